@@ -1,0 +1,175 @@
+//! The safe interface: the rules on arguments, in their order, in front of the algorithms.
+
+mod binomials;
+mod multisets;
+mod polynomials;
+mod power_sums;
+mod sequences;
+mod series;
+mod stirling;
+mod transforms;
+mod twelvefold;
+mod valuations;
+
+pub use valuations::{binomial_valuation, factorial_valuation, multinomial_valuation};
+
+use crate::counting::triangle::Triangle;
+use crate::error::{Cause, Excerpt, Result, fits};
+use crate::memory::Buffer;
+use crate::modular::{Modulus, slices};
+use crate::ring::Ring;
+use crate::simd::Backend;
+use core::ffi::CStr;
+
+/// A modulus, with the tables and scratch memory that calls under it have needed so far.
+///
+/// A method that takes `out` fills all of it: the first terms of the answer, then zeros. On an error it leaves
+/// `out` untouched. Input slices hold residues, lowest degree first, and missing terms are zero.
+pub struct Context {
+    ring: Ring,
+}
+
+/// Input arrays of residues, with their names for messages.
+type Inputs<'a> = &'a [(&'static str, &'a [u32])];
+
+impl Context {
+    /// A context for a modulus from 1 to 2^32 - 1. It builds no tables and allocates nothing.
+    pub fn new(modulus: u64) -> Result<Self> {
+        match u32::try_from(modulus) {
+            Ok(m @ 1..) => Ok(Self { ring: Ring::new(Modulus::new(m, Backend::best())) }),
+            _ => Cause::Modulus { value: modulus, needs: "it must be from 1 to 2^32 - 1" }.fail(),
+        }
+    }
+
+    /// The modulus.
+    pub fn modulus(&self) -> u64 {
+        self.ring.m.get().into()
+    }
+
+    /// `"avx512"`, `"avx2"` or `"portable"`: the best that this processor runs, until another is set.
+    pub fn backend(&self) -> &'static str {
+        self.backend_name().to_str().unwrap_or_default()
+    }
+
+    /// Switches to the backend of this name, if the processor runs it, and drops all tables and scratch memory.
+    pub fn set_backend(&mut self, name: &str) -> Result<()> {
+        self.set_backend_name(name.as_bytes())
+    }
+
+    pub(crate) fn backend_name(&self) -> &'static CStr {
+        self.ring.m.backend().name()
+    }
+
+    pub(crate) fn set_backend_name(&mut self, name: &[u8]) -> Result<()> {
+        let Some(backend) = str::from_utf8(name).ok().and_then(Backend::named) else {
+            return Cause::UnknownBackend(Excerpt::of(name)).fail();
+        };
+        self.ring = Ring::new(Modulus::new(self.ring.m.get(), backend));
+        Ok(())
+    }
+
+    /// The checks that come before any other: lengths, then unreduced terms.
+    fn admit(&self, out: &[u32], inputs: Inputs<'_>) -> Result<()> {
+        fits("out", out.len())?;
+        inputs.iter().try_for_each(|(name, terms)| fits(name, terms.len()))?;
+        let (m, modulus) = (self.ring.m, self.ring.m.get());
+        for &(name, terms) in inputs.iter().filter(|(_, terms)| !slices::all_reduced(m, terms)) {
+            if let Some(index) = terms.iter().position(|&term| term >= modulus) {
+                return Cause::Unreduced { name, index, value: terms[index], modulus }.fail();
+            }
+        }
+        Ok(())
+    }
+
+    /// Runs a job that writes `out` itself, after its last allocation. `checked` is the verdict on the other
+    /// arguments, which counts only once the inputs are admitted and there is something to write.
+    fn write<T>(
+        &self,
+        out: &mut [u32],
+        inputs: Inputs<'_>,
+        checked: Result<T>,
+        job: impl FnOnce(&Ring, &mut [u32], T) -> Result<()>,
+    ) -> Result<()> {
+        self.admit(out, inputs)?;
+        if out.is_empty() { Ok(()) } else { job(&self.ring, out, checked?) }
+    }
+
+    /// `write` for a job that returns its terms, given how many are wanted. That may be at most L.
+    fn fill<T>(
+        &self,
+        out: &mut [u32],
+        inputs: Inputs<'_>,
+        checked: Result<T>,
+        job: impl for<'r> FnOnce(&'r Ring, usize, T) -> Result<Buffer<'r>>,
+    ) -> Result<()> {
+        self.write(out, inputs, checked, |ring, out, checked| {
+            slices::assign(out, &job(ring, ring.length("the length of out", out.len())?, checked)?);
+            Ok(())
+        })
+    }
+
+    fn table(&self, out: &mut [u32], rows: usize, cols: usize, triangle: Triangle) -> Result<()> {
+        let area = (rows as u64).saturating_mul(cols as u64);
+        matches("rows * cols", area, "the length of out", out.len())?;
+        self.write(out, &[], Ok(()), |ring, out, ()| triangle.table(ring, out, cols))
+    }
+
+    /// An entry of a triangle that is 0 for a negative `n` or `k`.
+    fn entry(&self, n: i64, k: i64, job: impl FnOnce(&Ring, u64, u64) -> Result<u32>) -> Result<u32> {
+        inside(n, k).map_or(Ok(0), |(n, k)| job(&self.ring, n, k))
+    }
+
+    /// The inverse of `value`, which the answer divides by.
+    fn unit(&self, name: &'static str, value: i64) -> Result<u32> {
+        let m = self.ring.m;
+        m.checked_inverse(m.reduce_signed(value))
+            .map_or_else(|| Cause::NotInvertible { name, value, modulus: m.get() }.fail(), Ok)
+    }
+
+    /// The inverse of a fraction's denominator.
+    fn denominator(&self, den: i64) -> Result<u32> {
+        if den == 0 {
+            Cause::Domain { name: "den", value: 0, must: "not be zero" }.fail()
+        } else {
+            self.unit("den", den)
+        }
+    }
+
+    /// Checks that the answer can divide by each integer below `end`.
+    fn units_below(&self, end: u64) -> Result<()> {
+        let least = self.ring.least_prime();
+        if end <= least { Ok(()) } else { self.unit("each integer up to its size", least as i64).map(drop) }
+    }
+
+    /// All of `a`, for a job in which every term counts. It may have at most L.
+    fn whole<'a>(&self, a: &'a [u32]) -> Result<&'a [u32]> {
+        self.ring.length("the length of the input", a.len()).map(|_| a)
+    }
+}
+
+impl core::fmt::Debug for Context {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Context").field("modulus", &self.modulus()).field("backend", &self.backend()).finish()
+    }
+}
+
+fn matches(name: &'static str, value: u64, other: &'static str, expected: usize) -> Result<()> {
+    if value == expected as u64 { Ok(()) } else { Cause::Mismatch { name, value, other, expected }.fail() }
+}
+
+fn natural(name: &'static str, value: i64) -> Result<u64> {
+    u64::try_from(value).or_else(|_| Cause::Domain { name, value, must: "not be negative" }.fail())
+}
+
+fn naturals(counts: &[i64]) -> Result<&[i64]> {
+    fits("counts", counts.len())?;
+    match counts.iter().position(|&count| count < 0) {
+        Some(index) => Cause::NegativeCount { index, value: counts[index] }.fail(),
+        None => Ok(counts),
+    }
+}
+
+/// `n` and `k`, unless one is negative.
+fn inside(n: i64, k: i64) -> Option<(u64, u64)> {
+    u64::try_from(n).ok().zip(u64::try_from(k).ok())
+}

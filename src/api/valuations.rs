@@ -1,0 +1,34 @@
+//! Exponents of a prime in exact integers. These need no modulus.
+
+use super::{natural, naturals};
+use crate::error::{Cause, Result, at_most};
+use crate::modular::primes;
+
+fn prime(p: i64) -> Result<u64> {
+    match u64::try_from(p) {
+        Ok(p) if primes::is_prime(p) => Ok(p),
+        _ => Cause::Domain { name: "p", value: p, must: "be prime" }.fail(),
+    }
+}
+
+/// The exponent of the prime `p` in n!.
+pub fn factorial_valuation(n: i64, p: i64) -> Result<i64> {
+    Ok(primes::factorial_valuation(natural("n", n)?, prime(p)?) as i64)
+}
+
+/// The exponent of the prime `p` in C(n, k), for k from 0 to n.
+pub fn binomial_valuation(n: i64, k: i64, p: i64) -> Result<i64> {
+    if natural("n", n)? < natural("k", k)? {
+        return Cause::Domain { name: "k", value: k, must: "not exceed n" }.fail();
+    }
+    multinomial_valuation(&[k, n - k], p)
+}
+
+/// The exponent of the prime `p` in the multinomial of `counts`, which sum to less than 2^63.
+pub fn multinomial_valuation(counts: &[i64], p: i64) -> Result<i64> {
+    let (counts, p) = (naturals(counts)?.iter().map(|&count| count as u64), prime(p)?);
+    let total = counts.clone().fold(0, u64::saturating_add);
+    at_most("the sum of the counts", total, i64::MAX as u64)?;
+    let below: u64 = counts.map(|count| primes::factorial_valuation(count, p)).sum();
+    Ok((primes::factorial_valuation(total, p) - below) as i64)
+}

@@ -1,0 +1,170 @@
+//! Stirling numbers: rows, columns and single values. The first kind is unsigned here.
+
+use super::powers::powers;
+use super::triangle::Triangle;
+use super::{stirling_lucas, transforms};
+use crate::error::Result;
+use crate::memory::Buffer;
+use crate::modular::{scan, slices};
+use crate::poly::{self, newton::Basis};
+use crate::ring::Ring;
+use crate::series;
+
+/// Rows of the first kind up to this n come from the product tree rather than from doubling.
+const SHORT_ROW: usize = 64;
+
+/// Row n is the rising power x (x + 1) ... (x + n - 1), here cut to about `most` terms.
+///
+/// The rising power of 2h is that of h, times its own shift by h. Without division, it is a product tree.
+pub fn first_row(ring: &Ring, n: usize, most: usize) -> Result<Buffer<'_>> {
+    let half = n / 2;
+    if n <= SHORT_ROW || most <= SHORT_ROW || !ring.can_divide_to(half) {
+        return Basis::new(ring, 0, 1).element(n, most);
+    }
+    // The largest table first, so that it is built once.
+    ring.factorials(half)?;
+    let low = first_row(ring, half, usize::MAX)?;
+    let mut high = poly::taylor_shift(ring, &low, half as i64, most)?;
+    if n % 2 == 1 {
+        high = poly::mul(ring, &high, &[ring.m.reduce(n as u64 - 1), ring.m.one()], most)?;
+    }
+    poly::mul(ring, &low, &high, most)
+}
+
+/// (1 - x)(1 - 2x) ... (1 - kx), which is row k + 1 of the first kind, reversed and signed.
+pub fn column_denominator(ring: &Ring, k: usize) -> Result<Buffer<'_>> {
+    let mut denominator = ring.reversed(&first_row(ring, k + 1, usize::MAX)?[1..])?;
+    slices::alternate(ring.m, &mut denominator, 0);
+    Ok(denominator)
+}
+
+/// Column k has the exponential generating function (-ln(1 - x))^k / k!. Without division, it is the dot product
+/// of each rising power with x^k.
+pub fn first_column(ring: &Ring, k: u64, len: usize) -> Result<Buffer<'_>> {
+    let (m, k) = (ring.m, k.min(len as u64) as usize);
+    if k == 0 || k == len {
+        return ring.shifted(&[m.one()], k, len);
+    }
+    if !ring.can_divide_to(len - 1) {
+        let mut column = ring.shifted(&[m.one()], k, len)?;
+        Basis::new(ring, 0, 1).project(&mut column)?;
+        return Ok(column);
+    }
+    let (factorials, mut log) = (ring.factorials(len - 1)?, ring.buffer(len - k)?);
+    factorials.reciprocals(m, &mut log, 1);
+    let mut power = series::pow(ring, &log, k as i64, len - k)?;
+    slices::mul(m, &mut power, &factorials.direct[k..]);
+    slices::scale(m, &mut power, factorials.inverse[k]);
+    ring.shifted(&power, k, len)
+}
+
+/// Column k has the generating function x^k / ((1 - x)(1 - 2x) ... (1 - kx)).
+pub fn second_column(ring: &Ring, k: u64, len: usize) -> Result<Buffer<'_>> {
+    if k >= len as u64 {
+        return ring.buffer(0);
+    }
+    let k = k as usize;
+    let terms = series::inv(ring, &column_denominator(ring, k)?, len - k)?;
+    ring.shifted(&terms, k, len)
+}
+
+/// i^n / i! and (-1)^i / i!, whose product is row n of the second kind.
+fn row_factors(ring: &Ring, n: u64, len: usize) -> Result<(Buffer<'_>, Buffer<'_>)> {
+    let (factorials, mut powers) = (ring.factorials(len - 1)?, powers(ring, n, len)?);
+    slices::mul(ring.m, &mut powers, &factorials.inverse);
+    let mut signs = ring.copy(&factorials.inverse, len)?;
+    slices::alternate(ring.m, &mut signs, 0);
+    Ok((powers, signs))
+}
+
+/// Row n is x^n in the basis of falling powers. Its first `len` terms depend only on x^n modulo the falling
+/// power of `len`, which is the route without division.
+pub fn second_row(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
+    let len = n.min(len as u64 - 1) as usize + 1;
+    if !ring.can_divide_to(len - 1) {
+        return transforms::to_falling(ring, &power_of_x(ring, n, len)?);
+    }
+    let (powers, signs) = row_factors(ring, n, len)?;
+    poly::mul(ring, &powers, &signs, len)
+}
+
+/// x^n modulo x (x - 1) ... (x - len + 1), by squaring.
+fn power_of_x(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
+    let steps = (0..64).find(|&steps| n >> steps < len as u64).unwrap_or(64);
+    let mut power = ring.shifted(&[ring.m.one()], (n >> steps) as usize, len)?;
+    if steps == 0 {
+        return Ok(power);
+    }
+    // A quotient's terms, from the top down, are those of the dividend over those of the divisor.
+    let reversed = column_denominator(ring, len - 1)?;
+    let (mut inverse, divisor) = (series::inv(ring, &reversed, len)?, ring.reversed(&reversed)?);
+    inverse.reverse();
+    for bit in (0..steps).rev() {
+        let mut square = ring.copy(&[], 2 * len)?;
+        poly::mul_into(ring, &mut square[(n >> bit & 1) as usize..], &power, &power, 0)?;
+        let quotient = poly::mul_range(ring, &square[len..], &inverse, len - 1, len)?;
+        power[0] = 0;
+        poly::mul_into(ring, &mut power[1..], &quotient, &divisor, 0)?;
+        slices::sub_from(ring.m, &mut power, &square);
+    }
+    Ok(power)
+}
+
+/// The entries that either triangle has on its edges and outside them.
+fn on_edge(ring: &Ring, n: u64, k: u64) -> Option<u32> {
+    (k == 0 || k >= n).then(|| if k == n { ring.m.one() } else { 0 })
+}
+
+pub fn first(ring: &Ring, n: u64, k: u64) -> Result<u32> {
+    match on_edge(ring, n, k) {
+        Some(entry) => Ok(entry),
+        None if stirling_lucas::applies(ring) => stirling_lucas::first(ring, n, k, small_entry),
+        None => first_from_row(ring, n, k),
+    }
+}
+
+pub fn second(ring: &Ring, n: u64, k: u64) -> Result<u32> {
+    match on_edge(ring, n, k) {
+        Some(entry) => Ok(entry),
+        None if stirling_lucas::applies(ring) => stirling_lucas::second(ring, n, k, small_entry),
+        None => second_from_row(ring, n, k),
+    }
+}
+
+/// An entry with n below a small prime modulus, without a table.
+fn small_entry(ring: &Ring, triangle: Triangle, n: u64, k: u64) -> Result<u32> {
+    if triangle == Triangle::Stirling1 { first_from_row(ring, n, k) } else { second_from_row(ring, n, k) }
+}
+
+fn first_from_row(ring: &Ring, n: u64, k: u64) -> Result<u32> {
+    Ok(first_row(ring, ring.index("n", n)?, k as usize + 1)?[k as usize])
+}
+
+/// One term of the row's product is a dot product. Without division, take the cheaper of the row and the column.
+fn second_from_row(ring: &Ring, n: u64, k: u64) -> Result<u32> {
+    let last = ring.index("k", k)?;
+    if ring.can_divide_to(last) {
+        let (powers, mut signs) = row_factors(ring, n, last + 1)?;
+        signs.reverse();
+        Ok(slices::dot(ring.m, &powers, &signs))
+    } else if n - k < ring.limit().min(16 * k) {
+        let depth = (n - k) as usize;
+        Ok(series::inv(ring, &column_denominator(ring, last)?, depth + 1)?[depth])
+    } else {
+        Ok(second_row(ring, n, last + 1)?[last])
+    }
+}
+
+/// S(n, last), and S(n, 0) + ... + S(n, last), for `last <= n`.
+pub fn second_and_row_sum(ring: &Ring, n: u64, last: usize) -> Result<(u32, u32)> {
+    let m = ring.m;
+    if !ring.can_divide_to(last) {
+        let row = second_row(ring, n, last + 1)?;
+        return Ok((row[last], slices::sum(m, &row)));
+    }
+    let (mut powers, mut signs) = row_factors(ring, n, last + 1)?;
+    powers.reverse();
+    let entry = slices::dot(m, &powers, &signs);
+    scan::running_sums(m, &mut signs, 1);
+    Ok((entry, slices::dot(m, &powers, &signs)))
+}

@@ -1,0 +1,161 @@
+//! Why a call failed.
+
+use crate::MAX_LEN;
+use core::fmt;
+
+pub(crate) type Result<T> = core::result::Result<T, Error>;
+
+/// The kind of an [`Error`]. Each is one status of the C interface.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The modulus is out of range, or does not suit this call.
+    Modulus,
+    /// An input term is not below the modulus.
+    Unreduced,
+    /// The mathematics has no answer, or an argument has no meaning.
+    Domain,
+    /// The answer divides by something that shares a factor with the modulus.
+    NotInvertible,
+    /// The call is past the function's range.
+    TooLarge,
+    /// An allocation failed.
+    NoMemory,
+}
+
+/// A refused call. It displays as one sentence that names the cause and the offending value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Error(Cause);
+
+type Name = &'static str;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    /// The modulus is `value`, which is not what the call `needs`.
+    Modulus {
+        value: u64,
+        needs: &'static str,
+    },
+    Unreduced {
+        name: Name,
+        index: usize,
+        value: u32,
+        modulus: u32,
+    },
+    /// The argument `name` is `value`, and `must` be something else.
+    Domain {
+        name: Name,
+        value: i64,
+        must: &'static str,
+    },
+    NegativeCount {
+        index: usize,
+        value: i64,
+    },
+    /// Two lengths that must be equal.
+    Mismatch {
+        name: Name,
+        value: u64,
+        other: Name,
+        expected: usize,
+    },
+    UnknownBackend(Excerpt),
+    NotInvertible {
+        name: Name,
+        value: i64,
+        modulus: u32,
+    },
+    TooLarge {
+        name: Name,
+        value: u64,
+        most: u64,
+    },
+    TooLong {
+        name: Name,
+        len: usize,
+    },
+    NoMemory {
+        bytes: usize,
+    },
+}
+
+/// The start of a caller's string, made printable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Excerpt {
+    bytes: [u8; 31],
+    len: u8,
+}
+
+impl Excerpt {
+    pub fn of(text: &[u8]) -> Self {
+        let mut excerpt = Self { bytes: [0; 31], len: 0 };
+        for (kept, &byte) in excerpt.bytes.iter_mut().zip(text) {
+            *kept = if byte.is_ascii_graphic() || byte == b' ' { byte } else { b'?' };
+            excerpt.len += 1;
+        }
+        excerpt
+    }
+}
+
+impl fmt::Display for Excerpt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.bytes.iter().take(self.len.into()).try_for_each(|&byte| fmt::Write::write_char(f, byte.into()))
+    }
+}
+
+/// Refuses a `value` above `most`.
+pub(crate) fn at_most(name: Name, value: u64, most: u64) -> Result<()> {
+    if value <= most { Ok(()) } else { Cause::TooLarge { name, value, most }.fail() }
+}
+
+/// Refuses an array of more than [`MAX_LEN`] terms.
+pub(crate) fn fits(name: Name, len: usize) -> Result<()> {
+    if len <= MAX_LEN { Ok(()) } else { Cause::TooLong { name, len }.fail() }
+}
+
+impl Cause {
+    pub fn fail<T>(self) -> Result<T> {
+        Err(Error(self))
+    }
+}
+
+impl Error {
+    /// What kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        match self.0 {
+            Cause::Modulus { .. } => ErrorKind::Modulus,
+            Cause::Unreduced { .. } => ErrorKind::Unreduced,
+            Cause::Domain { .. } | Cause::NegativeCount { .. } | Cause::Mismatch { .. } | Cause::UnknownBackend(_) => {
+                ErrorKind::Domain
+            }
+            Cause::NotInvertible { .. } => ErrorKind::NotInvertible,
+            Cause::TooLarge { .. } | Cause::TooLong { .. } => ErrorKind::TooLarge,
+            Cause::NoMemory { .. } => ErrorKind::NoMemory,
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Cause::Modulus { value, needs } => write!(f, "the modulus is {value}, but {needs}"),
+            Cause::Unreduced { name, index, value, modulus } => {
+                write!(f, "{name}[{index}] is {value}, which is not below the modulus {modulus}")
+            }
+            Cause::Domain { name, value, must } => write!(f, "{name} is {value}, but must {must}"),
+            Cause::NegativeCount { index, value } => write!(f, "counts[{index}] is {value}, but must not be negative"),
+            Cause::Mismatch { name, value, other, expected } => {
+                write!(f, "{name} is {value}, but {other} is {expected}")
+            }
+            Cause::UnknownBackend(name) => write!(f, "\"{name}\" is not a backend that this processor runs"),
+            Cause::NotInvertible { name, value, modulus } => {
+                write!(f, "the answer divides by {name}, and {value} shares a factor with the modulus {modulus}")
+            }
+            Cause::TooLarge { name, value, most } => write!(f, "{name} is {value}, above this call's limit of {most}"),
+            Cause::TooLong { name, len } => write!(f, "{name} has {len} terms, above the limit of {MAX_LEN}"),
+            Cause::NoMemory { bytes } => write!(f, "an allocation of {bytes} bytes failed"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

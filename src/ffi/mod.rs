@@ -1,0 +1,39 @@
+//! The C interface: pointers to slices, and errors to statuses. No mathematics.
+//!
+//! The doc comment of each function is its text in `twelvefold.h`, which cbindgen generates from this folder.
+//!
+//! # Safety
+//! One contract covers every function. A context is NULL or live, and in use by one thread. Any other pointer is
+//! NULL or valid for as many elements as its length says, unless that length is above `TWF_MAX_LEN`.
+#![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
+
+mod status;
+
+mod context;
+
+mod stirling;
+
+mod twelvefold;
+
+mod polynomials;
+
+mod series;
+
+mod binomials;
+
+mod valuations;
+
+mod multisets;
+
+mod sequences;
+
+mod power_sums;
+
+mod transforms;
+
+/// cbindgen:ignore
+mod guard;
+
+/// cbindgen:ignore
+#[cfg(not(feature = "std"))]
+mod runtime;

@@ -1,0 +1,184 @@
+//! All allocation: aligned blocks for tables, and an arena that lends scratch buffers. Any of it may fail.
+#![allow(unsafe_code)]
+
+use crate::error::{Cause, Result};
+use alloc::alloc::{Layout, alloc, dealloc};
+use alloc::vec::Vec;
+use core::cell::RefCell;
+use core::ops::{Deref, DerefMut, Range};
+use core::ptr::NonNull;
+
+/// Words in a cache line, which is also the widest vector.
+const LINE: usize = 16;
+/// Words in a 2 MiB page.
+const HUGE_PAGE: usize = 1 << 19;
+/// Words in the arena's first chunk.
+const SMALLEST_CHUNK: usize = 1 << 12;
+
+/// Makes room for `extra` more items.
+pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
+    items.try_reserve(extra).or_else(|_| Cause::NoMemory { bytes: extra.saturating_mul(size_of::<T>()) }.fail())
+}
+
+/// Owned words, zero at first, that start on a cache line. Large blocks lie on huge pages, since small page
+/// faults would cost a first call more than its arithmetic.
+pub struct Block {
+    start: NonNull<u32>,
+    len: usize,
+}
+
+// SAFETY: a block owns its memory, as a `Box<[u32]>` does.
+unsafe impl Send for Block {}
+
+impl Block {
+    pub fn new(len: usize) -> Result<Self> {
+        if len == 0 {
+            return Ok(Self::default());
+        }
+        // SAFETY: the size is not zero.
+        let start = Self::layout(len).and_then(|layout| NonNull::new(unsafe { alloc(layout) }.cast::<u32>()));
+        let Some(start) = start else { return Cause::NoMemory { bytes: len.saturating_mul(4) }.fail() };
+        #[cfg(target_os = "linux")]
+        if len >= HUGE_PAGE {
+            // SAFETY: the range is ours, and this advice changes no contents. A refusal costs only speed.
+            unsafe { libc::madvise(start.as_ptr().cast(), 4 * len, libc::MADV_HUGEPAGE) };
+        }
+        // SAFETY: just allocated with this length.
+        unsafe { start.write_bytes(0, len) };
+        Ok(Self { start, len })
+    }
+
+    fn layout(len: usize) -> Option<Layout> {
+        Layout::from_size_align(len.checked_mul(4)?, 4 * if len >= HUGE_PAGE { HUGE_PAGE } else { LINE }).ok()
+    }
+}
+
+impl Default for Block {
+    fn default() -> Self {
+        Self { start: NonNull::dangling(), len: 0 }
+    }
+}
+
+impl Drop for Block {
+    fn drop(&mut self) {
+        if let Some(layout) = Self::layout(self.len).filter(|_| self.len > 0) {
+            // SAFETY: `new` allocated it with this layout.
+            unsafe { dealloc(self.start.as_ptr().cast(), layout) }
+        }
+    }
+}
+
+/// Scratch memory that outlives a call, so that the next one meets no page faults. First fit, over a few chunks.
+#[derive(Default)]
+pub struct Arena(RefCell<Vec<Chunk>>);
+
+struct Chunk {
+    /// Reached only through its pointer, since buffers borrow parts of it.
+    block: Block,
+    /// The free ranges, in order, never touching. It has room for one more than `lent`, so a return cannot fail.
+    holes: Vec<Range<usize>>,
+    lent: usize,
+}
+
+impl Chunk {
+    fn new(len: usize) -> Result<Self> {
+        let mut holes = Vec::new();
+        reserve(&mut holes, 8)?;
+        holes.push(0..len);
+        Ok(Self { block: Block::new(len)?, holes, lent: 0 })
+    }
+
+    /// Cuts `len` words from the start of a hole.
+    fn lend(&mut self, hole: usize, len: usize) -> Result<NonNull<u32>> {
+        let spare = (self.lent + 2).saturating_sub(self.holes.len());
+        reserve(&mut self.holes, spare)?;
+        let offset = self.holes[hole].start;
+        self.holes[hole].start += len;
+        if self.holes[hole].is_empty() {
+            self.holes.remove(hole);
+        }
+        self.lent += 1;
+        // SAFETY: holes lie inside the block.
+        Ok(unsafe { self.block.start.add(offset) })
+    }
+
+    fn take_back(&mut self, mut freed: Range<usize>) {
+        self.lent -= 1;
+        let next = self.holes.partition_point(|hole| hole.start < freed.start);
+        if self.holes.get(next).is_some_and(|hole| hole.start == freed.end) {
+            freed.end = self.holes.remove(next).end;
+        }
+        match self.holes[..next].last_mut() {
+            Some(previous) if previous.end == freed.start => previous.end = freed.end,
+            _ => self.holes.insert(next, freed),
+        }
+    }
+}
+
+impl Arena {
+    /// `len` words that start on a cache line and hold whatever was there before.
+    pub fn take(&self, len: usize) -> Result<Buffer<'_>> {
+        let held = len.max(1).next_multiple_of(LINE);
+        let mut chunks = self.0.borrow_mut();
+        for chunk in chunks.iter_mut() {
+            if let Some(hole) = chunk.holes.iter().position(|hole| hole.len() >= held) {
+                return Ok(Buffer { start: chunk.lend(hole, held)?, len, held, arena: self });
+            }
+        }
+        // Idle chunks have proved too small. One that replaces them all keeps the arena near its peak use.
+        let idle: usize = chunks.iter().filter(|chunk| chunk.lent == 0).map(|chunk| chunk.block.len).sum();
+        chunks.retain(|chunk| chunk.lent > 0);
+        let wanted = held.max(idle).max(SMALLEST_CHUNK);
+        let size = if wanted > HUGE_PAGE / 8 { wanted.next_multiple_of(HUGE_PAGE) } else { 2 * wanted };
+        reserve(&mut chunks, 1)?;
+        let mut chunk = Chunk::new(size)?;
+        let start = chunk.lend(0, held)?;
+        chunks.push(chunk);
+        Ok(Buffer { start, len, held, arena: self })
+    }
+}
+
+/// Words on loan from an [`Arena`].
+pub struct Buffer<'a> {
+    start: NonNull<u32>,
+    len: usize,
+    held: usize,
+    arena: &'a Arena,
+}
+
+impl Buffer<'_> {
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+}
+
+impl Drop for Buffer<'_> {
+    fn drop(&mut self) {
+        for chunk in self.arena.0.borrow_mut().iter_mut() {
+            let offset = self.start.addr().get().wrapping_sub(chunk.block.start.addr().get()) / 4;
+            if offset < chunk.block.len {
+                return chunk.take_back(offset..offset + self.held);
+            }
+        }
+    }
+}
+
+macro_rules! derefs_to_words {
+    ($($Owner:ty),*) => {$(
+        impl Deref for $Owner {
+            type Target = [u32];
+            fn deref(&self) -> &[u32] {
+                // SAFETY: the words are initialised, and nothing else reaches them while `self` lives.
+                unsafe { core::slice::from_raw_parts(self.start.as_ptr(), self.len) }
+            }
+        }
+
+        impl DerefMut for $Owner {
+            fn deref_mut(&mut self) -> &mut [u32] {
+                // SAFETY: likewise.
+                unsafe { core::slice::from_raw_parts_mut(self.start.as_ptr(), self.len) }
+            }
+        }
+    )*};
+}
+derefs_to_words!(Block, Buffer<'_>);

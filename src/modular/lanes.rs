@@ -1,0 +1,62 @@
+//! Residues a vector at a time, under any modulus: even ones too, and ones that fill all 32 bits.
+
+use super::Modulus;
+use crate::simd::{LANE_INDICES, MAX_LANES, Vector};
+
+/// A modulus in every lane. Products are reduced by Möller and Granlund's division of two words by one, which
+/// wants a divisor whose top bit is set. So m is *raised*, shifted left until it is, and so is one factor.
+#[derive(Clone, Copy)]
+pub struct Lanes<V> {
+    m: V,
+    shift: u32,
+    divisor: V,
+    /// floor((2^64 - 1) / divisor) - 2^32.
+    reciprocal: V,
+}
+
+impl<V: Vector> Lanes<V> {
+    #[inline(always)]
+    pub fn new(m: Modulus) -> Self {
+        let shift = m.value.leading_zeros();
+        let reciprocal = V::splat((m.reciprocal >> shift) as u32);
+        Self { m: V::splat(m.value), shift, divisor: V::splat(m.value << shift), reciprocal }
+    }
+
+    #[inline(always)]
+    pub fn add(self, a: V, b: V) -> V {
+        self.sub(a, self.m - b)
+    }
+
+    #[inline(always)]
+    pub fn sub(self, a: V, b: V) -> V {
+        (a - b).add_where_less(a, b, self.m)
+    }
+
+    /// `a` need not be reduced.
+    #[inline(always)]
+    pub fn mul(self, a: V, b: V) -> V {
+        self.reduce(a.mul_wide(self.raise(b)))
+    }
+
+    #[inline(always)]
+    pub fn raise(self, residue: V) -> V {
+        residue.shl(self.shift)
+    }
+
+    /// Reduces a sum of products, each of a weight and a raised residue. The weights sum to at most 2^32.
+    #[inline(always)]
+    pub fn reduce(self, sum: V::Wide) -> V {
+        let estimate = V::high(sum).mul_wide(self.reciprocal) + sum;
+        let rest = V::low(sum) - self.divisor - V::high(estimate).mul_low(self.divisor);
+        let rest = rest.add_where_less(V::low(estimate), rest, self.divisor);
+        rest.min(rest - self.divisor).shr(self.shift)
+    }
+
+    /// The residues `first`, `first + step`, ... across the lanes, and the step from one such vector to the next.
+    #[inline(always)]
+    pub fn progression(self, first: u32, step: u32) -> (V, V) {
+        const { assert!(V::LANES <= MAX_LANES) };
+        let steps = self.mul(V::load_whole(&LANE_INDICES), V::splat(step));
+        (self.add(V::splat(first), steps), self.mul(V::splat(V::LANES as u32), V::splat(step)))
+    }
+}

@@ -1,0 +1,110 @@
+//! Arithmetic modulo any m below 2^32, on plain residues: one at a time, a vector at a time, a slice at a time.
+
+mod factorials;
+mod lanes;
+pub mod primes;
+pub mod scan;
+pub mod slices;
+
+pub use factorials::Factorials;
+pub use lanes::Lanes;
+
+use crate::simd::Backend;
+
+/// A modulus from 1 to 2^32 - 1, and the backend that its slice operations run on.
+#[derive(Clone, Copy)]
+pub struct Modulus {
+    value: u32,
+    /// floor((2^64 - 1) / m), for Barrett's reduction.
+    reciprocal: u64,
+    backend: Backend,
+}
+
+impl Modulus {
+    pub fn new(value: u32, backend: Backend) -> Self {
+        Self { value, reciprocal: u64::MAX / u64::from(value), backend }
+    }
+
+    pub fn get(self) -> u32 {
+        self.value
+    }
+
+    pub fn backend(self) -> Backend {
+        self.backend
+    }
+
+    /// The residue of 1, which is 0 modulo 1.
+    pub fn one(self) -> u32 {
+        u32::from(self.value > 1)
+    }
+
+    pub fn reduce(self, x: u64) -> u32 {
+        let quotient = ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64;
+        let rest = x - quotient * u64::from(self.value);
+        rest.min(rest.wrapping_sub(self.value.into())) as u32
+    }
+
+    /// The residue of `high * 2^32 + low`, where both parts are below 2^63.
+    pub fn reduce_parts(self, high: u64, low: u64) -> u32 {
+        self.reduce(u64::from(self.reduce(high + (low >> 32))) << 32 | low & 0xFFFF_FFFF)
+    }
+
+    pub fn reduce_signed(self, x: i64) -> u32 {
+        self.negate_if(x < 0, self.reduce(x.unsigned_abs()))
+    }
+
+    pub fn add(self, a: u32, b: u32) -> u32 {
+        self.sub(a, self.value - b)
+    }
+
+    pub fn sub(self, a: u32, b: u32) -> u32 {
+        let difference = a.wrapping_sub(b);
+        core::hint::select_unpredictable(a < b, difference.wrapping_add(self.value), difference)
+    }
+
+    pub fn neg(self, a: u32) -> u32 {
+        self.sub(0, a)
+    }
+
+    pub fn negate_if(self, negate: bool, a: u32) -> u32 {
+        if negate { self.neg(a) } else { a }
+    }
+
+    /// The factors need not be reduced.
+    pub fn mul(self, a: u32, b: u32) -> u32 {
+        self.mul_add(a, b, 0)
+    }
+
+    /// `a * b + c`. None need be reduced.
+    pub fn mul_add(self, a: u32, b: u32, c: u32) -> u32 {
+        self.reduce(u64::from(a) * u64::from(b) + u64::from(c))
+    }
+
+    pub fn pow(self, mut base: u32, mut exponent: u64) -> u32 {
+        let mut power = self.one();
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                power = self.mul(power, base);
+            }
+            base = self.mul(base, base);
+            exponent >>= 1;
+        }
+        power
+    }
+
+    /// 1 / a, unless `a` shares a factor with m.
+    pub fn checked_inverse(self, a: u32) -> Option<u32> {
+        // Euclid's algorithm keeps r = t * a modulo m in both pairs.
+        let (mut r, mut next_r, mut t, mut next_t) = (self.value, a, 0i64, 1i64);
+        while next_r != 0 {
+            (t, next_t) = (next_t, t - i64::from(r / next_r) * next_t);
+            (r, next_r) = (next_r, r % next_r);
+        }
+        (r == 1).then(|| self.reduce_signed(t))
+    }
+
+    /// 1 / unit.
+    pub fn inverse(self, unit: u32) -> u32 {
+        self.checked_inverse(unit).expect("only units are inverted")
+    }
+}

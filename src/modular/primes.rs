@@ -1,0 +1,104 @@
+//! Primality, the factors of a modulus, and square roots modulo a prime.
+
+use super::Modulus;
+
+/// 2 * 3 * ... * 23 is the longest such product below 2^32.
+pub const MOST_FACTORS: usize = 9;
+
+/// Miller and Rabin's test. The first twelve primes as bases decide every 64-bit number.
+pub fn is_prime(n: u64) -> bool {
+    const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+    if n < 2 || BASES.iter().any(|&base| n % base == 0) {
+        return BASES.contains(&n);
+    }
+    let mul = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(n)) as u64;
+    let twos = (n - 1).trailing_zeros();
+    // The first five already decide every number below 2 * 10^12.
+    BASES[..if n >> 40 == 0 { 5 } else { 12 }].iter().all(|&base| {
+        let bits = (twos..=(n - 1).ilog2()).rev().map(|bit| (n - 1) >> bit & 1 == 1);
+        let power = bits.fold(1, |x, set| if set { mul(mul(x, x), base) } else { mul(x, x) });
+        power == 1 || core::iter::successors(Some(power), |&x| Some(mul(x, x))).take(twos as usize).any(|x| x == n - 1)
+    })
+}
+
+/// The exponent of the prime `p` in n!, by Legendre's formula.
+pub fn factorial_valuation(mut n: u64, p: u64) -> u64 {
+    let mut exponent = 0;
+    while n >= p {
+        n /= p;
+        exponent += n;
+    }
+    exponent
+}
+
+/// p^e, where p^(e + 1) does not divide the modulus.
+#[derive(Clone, Copy, Default)]
+pub struct PrimePower {
+    pub p: u32,
+    pub e: u32,
+    pub value: u32,
+    /// The residue modulo m that is 1 modulo p^e and 0 modulo the rest of m: its weight in the remainder theorem.
+    pub weight: u32,
+}
+
+/// The prime powers of a modulus, smallest prime first.
+#[derive(Clone, Copy, Default)]
+pub struct Factors {
+    powers: [PrimePower; MOST_FACTORS],
+    count: usize,
+}
+
+impl Factors {
+    pub fn of(m: Modulus) -> Self {
+        let (mut factors, mut rest, mut p) = (Self::default(), m.get(), 2);
+        while rest > 1 {
+            p = if is_prime(rest.into()) { rest } else { (p..rest).find(|d| rest % d == 0).unwrap_or(rest) };
+            let mut power = PrimePower { p, e: 0, value: 1, weight: 0 };
+            while rest % p == 0 {
+                (rest, power.e, power.value) = (rest / p, power.e + 1, power.value * p);
+            }
+            let others = m.get() / power.value;
+            power.weight = m.mul(others, Modulus::new(power.value, m.backend()).inverse(others % power.value));
+            factors.powers[factors.count] = power;
+            factors.count += 1;
+        }
+        factors
+    }
+}
+
+impl core::ops::Deref for Factors {
+    type Target = [PrimePower];
+    fn deref(&self) -> &[PrimePower] {
+        &self.powers[..self.count]
+    }
+}
+
+/// Whether the unit `a` is a square modulo the odd prime `p`, by Euler's criterion.
+fn is_square(p: Modulus, a: u32) -> bool {
+    p.pow(a, u64::from(p.get() / 2)) == 1
+}
+
+/// A root of unity whose order is the largest power of two that divides p - 1, for an odd prime `p`.
+pub fn two_adic_root(p: Modulus) -> u32 {
+    let non_square = (2..p.get()).find(|&a| !is_square(p, a)).expect("half of all units are not squares");
+    p.pow(non_square, u64::from(p.get() >> (p.get() - 1).trailing_zeros()))
+}
+
+/// The lesser square root of the unit `a` modulo the odd prime `p`, by Tonelli and Shanks's method.
+pub fn sqrt(p: Modulus, a: u32) -> Option<u32> {
+    if !is_square(p, a) {
+        return None;
+    }
+    let twos = (p.get() - 1).trailing_zeros();
+    let odd = u64::from(p.get() >> twos);
+    // root^2 = a * error throughout, and each round halves the order of `error`.
+    let (mut root, mut error, mut unity) = (p.pow(a, odd.div_ceil(2)), p.pow(a, odd), two_adic_root(p));
+    for order in (0..twos - 1).rev() {
+        let square = p.mul(unity, unity);
+        if p.pow(error, 1 << order) != 1 {
+            (root, error) = (p.mul(root, unity), p.mul(error, square));
+        }
+        unity = square;
+    }
+    Some(root.min(p.neg(root)))
+}

@@ -1,0 +1,168 @@
+//! Linear passes over residues. Where there are two slices, a pass stops at the end of the shorter.
+
+use super::{Lanes, Modulus};
+use crate::simd::{MAX_LANES, kernel};
+
+/// The first `len` terms, or all of them if there are fewer.
+pub fn head<T>(a: &[T], len: usize) -> &[T] {
+    &a[..len.min(a.len())]
+}
+
+/// The terms from `start` on, if there are any.
+pub fn tail<T>(a: &[T], start: usize) -> &[T] {
+    &a[start.min(a.len())..]
+}
+
+/// `a` without its trailing zeros.
+pub fn trimmed(a: &[u32]) -> &[u32] {
+    &a[..a.iter().rposition(|&x| x != 0).map_or(0, |last| last + 1)]
+}
+
+/// Fills `out` with `a`, cut short or followed by zeros.
+pub fn assign(out: &mut [u32], a: &[u32]) {
+    assign_shifted(out, 0, a);
+}
+
+/// Fills `out` with `a` times x^shift.
+pub fn assign_shifted(out: &mut [u32], shift: usize, a: &[u32]) {
+    let (before, rest) = out.split_at_mut(shift.min(out.len()));
+    let a = head(a, rest.len());
+    let (terms, after) = rest.split_at_mut(a.len());
+    before.fill(0);
+    terms.copy_from_slice(a);
+    after.fill(0);
+}
+
+/// Defines a pass that replaces each term of `out` with a function of it and the matching term of `a`.
+macro_rules! termwise {
+    ($(#[$doc:meta])* $name:ident) => {
+        kernel!(
+            $(#[$doc])*
+            pub fn $name<V>(m: Modulus, out: &mut [u32], a: &[u32]) {
+                let (lanes, len) = (Lanes::<V>::new(m), out.len().min(a.len()));
+                for (out, a) in out[..len].chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)) {
+                    lanes.$name(V::load(out), V::load(a)).store(out);
+                }
+            }
+        );
+    };
+}
+termwise!(
+    /// `out[i] += a[i]`.
+    add
+);
+termwise!(
+    /// `out[i] -= a[i]`.
+    sub
+);
+termwise!(
+    /// `out[i] *= a[i]`.
+    mul
+);
+
+kernel!(
+    /// `out[i] = a[i] * b[i]`, for all of `out`.
+    pub fn products<V>(m: Modulus, out: &mut [u32], a: &[u32], b: &[u32]) {
+        let (lanes, len) = (Lanes::<V>::new(m), out.len());
+        for ((out, a), b) in out.chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)).zip(b[..len].chunks(V::LANES)) {
+            lanes.mul(V::load(a), V::load(b)).store(out);
+        }
+    }
+);
+
+kernel!(
+    /// `out[i] *= first + i * step`.
+    pub fn mul_progression<V>(m: Modulus, out: &mut [u32], first: u32, step: u32) {
+        let lanes = Lanes::<V>::new(m);
+        let (mut factors, stride) = lanes.progression(first, step);
+        for out in out.chunks_mut(V::LANES) {
+            lanes.mul(V::load(out), factors).store(out);
+            factors = lanes.add(factors, stride);
+        }
+    }
+);
+
+/// `out[i] *= factor`.
+pub fn scale(m: Modulus, out: &mut [u32], factor: u32) {
+    if factor != m.one() {
+        mul_progression(m, out, factor, 0);
+    }
+}
+
+/// `out[i] = first + i * step`.
+pub fn progression(m: Modulus, out: &mut [u32], first: u32, step: u32) {
+    out.fill(1);
+    mul_progression(m, out, first, step);
+}
+
+/// `out[i] *= (-1)^(i + parity)`.
+pub fn alternate(m: Modulus, out: &mut [u32], parity: u64) {
+    kernel!(
+        fn by_signs<V>(m: Modulus, out: &mut [u32], negated: [u32; 2]) {
+            let (lanes, zero, negated) = (Lanes::<V>::new(m), V::splat(0), V::repeat(&negated));
+            for out in out.chunks_mut(V::LANES) {
+                let x = V::load(out);
+                x.add_where_less(zero, negated, lanes.sub(zero, x) - x).store(out);
+            }
+        }
+    );
+    by_signs(m, out, if parity % 2 == 0 { [0, 1] } else { [1, 0] });
+}
+
+kernel!(
+    /// `out[i] = out[i] ^ exponent`.
+    pub fn pow<V>(m: Modulus, out: &mut [u32], exponent: u64) {
+        // Enough independent vectors to hide the latency of a product.
+        const BATCH: usize = 16 * MAX_LANES;
+        let lanes = Lanes::<V>::new(m);
+        let Some(top) = exponent.checked_ilog2() else { return out.fill(m.one()) };
+        for out in out.chunks_mut(BATCH) {
+            let bases = &mut [0; BATCH][..out.len()];
+            bases.copy_from_slice(out);
+            for bit in (0..top).rev() {
+                for out in out.chunks_mut(V::LANES) {
+                    lanes.mul(V::load(out), V::load(out)).store(out);
+                }
+                if exponent >> bit & 1 == 1 {
+                    mul(m, out, bases);
+                }
+            }
+        }
+    }
+);
+
+kernel!(
+    /// The sum of `a[i] * b[i]`, over fewer than 2^31 terms.
+    pub fn dot<V>(m: Modulus, a: &[u32], b: &[u32]) -> u32 {
+        let (mut wrapped, mut high) = (0u64, 0u64);
+        for (&a, &b) in a.iter().zip(b) {
+            let product = u64::from(a) * u64::from(b);
+            wrapped = wrapped.wrapping_add(product);
+            high = high.wrapping_add(product >> 32);
+        }
+        m.reduce_parts(high, wrapped.wrapping_sub(high << 32))
+    }
+);
+
+/// The sum of fewer than 2^32 terms.
+pub fn sum(m: Modulus, a: &[u32]) -> u32 {
+    m.reduce(a.iter().map(|&x| u64::from(x)).sum())
+}
+
+kernel!(
+    /// Whether every term is below m.
+    pub fn all_reduced<V>(m: Modulus, a: &[u32]) -> bool {
+        a.iter().fold(0, |largest, &x| largest.max(x)) < m.get()
+    }
+);
+
+kernel!(
+    /// `out[i] = a[i] - out[i]`, for all of `out`. Missing terms of `a` are zero.
+    pub fn sub_from<V>(m: Modulus, out: &mut [u32], a: &[u32]) {
+        let (lanes, mut a) = (Lanes::<V>::new(m), a.chunks(V::LANES));
+        for out in out.chunks_mut(V::LANES) {
+            let minuend = if let Some(a) = a.next() { V::load(a) } else { V::splat(0) };
+            lanes.sub(minuend, V::load(out)).store(out);
+        }
+    }
+);

@@ -1,0 +1,168 @@
+//! A prime that suits the transform: its tables of roots, and its arithmetic with lazy reduction.
+
+use crate::error::Result;
+use crate::memory::Block;
+use crate::modular::{Modulus, primes, slices};
+use crate::simd::{Vector, kernel};
+
+/// Vectors in a leaf, the block that is finished in the first-level cache. See `docs/internals.md`.
+pub const LEAF_VECTORS: usize = 128;
+
+/// A prime below 2^30, so that values may stay unreduced below 4p.
+pub struct Field {
+    pub p: Modulus,
+    /// Terms in a leaf, on this backend.
+    pub leaf: usize,
+    /// 1 / p modulo 2^32, for Montgomery's reduction.
+    p_inverse: u32,
+    /// 2^32 modulo p, and its Shoup quotient.
+    pub radix: (u32, u32),
+    /// The longest transform that the tables serve.
+    pub reach: usize,
+    pub forward: Roots,
+    pub inverse: Roots,
+}
+
+/// The roots of unity for one direction.
+///
+/// Block j of any layer holds a polynomial modulo x^len - root(j)^2 and splits by root(j). So root(0) = 1,
+/// root(2^k) has order 2^(k + 2), and root(i + j) = root(i) root(j) when i and j share no bit.
+#[derive(Default)]
+pub struct Roots {
+    pub values: Block,
+    pub quotients: Block,
+    /// For leaf t, the powers of root(t * leaf / 2), one to a lane. Multiplied by these, any leaf can run its
+    /// layers inside a vector with the roots of leaf 0, and the table of roots ends where those layers begin.
+    pub twists: Block,
+}
+
+impl Field {
+    /// Builds no tables.
+    pub fn new(p: Modulus) -> Self {
+        // Each of Newton's steps doubles the number of right bits, of which p itself has three.
+        let p_inverse = (0..4).fold(p.get(), |x, _| x.wrapping_mul(2u32.wrapping_sub(p.get().wrapping_mul(x))));
+        let radix = p.reduce(1 << 32);
+        let quotient = p.mul(radix, radix).wrapping_mul(p_inverse.wrapping_neg());
+        let (forward, inverse) = Default::default();
+        let leaf = LEAF_VECTORS * p.backend().lanes();
+        Self { p, leaf, p_inverse, radix: (radix, quotient), reach: 0, forward, inverse }
+    }
+
+    pub fn backend(&self) -> crate::simd::Backend {
+        self.p.backend()
+    }
+
+    /// Rebuilds the tables for transforms of up to `size` terms, a power of two that divides p - 1.
+    pub fn extend(&mut self, size: usize) -> Result<()> {
+        let p = self.p;
+        let unity = p.pow(primes::two_adic_root(p), (1 << (p.get() - 1).trailing_zeros()) / size as u64);
+        (self.forward, self.inverse) = (self.roots(size, unity)?, self.roots(size, p.inverse(unity))?);
+        self.reach = size;
+        Ok(())
+    }
+
+    /// The tables of `unity`, a root of order `size`.
+    fn roots(&self, size: usize, unity: u32) -> Result<Roots> {
+        let (p, lanes) = (self.p, self.leaf / LEAF_VECTORS);
+        let root = |power_of_two: usize| p.pow(unity, (size / 4 / power_of_two) as u64);
+
+        let count = (size / lanes).max(size.min(self.leaf)) / 2;
+        let (mut values, mut quotients) = (Block::new(count)?, Block::new(count)?);
+        values[0] = 1;
+        for done in (0..count.ilog2()).map(|bit| 1 << bit) {
+            values.copy_within(..done, done);
+            slices::scale(p, &mut values[done..2 * done], root(done));
+        }
+        fill_quotients(self, &mut quotients, &values);
+
+        let leaves = size.div_ceil(self.leaf);
+        let mut twists = Block::new(leaves * lanes)?;
+        twists[..lanes].fill(1);
+        for done in (0..leaves.ilog2()).map(|bit| 1 << bit) {
+            let (old, new) = twists[..2 * done * lanes].split_at_mut(done * lanes);
+            crate::modular::scan::progression_products(p, &mut new[..lanes], 1, root(done * self.leaf / 2), 0);
+            for row in 1..done {
+                new.copy_within(..lanes, row * lanes);
+            }
+            slices::mul(p, new, old);
+        }
+        Ok(Roots { values, quotients, twists })
+    }
+}
+
+kernel!(
+    fn fill_quotients<V>(field: &Field, quotients: &mut [u32], values: &[u32]) {
+        let lazy = Lazy::<V>::new(field);
+        for (quotients, values) in quotients.chunks_mut(V::LANES).zip(values.chunks(V::LANES)) {
+            lazy.factor(V::load(values)).quotient.store(quotients);
+        }
+    }
+);
+
+/// Residues w with their quotients floor(w 2^32 / p), for Shoup's product.
+#[derive(Clone, Copy)]
+pub struct Factor<V> {
+    pub value: V,
+    pub quotient: V,
+}
+
+impl<V: Vector> Factor<V> {
+    #[inline(always)]
+    pub fn splat(value: u32, quotient: u32) -> Self {
+        Self { value: V::splat(value), quotient: V::splat(quotient) }
+    }
+}
+
+/// Arithmetic modulo p that leaves its results below 2p or 4p.
+#[derive(Clone, Copy)]
+pub struct Lazy<V> {
+    p: V,
+    twice_p: V,
+    p_inverse: V,
+    radix: Factor<V>,
+}
+
+impl<V: Vector> Lazy<V> {
+    #[inline(always)]
+    pub fn new(field: &Field) -> Self {
+        let (p, radix) = (V::splat(field.p.get()), Factor::splat(field.radix.0, field.radix.1));
+        Self { p, twice_p: p + p, p_inverse: V::splat(field.p_inverse), radix }
+    }
+
+    /// From below 4p to below 2p.
+    #[inline(always)]
+    pub fn shrink(self, x: V) -> V {
+        x.min(x - self.twice_p)
+    }
+
+    /// From below 2p to below p.
+    #[inline(always)]
+    pub fn finish(self, x: V) -> V {
+        x.min(x - self.p)
+    }
+
+    /// x - y, from below 2p to below 4p.
+    #[inline(always)]
+    pub fn sub(self, x: V, y: V) -> V {
+        x + self.twice_p - y
+    }
+
+    /// x w, from any x to below 2p.
+    #[inline(always)]
+    pub fn mul(self, x: V, w: Factor<V>) -> V {
+        x.mul_low(w.value) - V::high(x.mul_wide(w.quotient)).mul_low(self.p)
+    }
+
+    /// sum / 2^32, from below 3p 2^32 to below 4p.
+    #[inline(always)]
+    pub fn montgomery(self, sum: V::Wide) -> V {
+        V::high(sum) + self.p - V::high(V::low(sum).mul_low(self.p_inverse).mul_wide(self.p))
+    }
+
+    /// Prepares `w`, below 2p, for `mul`. Its quotient is the exact (w 2^32 - w 2^32 mod p) / p.
+    #[inline(always)]
+    pub fn factor(self, w: V) -> Factor<V> {
+        let remainder = self.finish(self.mul(w, self.radix));
+        Factor { value: self.finish(w), quotient: (V::splat(0) - remainder).mul_low(self.p_inverse) }
+    }
+}

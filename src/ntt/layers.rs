@@ -1,0 +1,207 @@
+//! The butterflies. Each pass is written once for both directions: the inverse is the same steps, backwards.
+
+use super::field::{Factor, Field, Lazy, Roots};
+use crate::simd::{Vector, kernel};
+
+/// Pairs of vectors that go through the layers inside a vector together, to hide each other's latency.
+pub const PAIRS: usize = 4;
+
+/// One direction of the transform. Values stay below 4p going forward, and below 2p coming back.
+#[derive(Clone, Copy)]
+struct Layers<'a, V, const FORWARD: bool> {
+    lazy: Lazy<V>,
+    values: &'a [u32],
+    quotients: &'a [u32],
+    twists: &'a [u32],
+}
+
+impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
+    #[inline(always)]
+    fn new(field: &'a Field) -> Self {
+        let Roots { values, quotients, twists } = if FORWARD { &field.forward } else { &field.inverse };
+        Self { lazy: Lazy::new(field), values, quotients: &quotients[..values.len()], twists }
+    }
+
+    #[inline(always)]
+    fn root(self, index: usize) -> Factor<V> {
+        Factor::splat(self.values[index], self.quotients[index])
+    }
+
+    #[inline(always)]
+    fn butterfly(self, x: V, y: V, w: Factor<V>) -> (V, V) {
+        let lazy = self.lazy;
+        if FORWARD {
+            let (x, y) = (lazy.shrink(x), lazy.mul(y, w));
+            (x + y, lazy.sub(x, y))
+        } else {
+            (lazy.shrink(x + y), lazy.mul(lazy.sub(x, y), w))
+        }
+    }
+
+    /// One layer of block `index`.
+    #[inline(always)]
+    fn radix_2(self, block: &mut [V], index: usize) {
+        let w = self.root(index);
+        let (low, high) = block.split_at_mut(block.len() / 2);
+        for (x, y) in low.iter_mut().zip(high) {
+            (*x, *y) = self.butterfly(*x, *y, w);
+        }
+    }
+
+    /// Two layers of block `index`.
+    #[inline(always)]
+    fn radix_4(self, block: &mut [V], index: usize) {
+        let (right, left, outer) = (self.root(2 * index + 1), self.root(2 * index), self.root(index));
+        let quarter = block.len() / 4;
+        let (low, high) = block.split_at_mut(2 * quarter);
+        let ((first, second), (third, fourth)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+        for i in 0..quarter {
+            let (mut a, mut b, mut c, mut d) = (first[i], second[i], third[i], fourth[i]);
+            if FORWARD {
+                ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
+            }
+            ((a, b), (c, d)) = (self.butterfly(a, b, left), self.butterfly(c, d, right));
+            if !FORWARD {
+                ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
+            }
+            (first[i], second[i], third[i], fourth[i]) = (a, b, c, d);
+        }
+    }
+
+    /// The top layer of a leaf, which also multiplies every vector by `twist`.
+    #[inline(always)]
+    fn twisted(self, leaf: &mut [V], index: usize, twist: V) {
+        let lazy = self.lazy;
+        let (plain, turned) = (lazy.factor(twist), lazy.factor(lazy.mul(twist, self.root(index))));
+        let (low, high) = leaf.split_at_mut(leaf.len() / 2);
+        for (x, y) in low.iter_mut().zip(high) {
+            (*x, *y) = if FORWARD {
+                let (x, y) = (lazy.mul(*x, plain), lazy.mul(*y, turned));
+                (x + y, lazy.sub(x, y))
+            } else {
+                (lazy.mul(*x + *y, plain), lazy.mul(lazy.sub(*x, *y), turned))
+            };
+        }
+    }
+
+    /// The layers between a leaf's top one and those inside a vector.
+    #[inline(always)]
+    fn across_vectors(self, leaf: &mut [V], index: usize) {
+        let layers = leaf.len().ilog2() - 1;
+        let passes = layers.div_ceil(2);
+        for pass in 0..passes {
+            let depth = 1 + 2 * if FORWARD { pass } else { passes - 1 - pass };
+            let (first, len) = (index << depth, leaf.len() >> depth);
+            // The shortest blocks get loops of their own, in which a block is straight-line code.
+            match len {
+                2 => self.each_block::<2>(leaf, first, 2),
+                4 => self.each_block::<4>(leaf, first, 4),
+                _ => self.each_block::<4>(leaf, first, len),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn each_block<const RADIX: usize>(self, mut rest: &mut [V], mut index: usize, len: usize) {
+        while let Some((block, after)) = rest.split_at_mut_checked(len) {
+            if RADIX == 2 {
+                self.radix_2(block, index)
+            } else {
+                self.radix_4(block, index)
+            }
+            (rest, index) = (after, index + 1);
+        }
+    }
+
+    /// The layers inside a vector, for vectors that begin with the `first` pair of leaf 0. Going forward, the
+    /// results end fully reduced.
+    #[inline(always)]
+    fn inside_vectors(self, leaf: &mut [V], first: usize) {
+        for (i, group) in leaf.as_chunks_mut::<{ 2 * PAIRS }>().0.iter_mut().enumerate() {
+            let (mut vectors, pair) = (*group, first + i * PAIRS);
+            self.shuffled::<0>(&mut vectors, pair);
+            self.shuffled::<1>(&mut vectors, pair);
+            self.shuffled::<2>(&mut vectors, pair);
+            self.shuffled::<3>(&mut vectors, pair);
+            for (kept, x) in group.iter_mut().zip(vectors) {
+                *kept = if FORWARD { self.lazy.finish(self.lazy.shrink(x)) } else { x };
+            }
+        }
+    }
+
+    /// One such layer. Interleaving two vectors brings partners into the same lane, and leaves the lanes cycling
+    /// through the blocks in order, so the roots are a run of the table, repeated.
+    #[inline(always)]
+    fn shuffled<const STEP: usize>(self, vectors: &mut [V; 2 * PAIRS], first: usize) {
+        let blocks = if FORWARD { 2 << STEP } else { V::LANES >> STEP };
+        if blocks < 2 || blocks > V::LANES {
+            return;
+        }
+        let run = first * blocks..(first + PAIRS) * blocks;
+        let (values, quotients) = (&self.values[run.clone()], &self.quotients[run]);
+        for (i, [x, y]) in vectors.as_chunks_mut().0.iter_mut().enumerate() {
+            let run = i * blocks..(i + 1) * blocks;
+            let w = Factor { value: V::repeat(&values[run.clone()]), quotient: V::repeat(&quotients[run]) };
+            (*x, *y) = if FORWARD {
+                let (x, y) = V::interleave(*x, *y);
+                self.butterfly(x, y, w)
+            } else {
+                let (x, y) = self.butterfly(*x, *y, w);
+                V::deinterleave(x, y)
+            };
+        }
+    }
+
+    /// One or two layers of block `index`, as `parts` is 2 or 4.
+    #[inline(always)]
+    fn branch(self, block: &mut [u32], index: usize, parts: usize) {
+        if parts == 2 { self.radix_2(V::view_mut(block), index) } else { self.radix_4(V::view_mut(block), index) }
+    }
+
+    /// The twist of a leaf, and the pair of leaf 0 that it begins with. That is the first, unless the whole
+    /// transform fits in one leaf.
+    #[inline(always)]
+    fn place(self, field: &Field, len: usize, index: usize) -> (V, usize) {
+        let (row, offset) = ((index * len) >> field.leaf.ilog2(), (index * len) & (field.leaf - 1));
+        (V::load_whole(&self.twists[row * V::LANES..]), offset / (2 * V::LANES))
+    }
+}
+
+kernel!(
+    /// Splits block `index` into 2 or 4 parts.
+    pub fn split<V>(field: &Field, block: &mut [u32], index: usize, parts: usize) {
+        Layers::<V, true>::new(field).branch(block, index, parts);
+    }
+);
+
+kernel!(
+    /// Undoes `split`, but for a factor of `parts`.
+    pub fn merge<V>(field: &Field, block: &mut [u32], index: usize, parts: usize) {
+        Layers::<V, false>::new(field).branch(block, index, parts);
+    }
+);
+
+kernel!(
+    /// Splits block `index`, at most a leaf long, all the way down to values below p.
+    pub fn split_leaf<V>(field: &Field, leaf: &mut [u32], index: usize) {
+        let layers = Layers::<V, true>::new(field);
+        let (twist, first_pair) = layers.place(field, leaf.len(), index);
+        let leaf = V::view_mut(leaf);
+        layers.twisted(leaf, index, twist);
+        layers.across_vectors(leaf, index);
+        layers.inside_vectors(leaf, first_pair);
+    }
+);
+
+kernel!(
+    /// Undoes `split_leaf`, but for a factor of the length times `scale`.
+    pub fn merge_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, scale: u32) {
+        let layers = Layers::<V, false>::new(field);
+        let (twist, first_pair) = layers.place(field, leaf.len(), index);
+        let twist = layers.lazy.mul(twist, layers.lazy.factor(V::splat(scale)));
+        let leaf = V::view_mut(leaf);
+        layers.inside_vectors(leaf, first_pair);
+        layers.across_vectors(leaf, index);
+        layers.twisted(leaf, index, twist);
+    }
+);

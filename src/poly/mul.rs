@@ -1,0 +1,168 @@
+//! Any run of terms of a product, by whichever route costs least.
+
+use super::schoolbook;
+use crate::error::Result;
+use crate::memory::Buffer;
+use crate::modular::slices::{self, head, tail};
+use crate::ntt::{MAX_SIZE, MIN_SIZE};
+use crate::ring::Ring;
+
+/// The longest factor that the schoolbook takes, for each field that the transform would need.
+const SCHOOLBOOK_PER_FIELD: usize = 40;
+
+/// `a * b`, cut to at most `most` terms.
+pub fn mul<'r>(ring: &'r Ring, a: &[u32], b: &[u32], most: usize) -> Result<Buffer<'r>> {
+    mul_range(ring, a, b, 0, product_len(a, b).min(most))
+}
+
+/// `len` terms of `a * b`, from the term `start` on.
+pub fn mul_range<'r>(ring: &'r Ring, a: &[u32], b: &[u32], start: usize, len: usize) -> Result<Buffer<'r>> {
+    let mut product = ring.buffer(len)?;
+    mul_into(ring, &mut product, a, b, start)?;
+    Ok(product)
+}
+
+/// Fills `out` with the terms of `a * b` from `start` on. It is untouched on an error: every route allocates
+/// all that it needs before it writes.
+pub fn mul_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], start: usize) -> Result<()> {
+    // Drop the terms of each factor that are too high or too low to reach `out`.
+    let (a, b) = (head(a, start + out.len()), head(b, start + out.len()));
+    let (skip_a, skip_b) = ((start + 1).saturating_sub(b.len()), (start + 1).saturating_sub(a.len()));
+    let len = product_len(a, b).saturating_sub(start).min(out.len());
+    let (out, zeros) = out.split_at_mut(len);
+    if len > 0 {
+        let (a, b, start) = (&a[skip_a..], &b[skip_b..], start - skip_a - skip_b);
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        let product = Product { ring, short, long, start };
+        match product.route(len) {
+            Route::Schoolbook => schoolbook::mul(ring.m, out, short, long, start),
+            Route::Cyclic(size) => product.cyclic(out, size)?,
+            Route::Wrapped(size) => product.wrapped(out, size)?,
+            Route::Sliding(size) => product.sliding(out, size)?,
+            Route::Blocks => product.blocks(out)?,
+        }
+    }
+    zeros.fill(0);
+    Ok(())
+}
+
+fn product_len(a: &[u32], b: &[u32]) -> usize {
+    if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 }
+}
+
+/// Each is a method of [`Product`], with the size of its transforms.
+enum Route {
+    Schoolbook,
+    Cyclic(usize),
+    Wrapped(usize),
+    Sliding(usize),
+    Blocks,
+}
+
+struct Product<'a> {
+    ring: &'a Ring,
+    short: &'a [u32],
+    long: &'a [u32],
+    start: usize,
+}
+
+/// The cost of one transform, in butterfly layers over one term. The copies at its ends count as a few more.
+fn cost(size: usize) -> u64 {
+    size as u64 * u64::from(size.ilog2() + 3)
+}
+
+impl Product<'_> {
+    fn route(&self, len: usize) -> Route {
+        let (short, total) = (self.short.len(), product_len(self.short, self.long));
+        // Terms past the size wrap around, which is harmless while they land below `start`.
+        let whole = (self.start + len).max(total - self.start).next_power_of_two().max(MIN_SIZE);
+        if short <= (SCHOOLBOOK_PER_FIELD * self.ring.transforms.field_count(whole, short)).min(schoolbook::LONGEST) {
+            return Route::Schoolbook;
+        }
+
+        let blocks = short.div_ceil(MAX_SIZE / 2) + self.long.len().div_ceil(MAX_SIZE / 2);
+        let mut best = ((blocks + (self.start + len).div_ceil(MAX_SIZE / 2)) as u64 * cost(MAX_SIZE), Route::Blocks);
+        let mut offer = |size: usize, transforms: usize, extra: u64, route: fn(usize) -> Route| {
+            let price = transforms as u64 * cost(size) + extra;
+            if (MIN_SIZE..=MAX_SIZE).contains(&size) && price <= best.0 {
+                best = (price, route(size));
+            }
+        };
+        let mut size = (short + 1).next_power_of_two();
+        while size < whole {
+            offer(size, 1 + 2 * len.div_ceil(size + 1 - short), 0, Route::Sliding);
+            size *= 2;
+        }
+        let half = whole / 2;
+        if self.long.len() <= half && total > half {
+            offer(half, 3, 3 * cost((2 * (total - half)).next_power_of_two()), Route::Wrapped);
+        }
+        offer(whole, 3, 0, Route::Cyclic);
+        best.1
+    }
+
+    /// One product modulo x^size - 1.
+    fn cyclic(&self, out: &mut [u32], size: usize) -> Result<()> {
+        let plan = self.ring.transforms.plan(size, self.short.len())?;
+        let mut space = self.ring.buffer(2 * plan.spectrum_len())?;
+        let (spectrum, work) = space.split_at_mut(plan.spectrum_len());
+        plan.forward(spectrum, self.short);
+        if core::ptr::eq(self.short, self.long) {
+            plan.convolve(work, spectrum, spectrum);
+        } else {
+            plan.multiply(work, self.long, spectrum);
+        }
+        plan.read(out, work, self.start);
+        Ok(())
+    }
+
+    /// For a product a little longer than `size`: its top terms wrap around, and a short product tells which.
+    fn wrapped(&self, out: &mut [u32], size: usize) -> Result<()> {
+        let top = mul_range(self.ring, self.short, self.long, size, product_len(self.short, self.long) - size)?;
+        let (low, high) = out.split_at_mut((size - self.start).min(out.len()));
+        self.cyclic(low, size)?;
+        slices::sub(self.ring.m, low, tail(&top, self.start));
+        slices::assign(high, &top);
+        Ok(())
+    }
+
+    /// Slides a window along the long factor, and keeps from each cyclic product the terms that did not wrap.
+    fn sliding(&self, out: &mut [u32], size: usize) -> Result<()> {
+        let plan = self.ring.transforms.plan(size, self.short.len())?;
+        let mut space = self.ring.buffer(2 * plan.spectrum_len())?;
+        let (spectrum, work) = space.split_at_mut(plan.spectrum_len());
+        plan.forward(spectrum, self.short);
+        let reach = self.short.len() - 1;
+        for (i, out) in out.chunks_mut(size - reach).enumerate() {
+            let first = self.start + i * (size - reach);
+            let window = first.saturating_sub(reach)..self.long.len().min(first + out.len());
+            plan.multiply(work, &self.long[window.clone()], spectrum);
+            plan.read(out, work, first - window.start);
+        }
+        Ok(())
+    }
+
+    /// For two factors too long for any transform: the schoolbook method, on blocks of half the longest.
+    fn blocks(&self, out: &mut [u32]) -> Result<()> {
+        const BLOCK: usize = MAX_SIZE / 2;
+        let plan = self.ring.transforms.plan(MAX_SIZE, self.short.len())?;
+        let len = plan.spectrum_len();
+        let (x_count, y_count) = (self.short.len().div_ceil(BLOCK), self.long.len().div_ceil(BLOCK));
+        let (mut x, mut y) = (self.ring.buffer(x_count * len)?, self.ring.buffer(y_count * len)?);
+        let (mut work, mut terms) = (self.ring.buffer(len)?, self.ring.buffer(MAX_SIZE)?);
+        for (spectra, factor) in [(&mut x, self.short), (&mut y, self.long)] {
+            spectra.chunks_mut(len).zip(factor.chunks(BLOCK)).for_each(|(out, block)| plan.forward(out, block));
+        }
+        out.fill(0);
+        let end = (self.start + out.len()).div_ceil(BLOCK).min(x_count + y_count - 1);
+        for k in (self.start / BLOCK).saturating_sub(1)..end {
+            // The products of block i and block k - i begin at the term k * BLOCK.
+            let (first, last) = ((k + 1).saturating_sub(y_count), k.min(x_count - 1));
+            plan.convolve(&mut work, &x[first * len..(last + 1) * len], &y[(k - last) * len..(k - first + 1) * len]);
+            plan.read(&mut terms, &work, 0);
+            let (skip_out, skip_terms) = ((k * BLOCK).saturating_sub(self.start), self.start.saturating_sub(k * BLOCK));
+            slices::add(self.ring.m, &mut out[skip_out..], &terms[skip_terms..]);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,96 @@
+//! The product tree. It is walked depth first and never stored, so its memory is linear.
+
+use super::mul;
+use crate::error::Result;
+use crate::memory::Buffer;
+use crate::ring::Ring;
+use core::ops::Range;
+
+/// A list of factors, and any work that rides along while they are multiplied.
+pub trait Walk<'r> {
+    /// What a node keeps while its left half is walked.
+    type Kept: Default;
+
+    /// Where to cut these factors, unless they are a leaf.
+    fn split(&self, factors: Range<usize>) -> Option<usize>;
+
+    /// The product of a leaf.
+    fn leaf(&mut self, factors: Range<usize>) -> Result<Buffer<'r>>;
+
+    fn enter(&mut self, _factors: Range<usize>) -> Result<Self::Kept> {
+        Ok(Default::default())
+    }
+
+    /// Between the halves of a node, given the product of the left one.
+    fn between(&mut self, _kept: Self::Kept, _right: Range<usize>, _left_product: &[u32]) -> Result<()> {
+        Ok(())
+    }
+
+    /// After both.
+    fn leave(&mut self, _factors: Range<usize>, _left_product: &[u32]) -> Result<()> {
+        Ok(())
+    }
+}
+
+/// The product of `factors`, cut to `most` terms. Nodes with a right-hand neighbour get `most_inside`, so a walk
+/// that wants only the work that rides along can skip the products down the right edge.
+pub fn walk<'r>(
+    ring: &'r Ring,
+    list: &mut impl Walk<'r>,
+    factors: Range<usize>,
+    most: usize,
+    most_inside: usize,
+) -> Result<Buffer<'r>> {
+    let Some(middle) = list.split(factors.clone()) else { return list.leaf(factors) };
+    let kept = list.enter(factors.clone())?;
+    let left = walk(ring, list, factors.start..middle, most_inside, most_inside)?;
+    list.between(kept, middle..factors.end, &left)?;
+    let right = walk(ring, list, middle..factors.end, most, most_inside)?;
+    list.leave(factors, &left)?;
+    mul(ring, &left, &right, most)
+}
+
+/// Polynomials stored end to end: the i-th is `terms[bounds[i]..bounds[i + 1]]`.
+struct Packed<'r, 'a> {
+    ring: &'r Ring,
+    terms: &'a [u32],
+    bounds: &'a [u32],
+}
+
+impl<'r> Walk<'r> for Packed<'r, '_> {
+    type Kept = ();
+
+    /// Halves the terms rather than the factors, which may differ widely in length.
+    fn split(&self, factors: Range<usize>) -> Option<usize> {
+        let half = self.bounds[factors.start].midpoint(self.bounds[factors.end]);
+        let before = self.bounds[factors.clone()].partition_point(|&bound| bound < half);
+        (factors.len() > 2).then(|| factors.start + before.clamp(1, factors.len() - 1))
+    }
+
+    fn leaf(&mut self, factors: Range<usize>) -> Result<Buffer<'r>> {
+        let factor = |i: usize| &self.terms[self.bounds[i] as usize..self.bounds[i + 1] as usize];
+        match factors.len() {
+            0 => self.ring.one(1),
+            1 => self.ring.copy(factor(factors.start), factor(factors.start).len()),
+            _ => mul(self.ring, factor(factors.start), factor(factors.start + 1), usize::MAX),
+        }
+    }
+}
+
+/// The product of polynomials of these lengths, stored end to end in `terms`, cut to about `most` terms.
+pub fn product<'r>(
+    ring: &'r Ring,
+    terms: &[u32],
+    lens: impl Iterator<Item = usize> + Clone,
+    most: usize,
+) -> Result<Buffer<'r>> {
+    if lens.clone().any(|len| len == 0) {
+        return ring.buffer(0);
+    }
+    let count = lens.clone().count();
+    let mut bounds = ring.copy(&[], count + 1)?;
+    for (i, len) in lens.enumerate() {
+        bounds[i + 1] = bounds[i] + len as u32;
+    }
+    walk(ring, &mut Packed { ring, terms, bounds: &bounds }, 0..count, most, most)
+}

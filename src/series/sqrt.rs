@@ -1,0 +1,37 @@
+//! Square roots.
+
+use super::blocks::{Blocks, block_len, each_later_block};
+use super::{RECURRENCE_LEN, crossed_dot, div};
+use crate::error::Result;
+use crate::memory::Buffer;
+use crate::modular::slices::{self, tail};
+use crate::ring::Ring;
+
+const MOST_BLOCKS: usize = 8;
+
+/// The square root of `a` that starts with the unit `first`, modulo an odd m. From g^2 = a, block k of g is
+/// (a_k - carry) / 2 g_0.
+pub fn sqrt<'r>(ring: &'r Ring, a: &[u32], first: u32, len: usize) -> Result<Buffer<'r>> {
+    let (m, half) = (ring.m, ring.m.get().div_ceil(2));
+    if len <= RECURRENCE_LEN {
+        let (mut g, unit) = (ring.copy(a, len)?, m.mul(half, m.inverse(first)));
+        g[0] = first;
+        for n in 1..len {
+            g[n] = m.mul(m.sub(g[n], crossed_dot(m, &g[1..n], &g[1..n])), unit);
+        }
+        return Ok(g);
+    }
+
+    let block = block_len(len, MOST_BLOCKS);
+    let mut g = ring.buffer(len)?;
+    g[..block].copy_from_slice(&sqrt(ring, a, first, block)?);
+    let unit = div(ring, &[half], &g[..block], block)?;
+    let mut blocks = Blocks::new(ring, block, len, len)?;
+    let unit = blocks.spectrum(&unit)?;
+    each_later_block(&mut g, block, |next, done| {
+        blocks.carry_square(next, done);
+        slices::sub_from(m, next, tail(a, done.len()));
+        blocks.multiply(next, Some(&unit));
+    });
+    Ok(g)
+}

@@ -1,0 +1,111 @@
+//! Eight lanes of AVX2. The parent module says why every intrinsic here is available.
+
+use super::{Kernel, Vector, operator};
+use core::arch::x86_64::*;
+
+pub fn available() -> bool {
+    cpufeatures::new!(features, "avx2");
+    features::get()
+}
+
+#[target_feature(enable = "avx2")]
+pub fn run<K: Kernel>(kernel: K) -> K::Output {
+    kernel.run::<Avx2>()
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Avx2(__m256i);
+
+/// The even lanes and the odd lanes.
+#[derive(Clone, Copy)]
+struct Wide(__m256i, __m256i);
+
+operator!(Add::add for Avx2, |a, b| unsafe { Self(_mm256_add_epi32(a.0, b.0)) });
+operator!(Sub::sub for Avx2, |a, b| unsafe { Self(_mm256_sub_epi32(a.0, b.0)) });
+operator!(Add::add for Wide, |a, b| unsafe { Self(_mm256_add_epi64(a.0, b.0), _mm256_add_epi64(a.1, b.1)) });
+
+/// `_mm256_mul_epu32`, kept to one instruction as in the AVX-512 backend.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn mul_even(a: __m256i, b: __m256i) -> __m256i {
+    let product;
+    unsafe {
+        core::arch::asm!("vpmuludq {}, {}, {}", lateout(ymm_reg) product, in(ymm_reg) a, in(ymm_reg) b,
+            options(pure, nomem, nostack, preserves_flags));
+    }
+    product
+}
+
+/// The low halves of `a` and `b`, and their high halves.
+#[inline(always)]
+fn regroup(a: __m256i, b: __m256i) -> (Avx2, Avx2) {
+    unsafe { (Avx2(_mm256_permute2x128_si256::<0x20>(a, b)), Avx2(_mm256_permute2x128_si256::<0x31>(a, b))) }
+}
+
+unsafe impl Vector for Avx2 {
+    const LANES: usize = 8;
+    type Wide = Wide;
+
+    #[inline(always)]
+    fn splat(x: u32) -> Self {
+        unsafe { Self(_mm256_set1_epi32(x as i32)) }
+    }
+    #[inline(always)]
+    fn repeat(words: &[u32]) -> Self {
+        let start = words.as_ptr();
+        match words.len() {
+            2 => unsafe { Self(_mm256_set1_epi64x(start.cast::<i64>().read_unaligned())) },
+            4 => unsafe { Self(_mm256_broadcastsi128_si256(_mm_loadu_si128(start.cast()))) },
+            _ => Self::load_whole(words),
+        }
+    }
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        unsafe { Self(_mm256_min_epu32(self.0, other.0)) }
+    }
+    #[inline(always)]
+    fn shl(self, bits: u32) -> Self {
+        unsafe { Self(_mm256_sllv_epi32(self.0, Self::splat(bits).0)) }
+    }
+    #[inline(always)]
+    fn shr(self, bits: u32) -> Self {
+        unsafe { Self(_mm256_srlv_epi32(self.0, Self::splat(bits).0)) }
+    }
+    #[inline(always)]
+    fn add_where_less(self, a: Self, b: Self, addend: Self) -> Self {
+        unsafe { self + Self(_mm256_andnot_si256(_mm256_cmpeq_epi32(a.min(b).0, b.0), addend.0)) }
+    }
+    #[inline(always)]
+    fn mul_low(self, other: Self) -> Self {
+        unsafe { Self(_mm256_mullo_epi32(self.0, other.0)) }
+    }
+    #[inline(always)]
+    fn mul_wide(self, other: Self) -> Wide {
+        unsafe {
+            let odd = (_mm256_shuffle_epi32::<0xF5>(self.0), _mm256_shuffle_epi32::<0xF5>(other.0));
+            Wide(mul_even(self.0, other.0), mul_even(odd.0, odd.1))
+        }
+    }
+    #[inline(always)]
+    fn low(wide: Wide) -> Self {
+        unsafe { Self(_mm256_blend_epi32::<0xAA>(wide.0, _mm256_shuffle_epi32::<0xA0>(wide.1))) }
+    }
+    #[inline(always)]
+    fn high(wide: Wide) -> Self {
+        unsafe { Self(_mm256_blend_epi32::<0xAA>(_mm256_shuffle_epi32::<0xF5>(wide.0), wide.1)) }
+    }
+    #[inline(always)]
+    fn interleave(a: Self, b: Self) -> (Self, Self) {
+        unsafe { regroup(_mm256_unpacklo_epi32(a.0, b.0), _mm256_unpackhi_epi32(a.0, b.0)) }
+    }
+    #[inline(always)]
+    fn deinterleave(a: Self, b: Self) -> (Self, Self) {
+        let (a, b) = regroup(a.0, b.0);
+        unsafe {
+            let (a, b) = (_mm256_castsi256_ps(a.0), _mm256_castsi256_ps(b.0));
+            let (even, odd) = (_mm256_shuffle_ps::<0x88>(a, b), _mm256_shuffle_ps::<0xDD>(a, b));
+            (Self(_mm256_castps_si256(even)), Self(_mm256_castps_si256(odd)))
+        }
+    }
+}
