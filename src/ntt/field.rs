@@ -30,6 +30,7 @@ pub struct Field {
 #[derive(Default)]
 pub struct Roots {
     pub values: Block,
+    /// With one word to spare, so that a run can be read again one word on.
     pub quotients: Block,
     /// For leaf t, the powers of root(t * leaf / 2), one to a lane. Multiplied by these, any leaf can run its
     /// layers inside a vector with the roots of leaf 0, and the table of roots ends where those layers begin.
@@ -67,7 +68,7 @@ impl Field {
         let root = |power_of_two: usize| p.pow(unity, (size / 4 / power_of_two) as u64);
 
         let count = (size / lanes).max(size.min(self.leaf)) / 2;
-        let (mut values, mut quotients) = (Block::new(count)?, Block::new(count)?);
+        let (mut values, mut quotients) = (Block::new(count)?, Block::new(count + 1)?);
         values[0] = 1;
         for done in (0..count.ilog2()).map(|bit| 1 << bit) {
             values.copy_within(..done, done);
@@ -104,12 +105,14 @@ kernel!(
 pub struct Factor<V> {
     pub value: V,
     pub quotient: V,
+    /// For [`Vector::mul_high`].
+    pub odd_quotient: V,
 }
 
 impl<V: Vector> Factor<V> {
     #[inline(always)]
     pub fn splat(value: u32, quotient: u32) -> Self {
-        Self { value: V::splat(value), quotient: V::splat(quotient) }
+        Self { value: V::splat(value), quotient: V::splat(quotient), odd_quotient: V::splat(quotient) }
     }
 }
 
@@ -144,25 +147,26 @@ impl<V: Vector> Lazy<V> {
     /// x - y, from below 2p to below 4p.
     #[inline(always)]
     pub fn sub(self, x: V, y: V) -> V {
-        x + self.twice_p - y
+        x - y + self.twice_p
     }
 
     /// x w, from any x to below 2p.
     #[inline(always)]
     pub fn mul(self, x: V, w: Factor<V>) -> V {
-        x.mul_low(w.value) - V::high(x.mul_wide(w.quotient)).mul_low(self.p)
+        x.mul_low(w.value) - x.mul_high(w.quotient, w.odd_quotient).mul_low(self.p)
     }
 
     /// sum / 2^32, from below 3p 2^32 to below 4p.
     #[inline(always)]
     pub fn montgomery(self, sum: V::Wide) -> V {
-        V::high(sum) + self.p - V::high(V::low(sum).mul_low(self.p_inverse).mul_wide(self.p))
+        V::high(sum) + self.p - V::low(sum).mul_low(self.p_inverse).mul_high(self.p, self.p)
     }
 
     /// Prepares `w`, below 2p, for `mul`. Its quotient is the exact (w 2^32 - w 2^32 mod p) / p.
     #[inline(always)]
     pub fn factor(self, w: V) -> Factor<V> {
         let remainder = self.finish(self.mul(w, self.radix));
-        Factor { value: self.finish(w), quotient: (V::splat(0) - remainder).mul_low(self.p_inverse) }
+        let quotient = (V::splat(0) - remainder).mul_low(self.p_inverse);
+        Factor { value: self.finish(w), quotient, odd_quotient: quotient.odd_lanes() }
     }
 }

@@ -3,9 +3,6 @@
 use super::field::{Factor, Field, Lazy, Roots};
 use crate::simd::{Vector, kernel};
 
-/// Pairs of vectors that go through the layers inside a vector together, to hide each other's latency.
-pub const PAIRS: usize = 4;
-
 /// One direction of the transform. Values stay below 4p going forward, and below 2p coming back.
 #[derive(Clone, Copy)]
 struct Layers<'a, V, const FORWARD: bool> {
@@ -19,7 +16,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     #[inline(always)]
     fn new(field: &'a Field) -> Self {
         let Roots { values, quotients, twists } = if FORWARD { &field.forward } else { &field.inverse };
-        Self { lazy: Lazy::new(field), values, quotients: &quotients[..values.len()], twists }
+        Self { lazy: Lazy::new(field), values, quotients: &quotients[..values.len() + 1], twists }
     }
 
     #[inline(always)]
@@ -117,34 +114,28 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     /// results end fully reduced.
     #[inline(always)]
     fn inside_vectors(self, leaf: &mut [V], first: usize) {
-        for (i, group) in leaf.as_chunks_mut::<{ 2 * PAIRS }>().0.iter_mut().enumerate() {
-            let (mut vectors, pair) = (*group, first + i * PAIRS);
-            self.shuffled::<0>(&mut vectors, pair);
-            self.shuffled::<1>(&mut vectors, pair);
-            self.shuffled::<2>(&mut vectors, pair);
-            self.shuffled::<3>(&mut vectors, pair);
-            for (kept, x) in group.iter_mut().zip(vectors) {
-                *kept = if FORWARD { self.lazy.finish(self.lazy.shrink(x)) } else { x };
-            }
-        }
+        self.shuffled::<0>(leaf, first);
+        self.shuffled::<1>(leaf, first);
+        self.shuffled::<2>(leaf, first);
+        self.shuffled::<3>(leaf, first);
     }
 
     /// One such layer. Interleaving two vectors brings partners into the same lane, and leaves the lanes cycling
     /// through the blocks in order, so the roots are a run of the table, repeated.
     #[inline(always)]
-    fn shuffled<const STEP: usize>(self, vectors: &mut [V; 2 * PAIRS], first: usize) {
-        let blocks = if FORWARD { 2 << STEP } else { V::LANES >> STEP };
+    fn shuffled<const STEP: usize>(self, leaf: &mut [V], first: usize) {
+        let (lazy, blocks) = (self.lazy, if FORWARD { 2 << STEP } else { V::LANES >> STEP });
         if blocks < 2 || blocks > V::LANES {
             return;
         }
-        let run = first * blocks..(first + PAIRS) * blocks;
-        let (values, quotients) = (&self.values[run.clone()], &self.quotients[run]);
-        for (i, [x, y]) in vectors.as_chunks_mut().0.iter_mut().enumerate() {
-            let run = i * blocks..(i + 1) * blocks;
-            let w = Factor { value: V::repeat(&values[run.clone()]), quotient: V::repeat(&quotients[run]) };
+        let (values, quotients) = (&self.values[first * blocks..], &self.quotients[first * blocks..]);
+        let roots = values.chunks_exact(blocks).zip(quotients.chunks_exact(blocks)).zip(quotients[1..].chunks_exact(blocks));
+        for ([x, y], ((value, quotient), odd)) in leaf.as_chunks_mut().0.iter_mut().zip(roots) {
+            let w = Factor { value: V::repeat(value), quotient: V::repeat(quotient), odd_quotient: V::repeat(odd) };
             (*x, *y) = if FORWARD {
                 let (x, y) = V::interleave(*x, *y);
-                self.butterfly(x, y, w)
+                let (x, y) = self.butterfly(x, y, w);
+                if blocks == V::LANES { (lazy.finish(lazy.shrink(x)), lazy.finish(lazy.shrink(y))) } else { (x, y) }
             } else {
                 let (x, y) = self.butterfly(*x, *y, w);
                 V::deinterleave(x, y)

@@ -14,8 +14,8 @@ use core::cell::{Ref, RefCell};
 use field::Field;
 use residues::{PRIMES, Source};
 
-/// The shortest transform: each half must hold one group of the widest vectors.
-pub const MIN_SIZE: usize = 4 * layers::PAIRS * crate::simd::MAX_LANES;
+/// The shortest transform: each half holds one run of the widest vectors.
+pub const MIN_SIZE: usize = 2 * pointwise::RUN * crate::simd::MAX_LANES;
 /// The longest transform: the fixed primes have no more roots. Longer products go in blocks.
 pub const MAX_SIZE: usize = 1 << 23;
 

@@ -6,7 +6,7 @@ use crate::simd::kernel;
 /// Twelve products of values below p < 2^30 sum to less than 3p 2^32, the most that one reduction takes.
 const PRODUCTS_PER_REDUCTION: usize = 12;
 /// Vectors that are summed side by side, so that each spectrum is read in runs.
-const RUN: usize = 4;
+pub const RUN: usize = 4;
 
 kernel!(
     /// `out[i] *= factor[i]`.

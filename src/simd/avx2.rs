@@ -82,10 +82,15 @@ unsafe impl Vector for Avx2 {
     }
     #[inline(always)]
     fn mul_wide(self, other: Self) -> Wide {
-        unsafe {
-            let odd = (_mm256_shuffle_epi32::<0xF5>(self.0), _mm256_shuffle_epi32::<0xF5>(other.0));
-            Wide(mul_even(self.0, other.0), mul_even(odd.0, odd.1))
-        }
+        unsafe { Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other.odd_lanes().0)) }
+    }
+    #[inline(always)]
+    fn odd_lanes(self) -> Self {
+        unsafe { Self(_mm256_shuffle_epi32::<0xF5>(self.0)) }
+    }
+    #[inline(always)]
+    fn mul_high(self, other: Self, other_odd: Self) -> Self {
+        unsafe { Self::high(Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0))) }
     }
     #[inline(always)]
     fn low(wide: Wide) -> Self {

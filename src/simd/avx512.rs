@@ -38,6 +38,17 @@ fn mul_even(a: __m512i, b: __m512i) -> __m512i {
     product
 }
 
+/// A masked shuffle, which the compiler would turn into a slower general permutation.
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn high_halves(even: __m512i, mut odd: __m512i) -> __m512i {
+    unsafe {
+        core::arch::asm!("vpshufd {}{{{}}}, {}, 0xF5", inout(zmm_reg) odd, in(kreg) 0x5555u16, in(zmm_reg) even,
+            options(pure, nomem, nostack, preserves_flags));
+    }
+    odd
+}
+
 /// Lanes of `a` (0 to 15) and `b` (16 to 31), as `picks` lists them.
 #[inline(always)]
 fn pick(a: Avx512, b: Avx512, picks: [u32; 16]) -> Avx512 {
@@ -89,10 +100,15 @@ unsafe impl Vector for Avx512 {
     }
     #[inline(always)]
     fn mul_wide(self, other: Self) -> Wide {
-        unsafe {
-            let odd = (_mm512_shuffle_epi32::<0xF5>(self.0), _mm512_shuffle_epi32::<0xF5>(other.0));
-            Wide(mul_even(self.0, other.0), mul_even(odd.0, odd.1))
-        }
+        unsafe { Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other.odd_lanes().0)) }
+    }
+    #[inline(always)]
+    fn odd_lanes(self) -> Self {
+        unsafe { Self(_mm512_shuffle_epi32::<0xF5>(self.0)) }
+    }
+    #[inline(always)]
+    fn mul_high(self, other: Self, other_odd: Self) -> Self {
+        unsafe { Self::high(Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0))) }
     }
     #[inline(always)]
     fn low(wide: Wide) -> Self {
@@ -100,7 +116,7 @@ unsafe impl Vector for Avx512 {
     }
     #[inline(always)]
     fn high(wide: Wide) -> Self {
-        unsafe { Self(_mm512_mask_shuffle_epi32::<0xF5>(wide.1, 0x5555, wide.0)) }
+        unsafe { Self(high_halves(wide.0, wide.1)) }
     }
     #[inline(always)]
     fn interleave(a: Self, b: Self) -> (Self, Self) {

@@ -42,6 +42,11 @@ pub unsafe trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> {
     fn add_where_less(self, a: Self, b: Self, addend: Self) -> Self;
     fn mul_low(self, other: Self) -> Self;
     fn mul_wide(self, other: Self) -> Self::Wide;
+    /// Each odd lane, copied into the even lane before it.
+    fn odd_lanes(self) -> Self;
+    /// `high(self.mul_wide(other))`. x86 multiplies only even lanes, and a caller that has `other.odd_lanes()` for
+    /// free saves it a shuffle. Only the even lanes of `other_odd` matter.
+    fn mul_high(self, other: Self, other_odd: Self) -> Self;
     fn low(wide: Self::Wide) -> Self;
     fn high(wide: Self::Wide) -> Self;
     /// The lanes a0, b0, a1, b1, ... across two vectors.

@@ -2,7 +2,7 @@
 
 use super::{Kernel, Vector, operator};
 
-const LANES: usize = 4;
+const LANES: usize = 8;
 
 #[inline(never)]
 pub fn run<K: Kernel>(kernel: K) -> K::Output {
@@ -18,7 +18,7 @@ struct Wide([u64; LANES]);
 
 #[inline(always)]
 fn each<T>(lane: impl Fn(usize) -> T) -> [T; LANES] {
-    [lane(0), lane(1), lane(2), lane(3)]
+    [lane(0), lane(1), lane(2), lane(3), lane(4), lane(5), lane(6), lane(7)]
 }
 
 operator!(Add::add for Portable, |a, b| Self(each(|i| a.0[i].wrapping_add(b.0[i]))));
@@ -60,6 +60,14 @@ unsafe impl Vector for Portable {
     #[inline(always)]
     fn mul_wide(self, other: Self) -> Wide {
         Wide(each(|i| u64::from(self.0[i]) * u64::from(other.0[i])))
+    }
+    #[inline(always)]
+    fn odd_lanes(self) -> Self {
+        Self(each(|i| self.0[i | 1]))
+    }
+    #[inline(always)]
+    fn mul_high(self, other: Self, _: Self) -> Self {
+        Self::high(self.mul_wide(other))
     }
     #[inline(always)]
     fn low(wide: Wide) -> Self {
