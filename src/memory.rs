@@ -117,12 +117,17 @@ impl Chunk {
 
 impl Arena {
     /// `len` words that start on a cache line and hold whatever was there before.
+    #[inline]
     pub fn take(&self, len: usize) -> Result<Buffer<'_>> {
         let held = len.max(1).next_multiple_of(LINE);
+        Ok(Buffer { start: self.lend(held)?, len, held, arena: self })
+    }
+
+    fn lend(&self, held: usize) -> Result<NonNull<u32>> {
         let mut chunks = self.0.borrow_mut();
         for chunk in chunks.iter_mut() {
             if let Some(hole) = chunk.holes.iter().position(|hole| hole.len() >= held) {
-                return Ok(Buffer { start: chunk.lend(hole, held)?, len, held, arena: self });
+                return chunk.lend(hole, held);
             }
         }
         // Idle chunks have proved too small. One that replaces them all keeps the arena near its peak use.
@@ -134,7 +139,7 @@ impl Arena {
         let mut chunk = Chunk::new(size)?;
         let start = chunk.lend(0, held)?;
         chunks.push(chunk);
-        Ok(Buffer { start, len, held, arena: self })
+        Ok(start)
     }
 }
 

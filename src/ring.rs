@@ -5,8 +5,10 @@ use crate::memory::{Arena, Block, Buffer};
 use crate::modular::primes::{Factors, MOST_FACTORS};
 use crate::modular::{Factorials, Modulus, slices};
 use crate::ntt::Transforms;
-use core::cell::{Cell, Ref, RefCell};
+use core::cell::{Cell, OnceCell, Ref, RefCell};
 
+/// The fewest factorials that a table starts with, where the modulus has that many.
+pub const SHORTEST_TABLE: u64 = 320;
 /// The most factorials that are kept in advance of need: 128 MiB with their inverses.
 pub const LONGEST_TABLE: u64 = 1 << 24;
 
@@ -38,6 +40,8 @@ pub struct Ring {
     pub unit_factorials: [Rented<Factorials>; MOST_FACTORS],
     /// The Stirling triangles of the first and the second kind, modulo a small prime.
     pub triangles: [Rented<Block>; 2],
+    /// 1 / n for the recurrence of a short exp.
+    pub short_reciprocals: OnceCell<Block>,
     arena: Arena,
 }
 
@@ -46,8 +50,8 @@ impl Ring {
     pub fn new(m: Modulus) -> Self {
         let factors = Factors::of(m);
         let transforms = Transforms::new(m, factors.first().is_some_and(|power| power.p == m.get()));
-        let (factorials, unit_factorials, triangles, arena) = Default::default();
-        Self { m, factors, transforms, factorials, unit_factorials, triangles, arena }
+        let (factorials, unit_factorials, triangles, short_reciprocals, arena) = Default::default();
+        Self { m, factors, transforms, factorials, unit_factorials, triangles, short_reciprocals, arena }
     }
 
     /// The least prime factor of m. Modulo 1, a number above any that is asked about.
@@ -130,7 +134,7 @@ impl Ring {
 pub fn grown(table: &RefCell<Factorials>, m: Modulus, n: usize, p: u64, most: u64) -> Result<Ref<'_, Factorials>> {
     let len = table.borrow().len();
     if len <= n {
-        let roomy = (len as u64 * 3 / 2).min(most).min(LONGEST_TABLE) as usize;
+        let roomy = (len as u64 * 3 / 2).max(SHORTEST_TABLE).min(most).min(LONGEST_TABLE) as usize;
         table.borrow_mut().grow(m, roomy.max(n + 1), p)?;
     }
     Ok(table.borrow())

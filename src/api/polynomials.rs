@@ -33,8 +33,9 @@ impl Context {
     /// The derivative of a.
     pub fn poly_derivative(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.write(out, &[("a", a)], Ok(()), |ring, out, ()| {
-            slices::assign(out, tail(a, 1));
-            slices::mul_progression(ring.m, out, ring.m.one(), ring.m.one());
+            let (terms, zeros) = out.split_at_mut(tail(a, 1).len().min(out.len()));
+            slices::times_indices(ring.m, terms, tail(a, 1), 1);
+            zeros.fill(0);
             Ok(())
         })
     }

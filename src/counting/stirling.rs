@@ -23,10 +23,12 @@ pub fn first_row(ring: &Ring, n: usize, most: usize) -> Result<Buffer<'_>> {
     }
     // The largest table first, so that it is built once.
     ring.factorials(half)?;
-    let low = first_row(ring, half, usize::MAX)?;
-    let mut high = poly::taylor_shift(ring, &low, half as i64, most)?;
+    let mut low = first_row(ring, half, usize::MAX)?;
+    let high = poly::taylor_shift(ring, &low, (n - half) as i64, most)?;
     if n % 2 == 1 {
-        high = poly::mul(ring, &high, &[ring.m.reduce(n as u64 - 1), ring.m.one()], most)?;
+        let above = ring.shifted(&low, 1, half + 3)?;
+        low = ring.buffer(half + 2)?;
+        Triangle::Stirling1.next_row(ring.m, half + 1, &mut low, &above);
     }
     poly::mul(ring, &low, &high, most)
 }

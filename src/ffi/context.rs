@@ -20,7 +20,7 @@ pub unsafe extern "C" fn twf_ctx_new(out: *mut *mut twf_ctx, modulus: u64) -> tw
         return TWF_ERR_NULL;
     }
     unsafe { out.write_unaligned(core::ptr::null_mut()) };
-    Failure::status_of(catching(&mut || {
+    Failure::status_of(&catching(|| {
         let context = Context::new(modulus)?;
         // `Box::new` would abort if this failed.
         let ctx = unsafe { alloc(Layout::new::<twf_ctx>()) }.cast::<twf_ctx>();
@@ -67,7 +67,8 @@ pub unsafe extern "C" fn twf_ctx_backend(ctx: *const twf_ctx) -> *const c_char {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_set_backend(ctx: *mut twf_ctx, name: *const c_char) -> twf_status {
     unsafe {
-        with_context(ctx, Ok(()), &mut |context| {
+        with_context(ctx, |context| {
+            let context = context.ok_or(Failure::Null("ctx"))?;
             if name.is_null() {
                 return Err(Failure::Null("name"));
             }

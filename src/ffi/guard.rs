@@ -31,7 +31,7 @@ impl From<Error> for Failure {
 }
 
 impl Failure {
-    pub fn status_of(outcome: Outcome) -> twf_status {
+    pub fn status_of(outcome: &Outcome) -> twf_status {
         match outcome {
             Ok(()) => TWF_OK,
             Err(Self::Null(_)) => TWF_ERR_NULL,
@@ -91,29 +91,25 @@ impl Write for Message {
 }
 
 /// Runs `body`, and stops any panic here. Without `std` a panic aborts instead.
-pub fn catching(body: &mut dyn FnMut() -> Outcome) -> Outcome {
+pub fn catching(body: impl FnOnce() -> Outcome) -> Outcome {
     #[cfg(feature = "std")]
     return std::panic::catch_unwind(core::panic::AssertUnwindSafe(body)).unwrap_or(Err(Failure::Panic));
     #[cfg(not(feature = "std"))]
     return body();
 }
 
-/// Runs `body` on the context unless the `lengths` were refused, and records how it went.
-pub unsafe fn with_context(
-    ctx: *mut twf_ctx,
-    lengths: Outcome,
-    body: &mut dyn FnMut(&mut Context) -> Outcome,
-) -> twf_status {
-    let Some(ctx) = (unsafe { ctx.as_mut() }) else {
-        return Failure::status_of(lengths.and(Err(Failure::Null("ctx"))));
-    };
-    let outcome = lengths.and_then(|()| catching(&mut || body(&mut ctx.context)));
-    ctx.last_error.clear();
-    if let Err(failure) = &outcome {
-        // Every sentence fits. One that did not would only be cut short.
-        let _ = write!(ctx.last_error, "{failure}");
+/// Runs `body`, which is given the context unless that is NULL, and records in the context how it went.
+pub unsafe fn with_context(ctx: *mut twf_ctx, body: impl FnOnce(Option<&mut Context>) -> Outcome) -> twf_status {
+    let mut ctx = unsafe { ctx.as_mut() };
+    let outcome = catching(|| body(ctx.as_mut().map(|ctx| &mut ctx.context)));
+    if let Some(twf_ctx { last_error, .. }) = ctx {
+        last_error.clear();
+        if let Err(failure) = &outcome {
+            // Every sentence fits. One that did not would only be cut short.
+            let _ = write!(last_error, "{failure}");
+        }
     }
-    Failure::status_of(outcome)
+    Failure::status_of(&outcome)
 }
 
 /// A caller's array, not yet checked: its name, its start and its length.
@@ -137,6 +133,7 @@ impl<T: Copy> Array<T> {
     }
 
     /// The elements of an array that `fits` and `exists`. They are copied if they are misaligned or overlap `out`.
+    #[inline(always)]
     unsafe fn read<'a>(self, out: Range<usize>) -> Outcome<Cow<'a, [T]>> {
         let (Self(_, start, len), own) = (self, self.addresses());
         if len == 0 {
@@ -145,13 +142,18 @@ impl<T: Copy> Array<T> {
         if start.is_aligned() && own.start.max(out.start) >= own.end.min(out.end) {
             return Ok(Cow::Borrowed(unsafe { core::slice::from_raw_parts(start, len) }));
         }
+        unsafe { self.copied() }.map(Cow::Owned)
+    }
+
+    #[cold]
+    unsafe fn copied(self) -> Outcome<Vec<T>> {
         let mut copy = Vec::<T>::new();
-        memory::reserve(&mut copy, len)?;
+        memory::reserve(&mut copy, self.2)?;
         unsafe {
-            start.cast::<u8>().copy_to_nonoverlapping(copy.as_mut_ptr().cast(), own.len());
-            copy.set_len(len);
+            self.1.cast::<u8>().copy_to_nonoverlapping(copy.as_mut_ptr().cast(), self.addresses().len());
+            copy.set_len(self.2);
         }
-        Ok(Cow::Owned(copy))
+        Ok(copy)
     }
 }
 
@@ -159,6 +161,7 @@ impl<T: Copy> Array<T> {
 type Method<'a, A, B> = &'a dyn Fn(&mut Context, &mut [u32], &[A], &[B]) -> Result<(), Error>;
 
 /// The general call: one output and two inputs.
+#[inline(never)]
 pub unsafe fn fill_from<A: Copy, B: Copy>(
     ctx: *mut twf_ctx,
     (out, out_len): (*mut u32, usize),
@@ -167,8 +170,14 @@ pub unsafe fn fill_from<A: Copy, B: Copy>(
     method: Method<'_, A, B>,
 ) -> twf_status {
     let output = Array("out", out.cast_const(), out_len);
-    let body = &mut |context: &mut Context| {
-        output.exists().and(a.exists()).and(b.exists())?;
+    let body = |context: Option<&mut Context>| {
+        output.fits()?;
+        a.fits()?;
+        b.fits()?;
+        let context = context.ok_or(Failure::Null("ctx"))?;
+        output.exists()?;
+        a.exists()?;
+        b.exists()?;
         if out_len > 0 && !out.is_aligned() {
             return Err(Failure::Misaligned(out.addr()));
         }
@@ -176,7 +185,7 @@ pub unsafe fn fill_from<A: Copy, B: Copy>(
         let out = if out_len == 0 { &mut [] } else { unsafe { core::slice::from_raw_parts_mut(out, out_len) } };
         Ok(method(context, out, &a, &b)?)
     };
-    unsafe { with_context(ctx, output.fits().and(a.fits()).and(b.fits()), body) }
+    unsafe { with_context(ctx, body) }
 }
 
 /// A call with one input.
@@ -209,7 +218,7 @@ pub unsafe fn value(
 
 /// A call with no context, and an exact integer for its answer.
 pub unsafe fn exact<A: Copy>(out: *mut i64, a: Array<A>, function: impl Fn(&[A]) -> Result<i64, Error>) -> twf_status {
-    Failure::status_of(catching(&mut || {
+    Failure::status_of(&catching(|| {
         a.fits().and(Array("out", out.cast_const(), 1).exists()).and(a.exists())?;
         // The input is no longer borrowed when the answer is written, so they may overlap.
         let answer = function(&unsafe { a.read(0..0) }?)?;

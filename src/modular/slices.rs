@@ -1,7 +1,7 @@
 //! Linear passes over residues. Where there are two slices, a pass stops at the end of the shorter.
 
 use super::{Lanes, Modulus};
-use crate::simd::{MAX_LANES, kernel};
+use crate::simd::{LANE_INDICES, MAX_LANES, kernel};
 
 /// The first `len` terms, or all of them if there are fewer.
 pub fn head<T>(a: &[T], len: usize) -> &[T] {
@@ -82,6 +82,18 @@ kernel!(
     }
 );
 
+kernel!(
+    /// `out[i] = a[i] * (first + i)`, for all of `out`.
+    pub fn times_indices<V>(m: Modulus, out: &mut [u32], a: &[u32], first: u32) {
+        let (lanes, len) = (Lanes::<V>::new(m), out.len());
+        let mut indices = V::load_whole(&LANE_INDICES) + V::splat(first);
+        for (out, a) in out.chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)) {
+            lanes.mul(indices, V::load(a)).store(out);
+            indices = indices + V::splat(V::LANES as u32);
+        }
+    }
+);
+
 /// `out[i] *= factor`.
 pub fn scale(m: Modulus, out: &mut [u32], factor: u32) {
     if factor != m.one() {
@@ -98,15 +110,20 @@ pub fn progression(m: Modulus, out: &mut [u32], first: u32, step: u32) {
 /// `out[i] *= (-1)^(i + parity)`.
 pub fn alternate(m: Modulus, out: &mut [u32], parity: u64) {
     kernel!(
-        fn by_signs<V>(m: Modulus, out: &mut [u32], negated: [u32; 2]) {
-            let (lanes, zero, negated) = (Lanes::<V>::new(m), V::splat(0), V::repeat(&negated));
-            for out in out.chunks_mut(V::LANES) {
-                let x = V::load(out);
-                x.add_where_less(zero, negated, lanes.sub(zero, x) - x).store(out);
+        fn negate_alternately<V>(m: Modulus, out: &mut [u32]) {
+            let (lanes, zero) = (Lanes::<V>::new(m), V::splat(0));
+            let (pairs, rest) = out.split_at_mut(out.len() / (2 * V::LANES) * (2 * V::LANES));
+            for pair in pairs.chunks_exact_mut(2 * V::LANES) {
+                let (even, odd) = V::deinterleave(V::load_whole(pair), V::load_whole(&pair[V::LANES..]));
+                let (first, second) = V::interleave(lanes.sub(zero, even), odd);
+                first.store_whole(pair);
+                second.store_whole(&mut pair[V::LANES..]);
             }
+            rest.iter_mut().step_by(2).for_each(|x| *x = m.neg(*x));
         }
     );
-    by_signs(m, out, if parity % 2 == 0 { [0, 1] } else { [1, 0] });
+    let first_negative = out.len().min(usize::from(parity % 2 == 0));
+    negate_alternately(m, &mut out[first_negative..]);
 }
 
 kernel!(

@@ -5,8 +5,11 @@ use crate::memory::Block;
 use crate::modular::{Modulus, primes, slices};
 use crate::simd::{Vector, kernel};
 
-/// Vectors in a leaf, the block that is finished in the first-level cache. See `docs/internals.md`.
-pub const LEAF_VECTORS: usize = 128;
+/// Terms in a leaf, the block that is finished in the first-level cache. An odd number of layers across vectors
+/// makes it one twisted layer and then whole passes of radix 4.
+fn leaf_len(lanes: usize) -> usize {
+    if lanes.ilog2() % 2 == 0 { 2048 } else { 1024 }
+}
 
 /// A prime below 2^30, so that values may stay unreduced below 4p.
 pub struct Field {
@@ -45,7 +48,7 @@ impl Field {
         let radix = p.reduce(1 << 32);
         let quotient = p.mul(radix, radix).wrapping_mul(p_inverse.wrapping_neg());
         let (forward, inverse) = Default::default();
-        let leaf = LEAF_VECTORS * p.backend().lanes();
+        let leaf = leaf_len(p.backend().lanes());
         Self { p, leaf, p_inverse, radix: (radix, quotient), reach: 0, forward, inverse }
     }
 
@@ -64,7 +67,7 @@ impl Field {
 
     /// The tables of `unity`, a root of order `size`.
     fn roots(&self, size: usize, unity: u32) -> Result<Roots> {
-        let (p, lanes) = (self.p, self.leaf / LEAF_VECTORS);
+        let (p, lanes) = (self.p, self.backend().lanes());
         let root = |power_of_two: usize| p.pow(unity, (size / 4 / power_of_two) as u64);
 
         let count = (size / lanes).max(size.min(self.leaf)) / 2;

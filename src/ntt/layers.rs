@@ -35,25 +35,39 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         }
     }
 
-    /// One layer of block `index`.
+    /// One layer of a block.
     #[inline(always)]
-    fn radix_2(self, block: &mut [V], index: usize) {
-        let w = self.root(index);
+    fn radix_2(self, block: &mut [V], w: Factor<V>) {
         let (low, high) = block.split_at_mut(block.len() / 2);
         for (x, y) in low.iter_mut().zip(high) {
             (*x, *y) = self.butterfly(*x, *y, w);
         }
     }
 
-    /// Two layers of block `index`.
+    /// Two layers of a block, by its own root and those of its halves.
     #[inline(always)]
-    fn radix_4(self, block: &mut [V], index: usize) {
-        let (right, left, outer) = (self.root(2 * index + 1), self.root(2 * index), self.root(index));
+    fn radix_4(self, block: &mut [V], outer: Factor<V>, left: Factor<V>, right: Factor<V>) {
         let quarter = block.len() / 4;
         let (low, high) = block.split_at_mut(2 * quarter);
         let ((first, second), (third, fourth)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
-        for i in 0..quarter {
-            let (mut a, mut b, mut c, mut d) = (first[i], second[i], third[i], fourth[i]);
+        if V::LANES == 1 && quarter > 1 {
+            self.quarters_apart(first, second, third, fourth, &[outer, left, right]);
+        } else {
+            self.quarters([first, second, third, fourth], [outer, left, right]);
+        }
+    }
+
+    /// Only as parameters of a real call does the compiler know that the quarters do not overlap, which it must
+    /// know to vectorise the portable backend.
+    #[inline(never)]
+    fn quarters_apart(&self, a: &mut [V], b: &mut [V], c: &mut [V], d: &mut [V], roots: &[Factor<V>; 3]) {
+        self.quarters([a, b, c, d], *roots);
+    }
+
+    #[inline(always)]
+    fn quarters(self, [first, second, third, fourth]: [&mut [V]; 4], [outer, left, right]: [Factor<V>; 3]) {
+        for (((first, second), third), fourth) in first.iter_mut().zip(second).zip(third).zip(fourth) {
+            let (mut a, mut b, mut c, mut d) = (*first, *second, *third, *fourth);
             if FORWARD {
                 ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
             }
@@ -61,7 +75,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
             if !FORWARD {
                 ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
             }
-            (first[i], second[i], third[i], fourth[i]) = (a, b, c, d);
+            (*first, *second, *third, *fourth) = (a, b, c, d);
         }
     }
 
@@ -91,27 +105,35 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
             let (first, len) = (index << depth, leaf.len() >> depth);
             // The shortest blocks get loops of their own, in which a block is straight-line code.
             match len {
-                2 => self.each_block::<2>(leaf, first, 2),
-                4 => self.each_block::<4>(leaf, first, 4),
-                _ => self.each_block::<4>(leaf, first, len),
+                2 => self.each_pair(leaf, first),
+                4 => self.each_block(leaf, first, 4),
+                _ => self.each_block(leaf, first, len),
             }
         }
     }
 
+    /// One layer of the blocks of two vectors, the first of which has this index.
     #[inline(always)]
-    fn each_block<const RADIX: usize>(self, mut rest: &mut [V], mut index: usize, len: usize) {
-        while let Some((block, after)) = rest.split_at_mut_checked(len) {
-            if RADIX == 2 {
-                self.radix_2(block, index)
-            } else {
-                self.radix_4(block, index)
-            }
-            (rest, index) = (after, index + 1);
+    fn each_pair(self, pairs: &mut [V], first: usize) {
+        let roots = self.values[first..].iter().zip(&self.quotients[first..]);
+        for (pair, (&value, &quotient)) in pairs.as_chunks_mut::<2>().0.iter_mut().zip(roots) {
+            self.radix_2(pair, Factor::splat(value, quotient));
         }
     }
 
-    /// The layers inside a vector, for vectors that begin with the `first` pair of leaf 0. Going forward, the
-    /// results end fully reduced.
+    /// Two layers of the blocks of `len` vectors, the first of which has this index.
+    #[inline(always)]
+    fn each_block(self, blocks: &mut [V], first: usize, len: usize) {
+        let outer = self.values[first..].iter().zip(&self.quotients[first..]);
+        let inner =
+            self.values[2 * first..].as_chunks::<2>().0.iter().zip(self.quotients[2 * first..].as_chunks::<2>().0);
+        for (block, ((&value, &quotient), (values, quotients))) in blocks.chunks_exact_mut(len).zip(outer.zip(inner)) {
+            let (left, right) = (Factor::splat(values[0], quotients[0]), Factor::splat(values[1], quotients[1]));
+            self.radix_4(block, Factor::splat(value, quotient), left, right);
+        }
+    }
+
+    /// The layers inside a vector, for vectors that begin with the `first` pair of leaf 0.
     #[inline(always)]
     fn inside_vectors(self, leaf: &mut [V], first: usize) {
         self.shuffled::<0>(leaf, first);
@@ -124,18 +146,18 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     /// through the blocks in order, so the roots are a run of the table, repeated.
     #[inline(always)]
     fn shuffled<const STEP: usize>(self, leaf: &mut [V], first: usize) {
-        let (lazy, blocks) = (self.lazy, if FORWARD { 2 << STEP } else { V::LANES >> STEP });
+        let blocks = if FORWARD { 2 << STEP } else { V::LANES >> STEP };
         if blocks < 2 || blocks > V::LANES {
             return;
         }
         let (values, quotients) = (&self.values[first * blocks..], &self.quotients[first * blocks..]);
-        let roots = values.chunks_exact(blocks).zip(quotients.chunks_exact(blocks)).zip(quotients[1..].chunks_exact(blocks));
+        let roots =
+            values.chunks_exact(blocks).zip(quotients.chunks_exact(blocks)).zip(quotients[1..].chunks_exact(blocks));
         for ([x, y], ((value, quotient), odd)) in leaf.as_chunks_mut().0.iter_mut().zip(roots) {
             let w = Factor { value: V::repeat(value), quotient: V::repeat(quotient), odd_quotient: V::repeat(odd) };
             (*x, *y) = if FORWARD {
                 let (x, y) = V::interleave(*x, *y);
-                let (x, y) = self.butterfly(x, y, w);
-                if blocks == V::LANES { (lazy.finish(lazy.shrink(x)), lazy.finish(lazy.shrink(y))) } else { (x, y) }
+                self.butterfly(x, y, w)
             } else {
                 let (x, y) = self.butterfly(*x, *y, w);
                 V::deinterleave(x, y)
@@ -146,7 +168,12 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     /// One or two layers of block `index`, as `parts` is 2 or 4.
     #[inline(always)]
     fn branch(self, block: &mut [u32], index: usize, parts: usize) {
-        if parts == 2 { self.radix_2(V::view_mut(block), index) } else { self.radix_4(V::view_mut(block), index) }
+        let (block, w) = (V::view_mut(block), self.root(index));
+        if parts == 2 {
+            self.radix_2(block, w)
+        } else {
+            self.radix_4(block, w, self.root(2 * index), self.root(2 * index + 1))
+        }
     }
 
     /// The twist of a leaf, and the pair of leaf 0 that it begins with. That is the first, unless the whole
@@ -173,14 +200,19 @@ kernel!(
 );
 
 kernel!(
-    /// Splits block `index`, at most a leaf long, all the way down to values below p.
-    pub fn split_leaf<V>(field: &Field, leaf: &mut [u32], index: usize) {
+    /// Splits block `index`, at most a leaf long, all the way down to values, which are `reduced` below p or else below 4p.
+    pub fn split_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, reduced: bool) {
         let layers = Layers::<V, true>::new(field);
         let (twist, first_pair) = layers.place(field, leaf.len(), index);
         let leaf = V::view_mut(leaf);
         layers.twisted(leaf, index, twist);
         layers.across_vectors(leaf, index);
         layers.inside_vectors(leaf, first_pair);
+        if reduced {
+            for x in leaf {
+                *x = layers.lazy.finish(layers.lazy.shrink(*x));
+            }
+        }
     }
 );
 

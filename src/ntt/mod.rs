@@ -14,8 +14,8 @@ use core::cell::{Ref, RefCell};
 use field::Field;
 use residues::{PRIMES, Source};
 
-/// The shortest transform: each half holds one run of the widest vectors.
-pub const MIN_SIZE: usize = 2 * pointwise::RUN * crate::simd::MAX_LANES;
+/// The shortest transform: each half holds one run of a pointwise sum.
+pub const MIN_SIZE: usize = 2 * pointwise::LONGEST_RUN;
 /// The longest transform: the fixed primes have no more roots. Longer products go in blocks.
 pub const MAX_SIZE: usize = 1 << 23;
 
@@ -60,12 +60,16 @@ pub struct Plan<'a> {
     fields: Ref<'a, [Field]>,
 }
 
-/// What one visit to a block does besides its pointwise step.
+/// What the leaves of a transform are multiplied by, on their way back.
 #[derive(Clone, Copy)]
-struct Visit {
-    split: bool,
-    /// Merge again afterwards, multiplying by this.
-    merge: Option<u32>,
+enum Pointwise<'a> {
+    /// Nothing, and they do not come back.
+    Stop,
+    Spectrum(&'a [u32]),
+    /// The leaves of this polynomial, which is transformed alongside.
+    Partner(&'a [u32]),
+    /// They are replaced with a sum of products of spectra.
+    Sum(&'a [u32], &'a [u32]),
 }
 
 impl Plan<'_> {
@@ -75,20 +79,24 @@ impl Plan<'_> {
 
     /// Writes the spectrum of `a`, which has at most `size` terms.
     pub fn forward(&self, spectrum: &mut [u32], a: &[u32]) {
-        self.run(spectrum, Some(a), None);
+        self.run(spectrum, a, Pointwise::Stop);
     }
 
     /// Leaves in `work`, for [`Self::read`], the product of `a` and the polynomial that has this spectrum.
     pub fn multiply(&self, work: &mut [u32], a: &[u32], spectrum: &[u32]) {
-        self.run(work, Some(a), Some(&|field, leaf, offset| pointwise::multiply(field, leaf, &spectrum[offset..])));
+        self.run(work, a, Pointwise::Spectrum(spectrum));
+    }
+
+    /// Leaves `a * b` in `work`, for [`Self::read`]. It needs `size / 2` more words of work space, and keeps no
+    /// spectrum: each leaf of `b` is used while it is in cache.
+    pub fn product(&self, work: &mut [u32], a: &[u32], b: &[u32]) {
+        self.run(work, a, Pointwise::Partner(b));
     }
 
     /// Leaves in `work`, for [`Self::read`], a sum of products. `x` and `y` hold equally many spectra end to end,
     /// and the first of one meets the last of the other.
     pub fn convolve(&self, work: &mut [u32], x: &[u32], y: &[u32]) {
-        let (stride, count) = (self.spectrum_len(), x.len() / self.spectrum_len());
-        let step: Step<'_> = &|field, leaf, at| pointwise::convolve(field, leaf, &x[at..], &y[at..], stride, count);
-        self.run(work, None, Some(step));
+        self.run(work, &[], Pointwise::Sum(x, y));
     }
 
     /// Adds x^(size / 2) times another polynomial. That power is 1 on one half of a spectrum and -1 on the other.
@@ -115,48 +123,80 @@ impl Plan<'_> {
         }
     }
 
-    /// In each field: transforms `input`, if any; then applies `step`, if any, and transforms back.
-    fn run(&self, data: &mut [u32], input: Option<&[u32]>, step: Option<Step<'_>>) {
-        for (i, (field, data)) in self.fields.iter().zip(data.chunks_exact_mut(self.size)).enumerate() {
-            if let Some(input) = input {
-                residues::load(field, data, input, self.m.get());
-            }
+    fn run(&self, work: &mut [u32], a: &[u32], pointwise: Pointwise<'_>) {
+        let (stride, half) = (self.spectrum_len(), self.size / 2);
+        let (work, spare) = work.split_at_mut(stride);
+        let partner = &mut spare[..if matches!(pointwise, Pointwise::Partner(_)) { half } else { 0 }];
+        for (i, (field, data)) in self.fields.iter().zip(work.chunks_exact_mut(self.size)).enumerate() {
             // The way back owes a factor of 1 / size, and 2^32 for the pointwise step.
             let p = field.p.get();
             let scale = field.p.mul(field.radix.0, p - (p >> self.size.ilog2()));
-            let visit = Visit { split: input.is_some(), merge: step.map(|_| scale) };
-            for (index, half) in data.chunks_exact_mut(self.size / 2).enumerate() {
-                descend(field, half, index, visit, &|leaf, offset| {
-                    step.inspect(|step| step(field, leaf, i * self.size + offset));
-                });
+            let visit = Visit { field, pointwise, scale, stride, start: i * self.size };
+            for (index, block) in data.chunks_exact_mut(half).enumerate() {
+                if !matches!(pointwise, Pointwise::Sum(..)) {
+                    residues::load(field, block, index == 1, a, self.m.get());
+                }
+                if let Pointwise::Partner(b) = pointwise {
+                    residues::load(field, partner, index == 1, b, self.m.get());
+                }
+                visit.block(block, partner, index);
             }
         }
     }
 }
 
-/// A pointwise step on one leaf, which lies at the given offset in a spectrum.
-type Step<'a> = &'a dyn Fn(&Field, &mut [u32], usize);
+/// One field's share of a transform. It goes depth first, so that each block is split, multiplied and merged
+/// while it is in cache.
+struct Visit<'a> {
+    field: &'a Field,
+    pointwise: Pointwise<'a>,
+    scale: u32,
+    /// The length of a spectrum, and where this field's part of it starts.
+    stride: usize,
+    start: usize,
+}
 
-/// Visits block `index` depth first, so that each part is split, multiplied and merged while it is in cache.
-fn descend(field: &Field, block: &mut [u32], index: usize, visit: Visit, step: &dyn Fn(&mut [u32], usize)) {
-    if block.len() <= field.leaf {
-        if visit.split {
-            layers::split_leaf(field, block, index);
+impl Visit<'_> {
+    /// Visits block `index`, and the same block of the partner, which is empty if there is none.
+    fn block(&self, block: &mut [u32], partner: &mut [u32], index: usize) {
+        let field = self.field;
+        if block.len() <= field.leaf {
+            return self.leaf(block, partner, index);
         }
-        if let Some(scale) = visit.merge {
-            step(block, index * block.len());
-            layers::merge_leaf(field, block, index, scale);
+        let parts = if block.len() == 2 * field.leaf { 2 } else { 4 };
+        if !matches!(self.pointwise, Pointwise::Sum(..)) {
+            layers::split(field, block, index, parts);
         }
-        return;
+        if !partner.is_empty() {
+            layers::split(field, partner, index, parts);
+        }
+        let (len, partner_len) = (block.len() / parts, partner.len() / parts);
+        for i in 0..parts {
+            self.block(&mut block[i * len..][..len], &mut partner[i * partner_len..][..partner_len], parts * index + i);
+        }
+        if !matches!(self.pointwise, Pointwise::Stop) {
+            layers::merge(field, block, index, parts);
+        }
     }
-    let parts = if block.len() == 2 * field.leaf { 2 } else { 4 };
-    if visit.split {
-        layers::split(field, block, index, parts);
-    }
-    for (i, part) in block.chunks_exact_mut(block.len() / parts).enumerate() {
-        descend(field, part, parts * index + i, visit, step);
-    }
-    if visit.merge.is_some() {
-        layers::merge(field, block, index, parts);
+
+    fn leaf(&self, leaf: &mut [u32], partner: &mut [u32], index: usize) {
+        let (field, at) = (self.field, self.start + index * leaf.len());
+        // One factor of a product must be below p. The other may stay below 4p.
+        match self.pointwise {
+            Pointwise::Stop => return layers::split_leaf(field, leaf, index, true),
+            Pointwise::Spectrum(spectrum) => {
+                layers::split_leaf(field, leaf, index, false);
+                pointwise::multiply(field, leaf, &spectrum[at..]);
+            }
+            Pointwise::Partner(_) => {
+                layers::split_leaf(field, partner, index, true);
+                layers::split_leaf(field, leaf, index, false);
+                pointwise::multiply(field, leaf, partner);
+            }
+            Pointwise::Sum(x, y) => {
+                pointwise::convolve(field, leaf, &x[at..], &y[at..], self.stride, x.len() / self.stride);
+            }
+        }
+        layers::merge_leaf(field, leaf, index, self.scale);
     }
 }

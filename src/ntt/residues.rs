@@ -44,26 +44,22 @@ impl<V: Vector> Lift<V> {
 }
 
 kernel!(
-    /// Writes `a`, padded with zeros, after the top layer of its transform.
-    pub fn load<V>(field: &Field, out: &mut [u32], a: &[u32], m: u32) {
+    /// Writes one half of the top layer of the transform of `a`, which is padded with zeros.
+    pub fn load<V>(field: &Field, out: &mut [u32], upper: bool, a: &[u32], m: u32) {
         let lazy = Lazy::<V>::new(field);
         let lift = Lift { lazy, half: V::splat(m / 2), offset: V::splat((3 * field.p.get()).wrapping_sub(m)) };
-        let half = out.len() / 2;
-        let (low, high) = (slices::head(a, half), slices::tail(a, half));
-        let (sums, differences) = V::view_mut(out).split_at_mut(half / V::LANES);
-        let mut pairs = sums.iter_mut().zip(differences);
-        let mut low = low.chunks(V::LANES);
-        for ((high, low), (sum, difference)) in high.chunks(V::LANES).zip(&mut low).zip(&mut pairs) {
+        let (low, high) = (slices::head(a, out.len()), slices::tail(a, out.len()));
+        let (with_both, rest) = V::view_mut(out).split_at_mut(high.len().div_ceil(V::LANES));
+        let low_alone = slices::tail(low, with_both.len() * V::LANES);
+        for ((out, low), high) in with_both.iter_mut().zip(low.chunks(V::LANES)).zip(high.chunks(V::LANES)) {
             let (x, y) = (lift.load(low), lift.load(high));
-            (*sum, *difference) = (x + y, lazy.sub(x, y));
+            *out = if upper { lazy.sub(x, y) } else { x + y };
         }
-        for (low, (sum, difference)) in low.zip(&mut pairs) {
-            let x = lift.load(low);
-            (*sum, *difference) = (x, x);
+        let (with_low, padding) = rest.split_at_mut(low_alone.len().div_ceil(V::LANES));
+        for (out, low) in with_low.iter_mut().zip(low_alone.chunks(V::LANES)) {
+            *out = lift.load(low);
         }
-        for (sum, difference) in pairs {
-            (*sum, *difference) = (V::splat(0), V::splat(0));
-        }
+        padding.fill(V::splat(0));
     }
 );
 
@@ -77,11 +73,11 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    /// The two inputs of the top layer, in the field of this index.
+    /// The two inputs of the top layer for `len` terms, in the field of this index.
     #[inline(always)]
-    fn halves(self, index: usize) -> (&'a [u32], &'a [u32]) {
+    fn halves(self, index: usize, len: usize) -> (&'a [u32], &'a [u32]) {
         let (low, high) = self.work[index * self.size..][..self.size].split_at(self.size / 2);
-        (&low[self.start..], &high[self.start..])
+        (&low[self.start..][..len], &high[self.start..][..len])
     }
 
     /// The top layer's output at `offset`, below 2p.
@@ -95,7 +91,7 @@ impl<'a> Source<'a> {
 kernel!(
     /// Reads out a result whose field is the modulus itself.
     pub fn store<V>(field: &Field, out: &mut [u32], source: Source<'_>) {
-        let (lazy, halves) = (Lazy::<V>::new(field), source.halves(0));
+        let (lazy, halves) = (Lazy::<V>::new(field), source.halves(0, out.len()));
         for (i, out) in out.chunks_mut(V::LANES).enumerate() {
             lazy.finish(source.term(lazy, halves, i * V::LANES)).store(out);
         }
@@ -128,7 +124,7 @@ kernel!(
         let (lanes, count) = (Lanes::<V>::new(m), fields.len());
         let (second, third) = (1.min(count - 1), count - 1);
         let lazy = [Lazy::<V>::new(&fields[0]), Lazy::new(&fields[second]), Lazy::new(&fields[third])];
-        let halves = [source.halves(0), source.halves(second), source.halves(third)];
+        let halves = [source.halves(0, out.len()), source.halves(second, out.len()), source.halves(third, out.len())];
 
         let (mut weights, mut product) = ([V::splat(0); 3], m.one());
         for (weight, &p) in weights.iter_mut().zip(&PRIMES[..count]) {

@@ -2,7 +2,7 @@
 
 mod mul;
 pub mod newton;
-mod schoolbook;
+pub mod schoolbook;
 mod shift;
 pub mod tree;
 

@@ -7,8 +7,11 @@ use crate::modular::slices::{self, head, tail};
 use crate::ntt::{MAX_SIZE, MIN_SIZE};
 use crate::ring::Ring;
 
-/// The longest factor that the schoolbook takes, for each field that the transform would need.
-const SCHOOLBOOK_PER_FIELD: usize = 40;
+/// Up to this many terms in the short factor, the schoolbook wins at any length: 12 terms cost 1.2 ns a term of the
+/// product, as does the best sliding window.
+const ALWAYS_SCHOOLBOOK: usize = 12;
+/// Nor is a product of up to this many multiplications worth planning: the shortest transform ties at 56 by 56.
+const NEVER_PLANNED: u64 = 48 * 48;
 
 /// `a * b`, cut to at most `most` terms.
 pub fn mul<'r>(ring: &'r Ring, a: &[u32], b: &[u32], most: usize) -> Result<Buffer<'r>> {
@@ -66,19 +69,24 @@ struct Product<'a> {
     start: usize,
 }
 
-/// The cost of one transform, in butterfly layers over one term. The copies at its ends count as a few more.
+/// The cost of one transform, in butterfly layers over one term, of which about 35 take a nanosecond. The copies at
+/// its ends count as a few more layers, and its set-up as a constant.
 fn cost(size: usize) -> u64 {
-    size as u64 * u64::from(size.ilog2() + 3)
+    size as u64 * u64::from(size.ilog2() + 4) + 2500
 }
+
+/// The cost of one multiplication in the schoolbook, in the same units.
+const SCHOOLBOOK_COST: u64 = 3;
 
 impl Product<'_> {
     fn route(&self, len: usize) -> Route {
         let (short, total) = (self.short.len(), product_len(self.short, self.long));
-        // Terms past the size wrap around, which is harmless while they land below `start`.
-        let whole = (self.start + len).max(total - self.start).next_power_of_two().max(MIN_SIZE);
-        if short <= (SCHOOLBOOK_PER_FIELD * self.ring.transforms.field_count(whole, short)).min(schoolbook::LONGEST) {
+        let multiplications = short as u64 * len.min(self.long.len()) as u64;
+        if short <= ALWAYS_SCHOOLBOOK || multiplications <= NEVER_PLANNED {
             return Route::Schoolbook;
         }
+        // Terms past the size wrap around, which is harmless while they land below `start`.
+        let whole = (self.start + len).max(total - self.start).next_power_of_two().max(MIN_SIZE);
 
         let blocks = short.div_ceil(MAX_SIZE / 2) + self.long.len().div_ceil(MAX_SIZE / 2);
         let mut best = ((blocks + (self.start + len).div_ceil(MAX_SIZE / 2)) as u64 * cost(MAX_SIZE), Route::Blocks);
@@ -95,24 +103,32 @@ impl Product<'_> {
         }
         let half = whole / 2;
         if self.long.len() <= half && total > half {
-            offer(half, 3, 3 * cost((2 * (total - half)).next_power_of_two()), Route::Wrapped);
+            let top = total - half;
+            offer(
+                half,
+                3,
+                (3 * cost((2 * top).next_power_of_two())).min(SCHOOLBOOK_COST * (top as u64 + 16).pow(2)),
+                Route::Wrapped,
+            );
         }
         offer(whole, 3, 0, Route::Cyclic);
-        best.1
+        let fields = self.ring.transforms.field_count(whole.min(MAX_SIZE), short) as u64;
+        if SCHOOLBOOK_COST * multiplications < fields * best.0 { Route::Schoolbook } else { best.1 }
     }
 
     /// One product modulo x^size - 1.
     fn cyclic(&self, out: &mut [u32], size: usize) -> Result<()> {
         let plan = self.ring.transforms.plan(size, self.short.len())?;
-        let mut space = self.ring.buffer(2 * plan.spectrum_len())?;
-        let (spectrum, work) = space.split_at_mut(plan.spectrum_len());
-        plan.forward(spectrum, self.short);
-        if core::ptr::eq(self.short, self.long) {
+        let (len, squaring) = (plan.spectrum_len(), core::ptr::eq(self.short, self.long));
+        let mut work = self.ring.buffer(len + if squaring { len } else { size / 2 })?;
+        if squaring {
+            let (work, spectrum) = work.split_at_mut(len);
+            plan.forward(spectrum, self.short);
             plan.convolve(work, spectrum, spectrum);
         } else {
-            plan.multiply(work, self.long, spectrum);
+            plan.product(&mut work, self.long, self.short);
         }
-        plan.read(out, work, self.start);
+        plan.read(out, &work, self.start);
         Ok(())
     }
 

@@ -1,12 +1,14 @@
 //! Quotients and inverses.
 
 use super::blocks::{Blocks, block_len, each_later_block};
-use super::{RECURRENCE_LEN, crossed_dot};
+use super::recurrence::{self, Multiplier};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
 use crate::ring::Ring;
 
+/// The recurrence and the blocks tie here, at 3.4 us.
+const LONGEST_RECURRENCE: usize = 224;
 const MOST_BLOCKS: usize = 8;
 
 /// 1 / b, where `b[0]` is a unit.
@@ -17,11 +19,11 @@ pub fn inv<'r>(ring: &'r Ring, b: &[u32], len: usize) -> Result<Buffer<'r>> {
 /// a / b, where `b[0]` is a unit. From b g = a, block k of g is (a_k - carry) / b_0.
 pub fn div<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffer<'r>> {
     let (m, a, b) = (ring.m, head(a, len), head(b, len));
-    if len <= RECURRENCE_LEN {
-        let (mut g, unit) = (ring.copy(a, len)?, m.inverse(b[0]));
-        for n in 0..len {
-            g[n] = m.mul(m.sub(g[n], crossed_dot(m, &b[1..], &g[..n])), unit);
-        }
+    if len <= LONGEST_RECURRENCE {
+        // -b[0] g[n] = -a[n] + b[1] g[n - 1] + ...
+        let (mut g, unit) = (ring.copy(a, len)?, Multiplier::new(m, m.neg(m.inverse(b[0]))));
+        slices::sub_from(m, &mut g, &[]);
+        recurrence::solve(m, &mut g, 0, b, |_| unit);
         return Ok(g);
     }
 

@@ -1,19 +1,25 @@
 //! exp and ln, through the operator D = x d/dx, which multiplies term n by n. All need `can_divide_to(len - 1)`.
 
 use super::blocks::{Blocks, block_len, each_later_block};
-use super::{RECURRENCE_LEN, crossed_dot, div, inv};
+use super::recurrence;
+use super::{div, inv};
 use crate::error::Result;
 use crate::memory::Buffer;
-use crate::modular::slices::{self, head, tail};
+use crate::modular::slices::{self, head};
 use crate::ring::Ring;
 
 const MOST_BLOCKS: usize = 16;
 
-/// D a times `factor`, cut to at most `len` terms.
-pub(super) fn weighted<'r>(ring: &'r Ring, a: &[u32], factor: u32, len: usize) -> Result<Buffer<'r>> {
-    let mut weighted = ring.copy(a, a.len().min(len))?;
-    slices::mul_progression(ring.m, &mut weighted, 0, factor);
+/// D a, cut to at most `len` terms.
+fn weighted<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
+    let mut weighted = ring.buffer(a.len().min(len))?;
+    slices::times_indices(ring.m, &mut weighted, a, 0);
     Ok(weighted)
+}
+
+/// D a / a, where `a[0]` is a unit.
+pub(super) fn log_derivative<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
+    div(ring, &weighted(ring, a, len)?, a, len)
 }
 
 /// The integral of `a` with constant term 0, given `can_divide_to(a.len())`.
@@ -27,13 +33,12 @@ pub fn integral<'r>(ring: &'r Ring, a: &[u32]) -> Result<Buffer<'r>> {
 
 /// ln a, where `a[0]` is 1. D ln a = D a / a.
 pub fn ln<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
-    let quotient = div(ring, &weighted(ring, a, ring.m.one(), len)?, a, len)?;
-    integral(ring, &quotient[1..])
+    integral(ring, &log_derivative(ring, a, len)?[1..])
 }
 
 /// exp a, where `a[0]` is 0.
 pub fn exp<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
-    from_log_derivative(ring, &weighted(ring, a, ring.m.one(), len)?, len)
+    from_log_derivative(ring, &weighted(ring, a, len)?, len)
 }
 
 /// The series g that starts with 1 and has D g = h g, where `h[0]` is 0.
@@ -41,16 +46,18 @@ pub fn exp<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
 /// Write block k as g_0 u. Then g_0 (k B + D) u is the carry of h g, so u is the carry over g_0, with its term i
 /// divided by k B + i.
 pub fn from_log_derivative<'r>(ring: &'r Ring, h: &[u32], len: usize) -> Result<Buffer<'r>> {
-    let (m, h, factorials) = (ring.m, head(h, len), ring.factorials(len - 1)?);
-    if len <= RECURRENCE_LEN || h.is_empty() {
-        let mut g = ring.one(len)?;
-        factorials.reciprocals(m, &mut g[1..], 1);
-        for n in 1..len {
-            g[n] = m.mul(g[n], crossed_dot(m, tail(h, 1), &g[..n]));
-        }
+    let (m, h) = (ring.m, head(h, len));
+    if h.is_empty() {
+        return ring.one(len);
+    }
+    if len <= recurrence::LONGEST {
+        // n g[n] = h[1] g[n - 1] + h[2] g[n - 2] + ...
+        let (mut g, reciprocals) = (ring.one(len)?, recurrence::reciprocals(ring)?);
+        recurrence::solve(m, &mut g, 1, h, |n| recurrence::Multiplier(reciprocals[n]));
         return Ok(g);
     }
 
+    let factorials = ring.factorials(len - 1)?;
     let block = block_len(len, MOST_BLOCKS).min(block_len(h.len(), 1));
     let mut g = ring.buffer(len)?;
     g[..block].copy_from_slice(&from_log_derivative(ring, h, block)?);

@@ -1,7 +1,7 @@
 //! Powers.
 
-use super::exp::weighted;
-use super::{div, from_log_derivative, inv};
+use super::exp::log_derivative;
+use super::{from_log_derivative, inv};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head};
@@ -32,7 +32,8 @@ pub fn pow<'r>(ring: &'r Ring, a: &[u32], exponent: i64, len: usize) -> Result<B
     let power = match unit {
         // D g / g = exponent * D a / a. Each term is a polynomial in the exponent, so its residue is enough.
         Some(unit) if times.ilog2() + times.count_ones() - 1 > FEW_PRODUCTS => {
-            let h = div(ring, &weighted(ring, a, m.reduce_signed(exponent), wanted)?, a, wanted)?;
+            let mut h = log_derivative(ring, a, wanted)?;
+            slices::scale(m, &mut h, m.reduce_signed(exponent));
             let mut power = from_log_derivative(ring, &h, wanted)?;
             slices::scale(m, &mut power, m.pow(if exponent < 0 { unit } else { a[0] }, times));
             power

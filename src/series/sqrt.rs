@@ -1,23 +1,27 @@
 //! Square roots.
 
 use super::blocks::{Blocks, block_len, each_later_block};
-use super::{RECURRENCE_LEN, crossed_dot, div};
+use super::div;
+use super::recurrence::{Multiplier, product};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, tail};
 use crate::ring::Ring;
 
+/// This recurrence multiplies g by itself, so it is scalar, and gives way to blocks sooner than the others.
+const LONGEST_RECURRENCE: usize = 128;
 const MOST_BLOCKS: usize = 8;
 
 /// The square root of `a` that starts with the unit `first`, modulo an odd m. From g^2 = a, block k of g is
 /// (a_k - carry) / 2 g_0.
 pub fn sqrt<'r>(ring: &'r Ring, a: &[u32], first: u32, len: usize) -> Result<Buffer<'r>> {
     let (m, half) = (ring.m, ring.m.get().div_ceil(2));
-    if len <= RECURRENCE_LEN {
-        let (mut g, unit) = (ring.copy(a, len)?, m.mul(half, m.inverse(first)));
+    if len <= LONGEST_RECURRENCE {
+        let (mut g, unit) = (ring.copy(a, len)?, Multiplier::new(m, m.neg(m.mul(half, m.inverse(first)))));
         g[0] = first;
         for n in 1..len {
-            g[n] = m.mul(m.sub(g[n], crossed_dot(m, &g[1..n], &g[1..n])), unit);
+            let square: u128 = g[1..n].iter().zip(g[1..n].iter().rev()).map(product).sum();
+            g[n] = unit.times(m, square + u128::from(m.neg(g[n])));
         }
         return Ok(g);
     }
