@@ -62,13 +62,12 @@ fn primes() {
 /// Each power of two, and the lengths just over it and over each step on the way to the next.
 fn sizes(path: &str) {
     let octave = |bits: u32| [1 << bits].into_iter().chain([8, 9, 10, 11, 12, 14].map(|eighths| (eighths << bits) / 8 + 1));
-    let lens: Vec<usize> = (4..22).flat_map(octave).chain([4_000_000]).filter(|&l| std::env::var_os("S").is_none() || l < 700).collect();
+    let lens: Vec<usize> = (4..22).flat_map(octave).chain([4_000_000]).collect();
     println!("\n| job | lengths raced | least ratio | at length | median ratio |\n|---|--:|--:|--:|--:|");
     let sweeps = ["product", "exp"].map(|name| {
         let race = |&len: &usize| (len, race::warm(Job::named(name), PRIME, len, None).expect("the best backend runs"));
         let points: Vec<_> = lens.iter().map(race).collect();
         let mut ranked: Vec<_> = points.iter().map(|&(len, times)| (times.ratio(), len)).collect();
-        if std::env::var_os("V").is_some() { for (len, t) in &points { eprint!("{len}:{:.1}({:.1}) ", t.ratio(), t.ours*1e9/ *len as f64); } }
         ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
         let ((least, at), (median, _)) = (ranked[0], ranked[ranked.len() / 2]);
         println!("| {name} | {} | {least:.1} | {at} | {median:.1} |", ranked.len());

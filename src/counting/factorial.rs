@@ -8,8 +8,9 @@ use crate::poly;
 use crate::ring::{self, LONGEST_TABLE, Ring};
 use core::cell::Ref;
 
-/// From this many factors on, shifting sample points beats multiplying them all.
-const SUBLINEAR_FROM: u64 = 1 << 20;
+/// From this many factors on, shifting sample points beats multiplying them all: at 2^17 it took 8 us
+/// against 31, and its time goes with the square root.
+const SUBLINEAR_FROM: u64 = 1 << 15;
 /// What a call without a table costs besides its factors, in entries of a table: chiefly one inversion.
 pub const CALL_RENT: u64 = 64;
 
@@ -54,12 +55,11 @@ impl<'r> Part<'r> {
         // Every p consecutive integers hold a multiple of p.
         if n >= u64::from(p) * u64::from(e) {
             Ok(0)
-        } else if n < SUBLINEAR_FROM {
+        } else if n < SUBLINEAR_FROM || e > 1 {
             Ok(scan::consecutive_product(self.q, x, n))
         } else if self.ring.is_prime() {
             by_samples(self.ring, x, n)
         } else {
-            // Only a part with e = 1 has p e this large.
             by_samples(&Ring::new(self.q), x, n)
         }
     }

@@ -6,9 +6,10 @@ use crate::modular::{scan, slices};
 use crate::ring::Ring;
 use crate::series;
 
-/// An inverse and an exp, each in passes of additions over the same number of terms.
-const INVERSE_IN_PASSES: usize = 40;
-const EXP_IN_PASSES: usize = 100;
+/// An inverse and an exp, each in passes of additions over the same number of terms. At 500,000 terms they
+/// took 4.9 and 9.3 ms, and a pass 0.25 ms.
+const INVERSE_IN_PASSES: usize = 20;
+const EXP_IN_PASSES: usize = 40;
 
 /// The inverse of Euler's pentagonal series, the sum of (-1)^j x^(j (3j - 1) / 2) over all integers j.
 pub fn all(ring: &Ring, len: usize) -> Result<Buffer<'_>> {

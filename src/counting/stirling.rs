@@ -10,7 +10,8 @@ use crate::poly::{self, newton::Basis};
 use crate::ring::Ring;
 use crate::series;
 
-/// Rows of the first kind up to this n come from the product tree rather than from doubling.
+/// Rows of the first kind up to this n come from the product tree rather than from doubling. Row 200
+/// took 3.7, 3.8 and 6.0 us with 16, 64 and 256.
 const SHORT_ROW: usize = 64;
 
 /// Row n is the rising power x (x + 1) ... (x + n - 1), here cut to about `most` terms.

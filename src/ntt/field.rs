@@ -6,7 +6,8 @@ use crate::modular::{Modulus, primes, slices};
 use crate::simd::{Vector, kernel};
 
 /// Terms in a leaf, the block that is finished in the first-level cache. An odd number of layers across vectors
-/// makes it one twisted layer and then whole passes of radix 4.
+/// makes it one twisted layer and then whole passes of radix 4. Leaves four times as long were no faster, and a
+/// quarter as long up to 20% slower.
 fn leaf_len(lanes: usize) -> usize {
     if lanes.ilog2() % 2 == 0 { 2048 } else { 1024 }
 }

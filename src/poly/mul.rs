@@ -7,10 +7,10 @@ use crate::modular::slices::{self, head, tail};
 use crate::ntt::{MAX_SIZE, MIN_SIZE};
 use crate::ring::Ring;
 
-/// Up to this many terms in the short factor, the schoolbook wins at any length: 12 terms cost 1.2 ns a term of the
+/// Up to this many terms in the short factor, the schoolbook wins at any length: with 12 it takes 1.1 ns a term of the
 /// product, as does the best sliding window.
 const ALWAYS_SCHOOLBOOK: usize = 12;
-/// Nor is a product of up to this many multiplications worth planning: the shortest transform ties at 56 by 56.
+/// Nor is a product of up to this many multiplications worth planning: it takes 0.25 us, and the shortest transform 0.45.
 const NEVER_PLANNED: u64 = 48 * 48;
 
 /// `a * b`, cut to at most `most` terms.

@@ -10,8 +10,9 @@ use crate::modular::slices;
 use crate::ring::Ring;
 use core::ops::Range;
 
-/// Linear factors in a leaf of the tree, which are handled by quadratic recurrences.
-const LEAF: usize = 16;
+/// Linear factors in a leaf of the tree, which are handled by quadratic recurrences. A change of basis of
+/// 500,000 terms took 60, 67 and 64 ms with 8, 16 and 32.
+const LEAF: usize = 8;
 
 /// The basis whose factors are x + first, x + first + step, ...
 #[derive(Clone, Copy)]

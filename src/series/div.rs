@@ -9,6 +9,7 @@ use crate::ring::Ring;
 
 /// The recurrence and the blocks tie here, at 3.4 us.
 const LONGEST_RECURRENCE: usize = 224;
+/// At 300,000 terms an inverse took 3.5, 2.8 and 2.9 ms in at most 4, 8 and 16 blocks.
 const MOST_BLOCKS: usize = 8;
 
 /// 1 / b, where `b[0]` is a unit.

@@ -8,9 +8,10 @@ use crate::memory::Buffer;
 use crate::modular::slices::{self, tail};
 use crate::ring::Ring;
 
-/// This recurrence multiplies g by itself, so it is scalar, and gives way to blocks sooner than the others.
-const LONGEST_RECURRENCE: usize = 128;
-const MOST_BLOCKS: usize = 8;
+/// This recurrence multiplies g by itself, so it is scalar. It ties with the blocks here, at 2.6 us.
+const LONGEST_RECURRENCE: usize = 108;
+/// At 300,000 terms a root took 3.2, 2.9 and 3.0 ms in at most 8, 16 and 32 blocks.
+const MOST_BLOCKS: usize = 16;
 
 /// The square root of `a` that starts with the unit `first`, modulo an odd m. From g^2 = a, block k of g is
 /// (a_k - carry) / 2 g_0.
