@@ -260,7 +260,7 @@ twf_status twf_stirling2_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t 
  * Range: balls < L.
  * Cost: that of a second-kind row's sum, plus that of the partitions into at most `boxes` parts.
  */
-twf_status twf_twelvefold(twf_ctx *ctx, uint32_t *out, int64_t balls, int64_t boxes);
+twf_status twf_twelvefold(twf_ctx *ctx, uint32_t out[12], int64_t balls, int64_t boxes);
 
 /**
  * One of the twelve counts of balls in boxes. Each kind is TWF_DISTINCT or TWF_IDENTICAL, and the rule is TWF_ANY,

@@ -11,8 +11,6 @@ use crate::ring::Ring;
 
 /// A batch has at most this many queries, and n below it, or digits below it.
 pub const BATCH_LIMIT: u32 = 1 << 20;
-/// The most rows between two checkpoints. Pascal's triangle of this height takes 16 MiB.
-const LONGEST_STRIDE: usize = 2048;
 
 pub fn sum(ring: &Ring, n: u64, k: u64) -> Result<u32> {
     let m = ring.m;
@@ -78,10 +76,13 @@ fn by_digits<'r>(ring: &'r Ring, count: usize, query: Queries<'_>, largest: u64)
 fn by_checkpoints<'r>(ring: &'r Ring, count: usize, query: &dyn Fn(usize) -> (usize, usize)) -> Result<Buffer<'r>> {
     let (rows, longest) =
         (0..count).map(query).fold((1, 1), |(rows, len), (n, terms)| (rows.max(n + 1), len.max(terms)));
-    // A term of a product costs about a hundred terms of a dot product; this balances the two.
-    let stride = (10 * rows / count.isqrt()).clamp(1, LONGEST_STRIDE).min(rows).min(4 * count);
-    let mut pascal = ring.buffer(stride * stride)?;
-    Triangle::Binomial.table(ring, &mut pascal, stride)?;
+    // A term of a product costs about a hundred terms of a dot product, and this balances the two. But Pascal's
+    // triangle may take no more than four words a row or query, and no more rows than a few for each query.
+    let stride = (10 * rows / count.isqrt()).min((8 * rows.max(count)).isqrt()).min(4 * count).clamp(1, rows);
+    let row_start = |n: usize| n * (n + 1) / 2;
+    let mut pascal = ring.buffer(row_start(stride))?;
+    Triangle::Binomial
+        .each_row(ring, stride, stride, &mut |n, row| pascal[row_start(n)..][..=n].copy_from_slice(row))?;
 
     // A linked list of the queries after each checkpoint.
     const END: u32 = u32::MAX;
@@ -105,7 +106,7 @@ fn by_checkpoints<'r>(ring: &'r Ring, count: usize, query: &dyn Fn(usize) -> (us
         while i != END {
             let (n, terms) = query(i as usize);
             let width = terms.min(n - row + 1);
-            let weights = &pascal[(n - row) * stride..][n - row + 1 - width..][..width];
+            let weights = &pascal[row_start(n - row + 1) - width..][..width];
             sums[i as usize] = slices::dot(ring.m, weights, &series[terms - width..terms]);
             i = links[i as usize];
         }

@@ -40,6 +40,7 @@ fn occupancy(constant: u32) -> Result<Rule> {
 ///
 /// Range: balls < L.
 /// Cost: that of a second-kind row's sum, plus that of the partitions into at most `boxes` parts.
+/// cbindgen:ptrs-as-arrays=[[out; 12]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_twelvefold(ctx: *mut twf_ctx, out: *mut u32, balls: i64, boxes: i64) -> twf_status {
     unsafe { fill(ctx, (out, 12), |ctx, out| ctx.twelvefold(balls, boxes).map(|all| out.copy_from_slice(&all))) }

@@ -1,0 +1,135 @@
+# `make run` and `make test` need only Rust, a C and C++ compiler and make. docs/development.md lists the rest.
+
+CARGO ?= cargo
+OBJCOPY ?= objcopy
+PREFIX ?= /usr/local
+BUILD ?= target
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# No release breaks a binary that was linked to an earlier one, so this number stays.
+SONAME := libtwelvefold.so.0
+SYSTEM_LIBS := -lpthread -ldl -lm
+WARNINGS := -Wall -Wextra -Werror
+
+export CARGO_TARGET_DIR := $(abspath $(BUILD))
+LIB := $(BUILD)/lib
+DIST := $(BUILD)/dist
+RUST_LIB := $(BUILD)/release/libtwelvefold.a
+
+.PHONY: run test lib header install uninstall dist single-header bundle bench compare clean FORCE
+.DELETE_ON_ERROR:
+
+run: $(BUILD)/twelvefold
+	@$< $(ARGS)
+
+test:
+	$(CARGO) test --workspace
+
+header:
+	TWF_REFRESH_HEADER=1 $(CARGO) test --test header the_committed_header_is_fresh
+
+bench:
+	$(CARGO) bench --bench library -- $(ARGS)
+
+clean:
+	$(CARGO) clean
+
+# Cargo knows what is stale.
+$(RUST_LIB): FORCE
+	$(CARGO) build --release --lib
+
+$(BUILD)/twelvefold: examples/twelvefold.c include/twelvefold.h $(RUST_LIB)
+	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude $< $(RUST_LIB) $(SYSTEM_LIBS) -o $@
+
+# ---- Libraries
+
+lib: $(LIB)/libtwelvefold.a $(LIB)/libtwelvefold.so
+
+# One object in which only twf_* is global, so that Rust's runtime cannot clash with another library's copy.
+$(LIB)/twelvefold.o: $(RUST_LIB) include/twelvefold.h
+	mkdir -p $(LIB)
+	$(LD) -r --gc-sections --force-group-allocation -o $@ \
+		$$(sed -n 's/^[a-z].*[ *]\(twf_[a-z0-9_]*\)(.*/-u \1/p' include/twelvefold.h) $<
+	$(OBJCOPY) --strip-debug --remove-section='.llvm*' --wildcard --keep-global-symbol='twf_*' $@
+	$(OBJCOPY) --strip-unneeded $@
+
+$(LIB)/libtwelvefold.a: $(LIB)/twelvefold.o
+	rm -f $@
+	$(AR) rcs $@ $<
+
+$(LIB)/libtwelvefold.so: $(LIB)/twelvefold.o
+	$(CC) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs -Wl,--as-needed $(LDFLAGS) $< $(SYSTEM_LIBS) -o $@.$(VERSION)
+	ln -sf libtwelvefold.so.$(VERSION) $(LIB)/$(SONAME)
+	ln -sf $(SONAME) $@
+
+# ---- Installing
+
+ROOT = $(DESTDIR)$(PREFIX)
+PC_PREFIX = $(if $(filter /%,$(firstword $(PREFIX))),,$(CURDIR)/)$(PREFIX)
+FILL_IN = sed -e 's|@PREFIX@|$(PC_PREFIX)|' -e '/^prefix=/s/ /\\ /g' -e 's|@VERSION@|$(VERSION)|' \
+	-e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|'
+SHARED := libtwelvefold.so libtwelvefold.so.$(VERSION) $(SONAME)
+
+install: lib
+	install -d "$(ROOT)/include" "$(ROOT)/lib/pkgconfig" "$(ROOT)/lib/cmake/twelvefold"
+	install -m 644 include/twelvefold.h include/twelvefold.hpp "$(ROOT)/include"
+	install -m 644 $(LIB)/libtwelvefold.a "$(ROOT)/lib"
+	install -m 755 $(LIB)/libtwelvefold.so.$(VERSION) "$(ROOT)/lib"
+	ln -sf libtwelvefold.so.$(VERSION) "$(ROOT)/lib/$(SONAME)"
+	ln -sf $(SONAME) "$(ROOT)/lib/libtwelvefold.so"
+	$(FILL_IN) packaging/twelvefold.pc.in > "$(ROOT)/lib/pkgconfig/twelvefold.pc"
+	for file in twelvefold-config.cmake twelvefold-config-version.cmake; do \
+		$(FILL_IN) packaging/$$file.in > "$(ROOT)/lib/cmake/twelvefold/$$file" || exit; done
+
+uninstall:
+	for file in include/twelvefold.h include/twelvefold.hpp lib/libtwelvefold.a $(SHARED:%=lib/%) \
+		lib/pkgconfig/twelvefold.pc; do rm -f "$(ROOT)/$$file"; done
+	rm -rf "$(ROOT)/lib/cmake/twelvefold"
+
+ARCHIVE := twelvefold-$(VERSION)-$(shell uname -m)-linux
+
+# An installed tree that works wherever it is unpacked. On x86-64 it also holds the single header.
+dist: $(if $(filter x86_64,$(shell uname -m)),single-header)
+	rm -rf $(DIST)/$(ARCHIVE)
+	$(MAKE) install DESTDIR= PREFIX=$(DIST)/$(ARCHIVE) PC_PREFIX='$$$${pcfiledir}/../..'
+	$(if $^,cp $(DIST)/twelvefold_single.h $(DIST)/$(ARCHIVE)/include)
+	cp -R LICENSE README.md docs $(DIST)/$(ARCHIVE)
+	tar -C $(DIST) -czf $(DIST)/$(ARCHIVE).tar.gz $(ARCHIVE)
+
+# ---- One file
+
+# Backends to leave out: avx512, avx2 or both.
+WITHOUT ?=
+EMBEDDED := $(BUILD)/embedded/libtwelvefold.a
+EMBED := $(CARGO) run --quiet --package twelvefold-embed --
+
+$(EMBEDDED): FORCE
+	$(if $(filter-out avx512 avx2,$(WITHOUT)),$(error WITHOUT may name avx512 and avx2, not $(WITHOUT)))
+	$(CARGO) rustc --lib --profile embedded --no-default-features --crate-type staticlib -- \
+		$(WITHOUT:%=--cfg 'twf_without="%"')
+
+single-header: $(EMBEDDED)
+	mkdir -p $(DIST)
+	$(EMBED) header $< $(DIST)/twelvefold_single.h
+
+bundle: $(EMBEDDED)
+	$(if $(and $(SRC),$(OUT)),,$(error usage: make bundle SRC=solution.cpp OUT=submit.cpp))
+	$(EMBED) bundle $< "$(OUT)" "$(SRC)"
+
+# ---- The race. FLINT builds its fast transform only with these flags.
+
+compare:
+	checks/install-packages.sh autoconf automake libtool libgmp-dev libmpfr-dev
+	CFLAGS="-O3 -march=haswell" $(CARGO) run --release --manifest-path compare/Cargo.toml \
+		--target-dir $(BUILD)/compare -- $(or $(ARGS),all docs/time-per-term.svg)
+
+# ---- Checks that need more tools, or more time. Each is the script of its name in checks/.
+
+CHECKS := lint test-sanitizers test-valgrind test-qemu test-install test-single-header test-languages test-manual
+.PHONY: $(CHECKS) test-slow
+
+$(CHECKS):
+	checks/$@.sh
+
+test-slow:
+	$(CARGO) test --test full_length -- --ignored --test-threads 1
