@@ -2,17 +2,23 @@
 
 use super::factorial::{self, CALL_RENT, Part};
 use crate::error::{Result, at_most};
-use crate::modular::Factorials;
-use crate::ring::{LONGEST_TABLE, Ring};
+use crate::modular::{Factorials, Modulus};
+use crate::ring::{self, LONGEST_TABLE, Ring, SPARSE_STRIDE};
+use core::cell::Ref;
+
+/// From this row on, a table of every factorial outgrows the cache.
+const SPARSE_FROM: u64 = 1 << 21;
 
 /// C(n, k), which is 0 for k > n.
 pub fn binomial(ring: &Ring, n: u64, k: u64) -> Result<u32> {
     let Some((n, k)) = folded(n, k) else { return Ok(0) };
-    if ring.is_prime()
-        && let table = ring.factorials.table.borrow()
-        && n < table.len() as u64
-    {
-        return Ok(table.binomial(ring.m, n as usize, k as usize));
+    if ring.is_prime() {
+        let (dense, sparse) = (ring.factorials.table.borrow(), ring.sparse_factorials.table.borrow());
+        if dense.reaches(n) {
+            return Ok(dense.binomial(ring.m, n as usize, k as usize));
+        } else if sparse.reaches(n) {
+            return Ok(sparse.binomial(ring.m, n as usize, k as usize));
+        }
     }
     if n >= LONGEST_TABLE && ring.factors.iter().any(|power| power.e > 1 && u64::from(power.value) > LONGEST_TABLE) {
         ring.index("min(k, n - k)", k)?;
@@ -52,7 +58,7 @@ fn folded(n: u64, k: u64) -> Option<(u64, u64)> {
     Some((n, k.min(n.checked_sub(k)?)))
 }
 
-/// Adds each query's answer to `sums`, a prime power at a time. Doing without tables would cost `rent`.
+/// Adds each query's answer to `sums`, which start at zero, a prime power at a time. Doing without tables would cost `rent`.
 fn accumulate(
     ring: &Ring,
     sums: &mut [u32],
@@ -60,13 +66,17 @@ fn accumulate(
     largest: u64,
     rent: u64,
 ) -> Result<()> {
+    if let Some(table) = sparse_table(ring, largest, rent)? {
+        table.binomials(ring.m, sums, queries);
+        return Ok(());
+    }
     for part in factorial::parts(ring) {
-        let table = part.table(largest, rent)?;
+        let (table, p) = (part.table(largest, rent)?, Modulus::new(part.power.p, ring.m.backend()));
         for (sum, query) in sums.iter_mut().zip(queries.clone()) {
             let Some((n, k)) = query else { continue };
             let residue = match &table {
                 Some(table) if n < part.power.p.into() => table.binomial(part.q, n as usize, k as usize),
-                Some(table) => by_table(part, table, n, k),
+                Some(table) => by_table(part, p, table, n, k),
                 None if part.power.e == 1 => by_digits(part, n, k)?,
                 None => by_factors(part, n, k),
             };
@@ -76,26 +86,41 @@ fn accumulate(
     Ok(())
 }
 
+/// The sparse table that reaches row n, if that row is long, below a prime modulus, and now worth the table's price.
+fn sparse_table(ring: &Ring, n: u64, rent: u64) -> Result<Option<Ref<'_, Factorials<SPARSE_STRIDE>>>> {
+    let (rented, p) = (&ring.sparse_factorials, ring.least_prime());
+    let (last, most) = (n.div_ceil(SPARSE_STRIDE as u64), p.min(LONGEST_TABLE + 1).div_ceil(SPARSE_STRIDE as u64));
+    let suits = ring.is_prime() && n >= SPARSE_FROM && last < most;
+    if suits && (rented.table.borrow().reaches(n) || rented.worth_buying(rent, last)) {
+        ring::grown(&rented.table, ring.m, last as usize, p, most).map(Some)
+    } else {
+        Ok(None)
+    }
+}
+
 /// Granville's extension of Lucas's theorem to q = p^e.
 ///
 /// n! is a power of p times the unit factorials of n, n / p, ..., and a unit factorial repeats with period q, up
 /// to a sign. The power of p in C(n, k) is the number of carries in k + (n - k).
-fn by_table(part: Part<'_>, table: &Factorials, mut n: u64, mut k: u64) -> u32 {
-    let (q, p, period) = (part.q, u64::from(part.power.p), u64::from(part.power.value));
-    let (mut rest, mut unit, mut carries, mut periods) = (n - k, 1, 0, 0);
-    while n != rest {
-        let (entry, digit) = (|x: u64| (x % period) as usize, |x: u64| x / p);
-        carries += digit(n) - digit(k) - digit(rest);
-        if carries >= part.power.e.into() {
-            return 0;
-        }
-        let below = q.mul(table.inverse[entry(k)], table.inverse[entry(rest)]);
-        unit = q.mul(unit, q.mul(table.direct[entry(n)], below));
-        periods += n / period - k / period - rest / period;
-        (n, k, rest) = (digit(n), digit(k), digit(rest));
+fn by_table(part: Part<'_>, p: Modulus, table: &Factorials, n: u64, k: u64) -> u32 {
+    // Up to the place where k is used up and nothing carries: from there on, n and n - k cancel.
+    let places = core::iter::successors(Some([n, k, n - k]), |above| Some(above.map(|x| p.divide(x).0)));
+    let (q, places) = (part.q, places.take_while(|[n, _, rest]| n != rest));
+
+    // Most binomials of huge arguments are 0, which the carries alone show.
+    let add_carry =
+        |carries: u64, [n, k, rest]: [u64; 3]| Some(carries + (n - k - rest)).filter(|&sum| sum < part.power.e.into());
+    let Some(carries) = places.clone().try_fold(0, add_carry) else { return 0 };
+
+    let (mut unit, mut periods) = (q.pow(p.get(), carries), 0);
+    for place in places {
+        let [n, k, rest] = place.map(|x| q.divide(x));
+        let below = q.mul(table.inverse[k.1 as usize], table.inverse[rest.1 as usize]);
+        unit = q.mul(unit, q.mul(table.direct[n.1 as usize], below));
+        periods += n.0 - k.0 - rest.0;
     }
     // The units modulo q multiply to -1, except modulo 8, 16, 32, ...
-    q.negate_if(periods % 2 == 1 && period % 8 != 0, q.mul(unit, q.pow(part.power.p, carries)))
+    q.negate_if(periods % 2 == 1 && !q.get().is_multiple_of(8), unit)
 }
 
 /// Lucas's theorem, with each digit's binomial a quotient of rising powers.

@@ -1,53 +1,118 @@
 //! Factorials and their inverses, in a table that grows on demand.
 
-use super::{Modulus, scan, slices};
+use super::{Lanes, Modulus, scan, slices};
 use crate::error::Result;
 use crate::memory::Block;
+use crate::simd::kernel;
 
-/// n! and 1 / n!, for n below `len()`. Modulo a power of a prime p, the factors that p divides are left out, so
-/// that what remains is a unit.
+/// n! and 1 / n!, for the first `len()` multiples n of `STRIDE`. Modulo a power of a prime p, the factors that p
+/// divides are left out, so that what remains is a unit.
 #[derive(Default)]
-pub struct Factorials {
+pub struct Factorials<const STRIDE: usize = 1> {
     pub direct: Block,
     pub inverse: Block,
 }
 
-impl Factorials {
+impl<const STRIDE: usize> Factorials<STRIDE> {
     pub fn len(&self) -> usize {
         self.direct.len()
     }
 
-    /// Extends the table to `len` terms, leaving out the multiples of `p`. All other factors must be units.
+    /// Extends the table to `len` terms, leaving out the multiples of `p`. All other factors must be units,
+    /// and with a stride, all factors.
     pub fn grow(&mut self, m: Modulus, len: usize, p: u64) -> Result<()> {
         let (mut direct, mut inverse) = (Block::new(len)?, Block::new(len)?);
         let kept = self.len().saturating_sub(1);
         direct[..kept].copy_from_slice(&self.direct[..kept]);
         inverse[..kept].copy_from_slice(&self.inverse[..kept]);
 
-        // The factors that lead from each new entry to the next. The last entry has no next.
-        let factors = &mut direct[kept..];
-        slices::progression(m, factors, m.reduce(kept as u64 + 1), m.one());
-        let first_multiple = (kept as u64 + 1).next_multiple_of(p);
-        for multiple in (first_multiple..len as u64).step_by(p as usize) {
-            factors[multiple as usize - kept - 1] = m.one();
+        // What leads to the entries `first`, `first + 1`, ... from the one before. A batch is finished in cache.
+        let factors = |batch: &mut [u32], first: usize| {
+            batch.fill(1);
+            for below in 0..STRIDE {
+                let factor = m.reduce_signed((first * STRIDE) as i64 - below as i64);
+                slices::mul_progression(m, batch, factor, m.reduce(STRIDE as u64));
+            }
+            let first_multiple = (first as u64).next_multiple_of(p) - first as u64;
+            (first_multiple..batch.len() as u64).step_by(p as usize).for_each(|i| batch[i as usize] = m.one());
+        };
+        let (mut product, mut next) = (self.direct.last().copied().unwrap_or(m.one()), kept);
+        for batch in direct[kept..].chunks_mut(scan::BATCH) {
+            factors(batch, next + 1);
+            (product, next) = (scan::running_products(m, batch, product), next + batch.len());
         }
-        let downwards = &mut inverse[kept..];
-        for (down, &factor) in downwards.iter_mut().zip(factors.iter().rev().skip(1)) {
-            *down = factor;
+        product = m.inverse(direct[len - 1]);
+        for batch in inverse[kept..].rchunks_mut(scan::BATCH) {
+            next -= batch.len();
+            factors(batch, next);
+            batch.reverse();
+            product = scan::running_products(m, batch, product);
+            batch.reverse();
         }
-
-        scan::running_products(m, factors, self.direct.last().copied().unwrap_or(m.one()));
-        scan::running_products(m, downwards, m.inverse(direct[len - 1]));
-        downwards.reverse();
         *self = Self { direct, inverse };
         Ok(())
     }
 
-    /// C(n, k) for `k <= n < len()`, if no factor was left out.
-    pub fn binomial(&self, m: Modulus, n: usize, k: usize) -> u32 {
-        m.mul(self.direct[n], m.mul(self.inverse[k], self.inverse[n - k]))
+    /// Whether `binomial` reaches row n.
+    pub fn reaches(&self, n: u64) -> bool {
+        n.div_ceil(STRIDE as u64) < self.len() as u64
     }
 
+    /// The three parts of C(n, k): the entries at or below n!, and at or above 1 / k! and 1 / (n - k)!. Each lacks
+    /// the factors above the first of two bounds, up to the second.
+    fn parts(&self, n: usize, k: usize) -> [(u32, u32, u32); 3] {
+        let inverse = |x: usize| (self.inverse[x.div_ceil(STRIDE)], x as u32, (x.div_ceil(STRIDE) * STRIDE) as u32);
+        [(self.direct[n / STRIDE], (n / STRIDE * STRIDE) as u32, n as u32), inverse(k), inverse(n - k)]
+    }
+
+    /// C(n, k), if no factor was left out.
+    #[inline]
+    pub fn binomial(&self, m: Modulus, n: usize, k: usize) -> u32 {
+        // Always as many factors, some of them 1: a mispredicted branch would cost more.
+        let whole = |(entry, after, last): (u32, u32, u32)| {
+            let factors = (1..STRIDE as u32).map(|i| core::hint::select_unpredictable(after + i <= last, after + i, 1));
+            factors.reduce(|product, factor| m.mul(product, factor)).map_or(entry, |lacking| m.mul(lacking, entry))
+        };
+        let [top, left, right] = self.parts(n, k);
+        m.mul(whole(top), m.mul(whole(left), whole(right)))
+    }
+
+    /// `binomial` for each query, or 0 for `None`. The look-ups of a batch come first, so that their cache misses
+    /// overlap, and then the arithmetic, on vectors.
+    pub fn binomials(&self, m: Modulus, out: &mut [u32], mut queries: impl Iterator<Item = Option<(u64, u64)>>) {
+        const BATCH: usize = 256;
+        let mut columns = [[[0; BATCH]; 3]; 3];
+        for out in out.chunks_mut(BATCH) {
+            for (i, query) in queries.by_ref().take(out.len()).enumerate() {
+                let parts = query.map_or([(0, 0, 0); 3], |(n, k)| self.parts(n as usize, k as usize));
+                for ([entries, after, last], part) in columns.iter_mut().zip(parts) {
+                    (entries[i], after[i], last[i]) = part;
+                }
+            }
+            out.fill(1);
+            for [entries, after, last] in &mut columns {
+                slices::mul(m, out, entries);
+                (1..STRIDE).for_each(|_| mul_next(m, out, after, last));
+            }
+        }
+    }
+}
+
+kernel!(
+    /// Steps each `after[i]` on by one, and multiplies `out[i]` by it unless it has passed `last[i]`.
+    fn mul_next<V>(m: Modulus, out: &mut [u32], after: &mut [u32], last: &[u32]) {
+        let (lanes, one) = (Lanes::<V>::new(m), V::splat(1));
+        for ((out, after), last) in
+            out.chunks_mut(V::LANES).zip(after.chunks_exact_mut(V::LANES)).zip(last.chunks_exact(V::LANES))
+        {
+            let x = V::load_whole(after);
+            lanes.mul(one.add_where_less(x, V::load_whole(last), x), V::load(out)).store(out);
+            (x + one).store_whole(after);
+        }
+    }
+);
+
+impl Factorials {
     /// `out[i] = 1 / (first + i)`, for a positive `first`.
     pub fn reciprocals(&self, m: Modulus, out: &mut [u32], first: usize) {
         slices::products(m, out, &self.direct[first - 1..], &self.inverse[first..]);

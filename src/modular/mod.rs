@@ -39,9 +39,15 @@ impl Modulus {
     }
 
     pub fn reduce(self, x: u64) -> u32 {
-        let quotient = ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64;
-        let rest = x - quotient * u64::from(self.value);
-        rest.min(rest.wrapping_sub(self.value.into())) as u32
+        self.divide(x).1
+    }
+
+    /// The quotient and the remainder of `x` by m.
+    pub fn divide(self, x: u64) -> (u64, u32) {
+        // This quotient is right, or one short.
+        let (quotient, m) = (((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64, u64::from(self.value));
+        let rest = x - quotient * m;
+        (quotient + u64::from(rest >= m), rest.min(rest.wrapping_sub(m)) as u32)
     }
 
     /// The residue of `high * 2^32 + low`, where both parts are below 2^63.

@@ -4,7 +4,7 @@ use super::{Lanes, Modulus, slices};
 use crate::simd::{MAX_LANES, kernel};
 
 /// Running products go through this many terms at a time, which keeps their tree in the first-level cache.
-const BATCH: usize = 2048;
+pub const BATCH: usize = 2048;
 /// A level of that tree with fewer terms than this is a scalar loop.
 const NARROWEST_LEVEL: usize = 2 * MAX_LANES;
 

@@ -63,6 +63,30 @@ fn binomials_and_their_sums_match_pascals_triangle() {
     });
 }
 
+/// Both sides of the row where tables turn sparse, and the last rows below a prime and below the longest table.
+#[test]
+fn long_rows_match_quotients_of_factorials() {
+    for (p, rows) in [(998_244_353, 1 << 21), (998_244_353, 1 << 24), (2_097_169, 2_097_161), (2_097_169, 2_097_169)] {
+        let mut factorials = vec![1];
+        (1..rows).for_each(|n| factorials.push(naive::times(factorials[n - 1], n as u32, p)));
+        under(&[p], |ctx, p, random| {
+            for last in [rows / 2 + 5, rows - 1] {
+                let n: Vec<_> = (0..300).map(|i| (last - i % 20) as i64).collect();
+                let k: Vec<_> = n.iter().map(|&n| random.below(n as u64 + 9999) as i64).collect();
+                for (i, got) in terms(300, |out| ctx.binomial_many(out, &n, &k)).into_iter().enumerate() {
+                    let (top, low) = (n[i] as usize, k[i] as usize);
+                    let below = top.checked_sub(low).map(|rest| naive::times(factorials[low], factorials[rest], p));
+                    assert_eq!(
+                        got,
+                        below.map_or(0, |below| naive::times(factorials[top], naive::inverse(below, p).unwrap(), p))
+                    );
+                    assert_eq!(ctx.binomial(n[i], k[i]), Ok(got));
+                }
+            }
+        });
+    }
+}
+
 #[test]
 fn a_huge_upper_index_matches_a_power_of_one_plus_x() {
     under(&MODULI, |ctx, m, random| {

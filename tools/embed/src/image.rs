@@ -58,15 +58,35 @@ impl Segment {
     }
 }
 
-/// Hexadecimal, in the widest units that fit.
-fn spell_bytes(mut bytes: &[u8], lines: &mut Vec<String>) {
-    for (directive, width) in [(".octa", 16), (".quad", 8), (".long", 4), (".byte", 1)] {
-        let whole;
-        (whole, bytes) = bytes.split_at(bytes.len() / width * width);
-        for line in whole.chunks(width * 32) {
-            let number = |unit: &[u8]| format!("{:#x}", unit.iter().rfold(0, |x, &byte| x << 8 | u128::from(byte)));
-            lines.push(format!("{directive} {}", line.chunks(width).map(number).collect::<Vec<_>>().join(",")));
-        }
+/// Base 64, in characters that may stand in a symbol's name. Judges limit the size of a source file, and this takes
+/// 4 characters for 3 bytes where hexadecimal takes more than 6.
+const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.";
+
+/// Teaches the assembler base 64: a symbol for the value of each digit, and the macro `twf64`, which shifts digits
+/// into `.Ltwv` and emits a byte whenever `.Ltwn` counts eight bits. It skips the first character of its argument.
+fn decoder() -> Vec<String> {
+    let values = DIGITS.iter().enumerate().map(|(value, &digit)| format!(".set .Ltwq{},{value}", char::from(digit)));
+    let body = r"
+.macro twf64 digits
+.set .Ltwv,0;.set .Ltwn,-6
+.irpc digit,\digits
+.set .Ltwv,(.Ltwv*64+.Ltwq\digit)&65535;.set .Ltwn,.Ltwn+6
+.if .Ltwn>=8
+.set .Ltwn,.Ltwn-8;.byte (.Ltwv>>.Ltwn)&255
+.endif
+.endr
+.endm";
+    values.chain(body.trim().lines().map(String::from)).collect()
+}
+
+fn spell_bytes(bytes: &[u8], lines: &mut Vec<String>) {
+    for line in bytes.chunks(750) {
+        let digits = line.chunks(3).flat_map(|group| {
+            let bits = group.iter().zip([16, 8, 0]).fold(0, |bits, (&byte, shift)| bits | usize::from(byte) << shift);
+            (0..=group.len()).map(move |i| char::from(DIGITS[bits >> (18 - 6 * i) & 63]))
+        });
+        // The extra letter makes the argument a name, which an assembler takes as one token.
+        lines.push("twf64 A".chars().chain(digits).collect());
     }
 }
 
@@ -151,12 +171,13 @@ pub fn assembly(object: &[u8], functions: &[String]) -> Result<Vec<String>> {
         }
     }
 
-    let mut lines = Vec::new();
+    let mut lines = decoder();
     for (i, segment) in image.segments.iter().enumerate() {
         lines.push(format!(".pushsection {};.balign {ALIGNMENT};{}:", SECTIONS[i], LABELS[i]));
         segment.spell(&mut lines);
         lines.push(".popsection".into());
     }
+    lines.push(".purgem twf64".into());
     for name in functions {
         let symbol = file.symbol_by_name(name).filter(|symbol| symbol.is_definition());
         let place = image.place(&symbol.ok_or(format!("the library has no function {name}"))?)?;
@@ -170,11 +191,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn bytes_are_spelt_little_endian_in_the_widest_units() {
+    fn bytes_are_spelt_as_in_rfc_4648_without_padding() {
         let mut lines = vec![];
-        spell_bytes(&(0..30).collect::<Vec<u8>>(), &mut lines);
-        let expected = [".octa 0xf0e0d0c0b0a09080706050403020100", ".quad 0x1716151413121110", ".long 0x1b1a1918"];
-        assert_eq!(lines, [&expected[..], &[".byte 0x1c,0x1d"]].concat());
+        ["", "f", "fo", "foobar"].into_iter().for_each(|text| spell_bytes(text.as_bytes(), &mut lines));
+        assert_eq!(lines, ["twf64 AZg", "twf64 AZm8", "twf64 AZm9vYmFy"]);
     }
 
     #[test]
@@ -183,7 +203,7 @@ mod tests {
         assert_eq!((segment.append(&[1], 1, 1), segment.append(&[9; 5], 6, 2)), (0, 2));
         segment.patches.insert(2, (4, ".long x".into()));
         segment.spell(&mut lines);
-        assert_eq!(lines, [".byte 0x1,0x0", ".long x", ".byte 0x9,0x0"]);
+        assert_eq!(lines, ["twf64 AAQA", ".long x", "twf64 ACQA"]);
     }
 
     #[test]

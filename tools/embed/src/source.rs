@@ -65,16 +65,9 @@ fn without_comments(header: &str) -> String {
     header.lines().filter(is_code).flat_map(|line| [line, "\n"]).collect()
 }
 
-/// A top-level `__asm__` block. Short lines of assembler share a line of source.
+/// A top-level `__asm__` block.
 pub fn asm_block(assembly: &[String]) -> String {
-    let mut lines: Vec<String> = Vec::new();
-    for directive in assembly {
-        match lines.last_mut() {
-            Some(line) if line.len() + directive.len() < 1000 => line.extend([";", directive]),
-            _ => lines.push(directive.clone()),
-        }
-    }
-    let strings: String = lines.iter().flat_map(|line| ["\"", line, "\\n\"\n"]).collect();
+    let strings: String = assembly.iter().map(|line| format!("\"{}\\n\"\n", line.replace('\\', r"\\"))).collect();
     format!(
         "/* twelvefold (MIT licence), compiled from its Rust source. */\n\
          #if !defined(__x86_64__) || !defined(__linux__) || defined(__ILP32__)\n\
