@@ -125,7 +125,7 @@ compare:
 
 # ---- Checks that need more tools, or more time. Each is the script of its name in checks/.
 
-CHECKS := lint test-sanitizers test-valgrind test-qemu test-install test-single-header test-languages test-manual
+CHECKS := lint test-sanitizers test-valgrind test-qemu test-install test-single-header test-manual
 .PHONY: $(CHECKS) test-slow
 
 $(CHECKS):

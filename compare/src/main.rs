@@ -61,7 +61,8 @@ fn primes() {
 
 /// Each power of two, and the lengths just over it and over each step on the way to the next.
 fn sizes(path: &str) {
-    let octave = |bits: u32| [1 << bits].into_iter().chain([8, 9, 10, 11, 12, 14].map(|eighths| (eighths << bits) / 8 + 1));
+    let octave =
+        |bits: u32| [1 << bits].into_iter().chain([8, 9, 10, 11, 12, 14].map(|eighths| (eighths << bits) / 8 + 1));
     let lens: Vec<usize> = (4..22).flat_map(octave).chain([4_000_000]).collect();
     println!("\n| job | lengths raced | least ratio | at length | median ratio |\n|---|--:|--:|--:|--:|");
     let sweeps = ["product", "exp"].map(|name| {

@@ -41,10 +41,14 @@ fn panel(out: &mut String, Sweep { job, points }: &Sweep) -> Result<(), Error> {
         writeln!(out, r##"<path d="M{MARGIN} {:.1}H{right}" stroke="#ddd"/>"##, y(level))?;
         text(out, MARGIN - 8.0, y(level) + 4.0, "end", "#555", &level.to_string())?;
     }
-    for (len, label) in [(16, "16"), (1 << 7, "128"), (1 << 10, "1K"), (1 << 14, "16K"), (1 << 18, "256K"), (1 << 22, "4M")] {
+    for (len, label) in
+        [(16, "16"), (1 << 7, "128"), (1 << 10, "1K"), (1 << 14, "16K"), (1 << 18, "256K"), (1 << 22, "4M")]
+    {
         text(out, x(len), bottom + 18.0, "middle", "#555", label)?;
     }
-    for (name, colour, ours, label_x) in [("FLINT", "#c2571a", false, right - 80.0), ("twelvefold", "#1a62c2", true, right)] {
+    for (name, colour, ours, label_x) in
+        [("FLINT", "#c2571a", false, right - 80.0), ("twelvefold", "#1a62c2", true, right)]
+    {
         let point = |&(len, times): &(usize, Times)| {
             format!("{:.1},{:.1}", x(len), y(per_term(if ours { times.ours } else { times.peer }, len)))
         };

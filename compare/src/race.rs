@@ -82,7 +82,9 @@ impl Drop for Context {
 }
 
 fn run_flint(job: &Job, modulus: u64, Buffers { a, b, out }: &mut Buffers<u64>) {
-    unsafe { (job.flint)(&FlintJob { out: out.as_mut_ptr(), a: a.as_ptr(), b: b.as_ptr(), len: a.len(), k: K, modulus }) }
+    unsafe {
+        (job.flint)(&FlintJob { out: out.as_mut_ptr(), a: a.as_ptr(), b: b.as_ptr(), len: a.len(), k: K, modulus })
+    }
 }
 
 fn seconds(calls: usize, mut call: impl FnMut()) -> f64 {
@@ -133,7 +135,8 @@ pub fn against_tfhe(modulus: u64) -> Times {
 /// Against FLINT, each side's first call in a new process.
 pub fn cold(job: &Job) -> Times {
     let child = |side: &str| -> (f64, String) {
-        let output = Command::new(std::env::current_exe().unwrap()).args(["first-call", side, job.name]).output().unwrap();
+        let output =
+            Command::new(std::env::current_exe().unwrap()).args(["first-call", side, job.name]).output().unwrap();
         let report = String::from_utf8(output.stdout).unwrap();
         let (seconds, digest) = report.split_once(' ').expect("the child reports");
         (seconds.parse().unwrap(), digest.into())

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Formatters, linters and type checkers, with warnings denied.
+# shellcheck source=checks/common.sh
+source "$(dirname "$0")/common.sh"
+
+cd "$root"
+export CARGO_TARGET_DIR=$build
+cargo fmt --all --check
+cargo fmt --manifest-path compare/Cargo.toml --check
+cargo clippy --workspace --all-targets -- -D warnings
+cargo clippy --lib --profile embedded --no-default-features -- -D warnings
+RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --quiet
+
+for compiler in gcc clang; do
+    "$compiler" -std=c99 "${warnings[@]}" -Iinclude -fsyntax-only c_tests/*.c examples/*.c
+done
+for compiler in g++ clang++; do
+    "$compiler" -std=c++11 "${warnings[@]}" -xc++ -fsyntax-only include/twelvefold.h
+    for standard in c++17 c++20; do
+        "$compiler" -std=$standard "${warnings[@]}" -Wshadow -Iinclude -fsyntax-only examples/*.cpp tests/programs/*.cpp
+    done
+done
+
+ruff check --no-cache examples/python
+ruff format --no-cache --check --line-length 120 examples/python
+mypy --strict --cache-dir "$scratch/mypy" examples/python
+node --check examples/node/tour.js
+[[ -z $(gofmt -l examples/go) ]] || fail "gofmt would change examples/go"
+shellcheck --external-sources .ci/run checks/*.sh

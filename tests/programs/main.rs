@@ -1,0 +1,70 @@
+//! Compiles and runs the C and C++ programs that users read: the examples, and the code in the manual.
+
+mod examples;
+mod manual;
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output, Stdio};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+struct Program(PathBuf);
+
+impl Program {
+    /// Compiles a file without warnings, and links it to the library that cargo built for these tests.
+    fn build(source: impl AsRef<Path>) -> Self {
+        let source = Path::new(ROOT).join(source);
+        let is_c = source.extension().is_some_and(|end| end == "c");
+        let binary = Path::new(env!("CARGO_TARGET_TMPDIR")).join(source.file_name().unwrap()).with_extension("bin");
+        let libraries = std::env::current_exe().unwrap().with_file_name("");
+        let mut command = compiler(if is_c { "c99" } else { "c++17" });
+        command.arg(&source).arg("-o").arg(&binary).arg("-L").arg(&libraries).arg("-ltwelvefold");
+        assert!(command.arg(format!("-Wl,-rpath,{}", libraries.display())).status().unwrap().success(), "{command:?}");
+        Self(binary)
+    }
+
+    fn run(&self, args: &[&str], input: &str) -> Output {
+        let mut command = Command::new(&self.0);
+        // Cargo's own search path may lead to an older build of the library.
+        command.env_remove("LD_LIBRARY_PATH").args(args);
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        child.wait_with_output().unwrap()
+    }
+
+    fn answer(&self, args: &[&str], input: &str) -> String {
+        let output = self.run(args, input);
+        assert!(output.status.success(), "{:?}: {}", self.0, String::from_utf8_lossy(&output.stderr));
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// What the program says as it exits with an error, rather than crashes.
+    fn complaint(&self, args: &[&str], input: &str) -> String {
+        let output = self.run(args, input);
+        assert!(matches!(output.status.code(), Some(1 | 2)), "{:?} on {args:?} {input:?}", self.0);
+        String::from_utf8(output.stderr).unwrap()
+    }
+}
+
+fn compiler(standard: &str) -> Command {
+    let (variable, default) = if standard.contains("++") { ("CXX", "c++") } else { ("CC", "cc") };
+    let mut command = Command::new(std::env::var(variable).unwrap_or(default.into()));
+    command.current_dir(ROOT).arg(format!("-std={standard}"));
+    command.args(["-Wall", "-Wextra", "-Wpedantic", "-Werror", "-Iinclude"]);
+    command
+}
+
+#[test]
+fn the_header_compiles_alone_as_c99_and_as_cpp11() {
+    for (standard, language) in [("c99", "-xc"), ("c++11", "-xc++")] {
+        assert!(
+            compiler(standard).args([language, "-fsyntax-only", "include/twelvefold.h"]).status().unwrap().success()
+        );
+    }
+}
+
+#[test]
+fn the_cpp_layer_passes_its_checks() {
+    Program::build("tests/programs/cpp_layer.cpp").answer(&[], "");
+}
