@@ -2,7 +2,7 @@
 //! same modulus, from the best time of each.
 
 #[allow(dead_code)]
-#[path = "../tests/support.rs"]
+#[path = "../tests/support/mod.rs"]
 mod support;
 
 use criterion::{Criterion, SamplingMode};

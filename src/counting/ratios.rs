@@ -77,7 +77,7 @@ impl Ratios {
 /// Takes m's primes out of a positive `x`, adding `sign` to an exponent for each, and reduces what is left.
 fn unit_part(ring: &Ring, mut x: u128, exponents: &mut [i32], sign: i32) -> u32 {
     for (power, exponent) in ring.factors.iter().zip(exponents) {
-        while x % u128::from(power.p) == 0 {
+        while x.is_multiple_of(u128::from(power.p)) {
             x /= u128::from(power.p);
             *exponent += sign;
         }

@@ -122,7 +122,7 @@ pub fn alternate(m: Modulus, out: &mut [u32], parity: u64) {
             rest.iter_mut().step_by(2).for_each(|x| *x = m.neg(*x));
         }
     );
-    let first_negative = out.len().min(usize::from(parity % 2 == 0));
+    let first_negative = out.len().min(usize::from(parity.is_multiple_of(2)));
     negate_alternately(m, &mut out[first_negative..]);
 }
 

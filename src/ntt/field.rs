@@ -9,7 +9,7 @@ use crate::simd::{Vector, kernel};
 /// makes it one twisted layer and then whole passes of radix 4. Leaves four times as long were no faster, and a
 /// quarter as long up to 20% slower.
 fn leaf_len(lanes: usize) -> usize {
-    if lanes.ilog2() % 2 == 0 { 2048 } else { 1024 }
+    if lanes.ilog2().is_multiple_of(2) { 2048 } else { 1024 }
 }
 
 /// A prime below 2^30, so that values may stay unreduced below 4p.

@@ -7,7 +7,7 @@ mod call;
 mod contexts;
 mod memory;
 mod misuse;
-#[path = "../support.rs"]
+#[path = "../support/mod.rs"]
 mod support;
 mod table;
 

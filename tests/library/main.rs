@@ -8,7 +8,7 @@ mod polynomials;
 mod sequences;
 mod series;
 mod stirling;
-#[path = "../support.rs"]
+#[path = "../support/mod.rs"]
 mod support;
 mod transforms;
 mod twelvefold_way;
