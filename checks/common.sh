@@ -3,7 +3,7 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-build=${CARGO_TARGET_DIR:-$root/target}
+build=$root/target
 unset CARGO_TARGET_DIR MAKEFLAGS MAKELEVEL
 # shellcheck disable=SC2034
 warnings=(-Wall -Wextra -Wpedantic -Werror)
@@ -12,7 +12,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-project() { make --silent -C "$root" BUILD="$build" "$@"; }
+project() { make --silent -C "$root" "$@"; }
 
 fail() {
     echo "FAILED: $*" >&2

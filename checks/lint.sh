@@ -4,7 +4,6 @@
 source "$(dirname "$0")/common.sh"
 
 cd "$root"
-export CARGO_TARGET_DIR=$build
 cargo fmt --all --check
 cargo fmt --manifest-path compare/Cargo.toml --check
 cargo clippy --workspace --all-targets -- -D warnings

@@ -16,29 +16,33 @@ script() {
         first && !closing && $0 ~ /^(\/\/|#) [A-Za-z_\/]+\.[a-z]+$/ {
             print "mkdir -p \"$(dirname " $2 ")\"; cat >" $2 " <<\"END\""; closing = "END"
         }
-        { first = 0; gsub(/\$HOME/, "$scratch"); if (closing) print }
+        { first = 0 }
+        language == "sh" { gsub(/\$HOME/, "$scratch"); $0 = $0 " || fail \"line " NR " of $page\"" }
+        closing { print }
     ' "$1"
 }
 
 compare() { tail -n "$(wc -l <"$log.expected")" "$log" | diff "$log.expected" - || fail "a command in $page"; }
 
-for page in linking other-languages single-file; do
-    mkdir "$page"
-    log=$scratch/$page.log
-    script "$root/docs/$page.md" >"$page.sh"
+# follow NAME FILE: does what the page says, in the folder NAME.
+follow() (
+    page=$1 log=$scratch/$1.log
+    script "$2" >"$page.sh"
     grep -q '^compare$' "$page.sh" || fail "no output to check in $page"
-    # shellcheck disable=SC1090
-    (cd "$page" && source "../$page.sh")
-    echo "ok: docs/$page.md"
+    mkdir -p "$page"
+    cd "$page"
+    # shellcheck source=/dev/null
+    source "../$page.sh"
+    echo "ok: $page"
+)
+
+for name in linking other-languages single-file; do
+    follow "$name" "$root/docs/$name.md"
 done
 
 # The README's program and its link line run from the top of a checkout.
-mkdir readme
-ln -s "$root/include" readme/include
-ln -s "$build" readme/target
 project run >/dev/null
-page=README log=$scratch/readme.log
-script <(sed -n '/^## A first program/,/^## Speed/p' "$root/README.md") >readme.sh
-# shellcheck disable=SC1091
-(cd readme && source ../readme.sh)
-echo "ok: README.md"
+mkdir README
+ln -s "$root/include" README/include
+ln -s "$build" README/target
+follow README <(sed -n '/^## A first program/,/^## Speed/p' "$root/README.md")
