@@ -11,10 +11,15 @@ use crate::modular::slices::{head, tail};
 use crate::ntt::{MAX_SIZE, MIN_SIZE, Plan};
 use crate::ring::Ring;
 
-/// The length of a block, for a series of `len` terms in at most `most_blocks` blocks. More blocks mean shorter
-/// transforms, less waste in the last block and a cheaper first one, but their sums are quadratic.
-pub fn block_len(len: usize, most_blocks: usize) -> usize {
-    len.div_ceil(most_blocks).next_power_of_two().clamp(MIN_SIZE / 2, MAX_SIZE / 2)
+/// Blocks need be no longer than a short f, down to this length. With a short f, an inverse of 500,000 terms took
+/// 4.7 ms in blocks of 64, and 2.7 ms in blocks of 1024.
+const SHORT_FACTOR_BLOCK: usize = 1024;
+
+/// The length of a block, for `len` terms of g in at most `most_blocks` blocks and an f of `f_len` terms. More blocks
+/// mean shorter transforms, less waste in the last block and a cheaper first one, but their sums are quadratic.
+pub fn block_len(len: usize, most_blocks: usize, f_len: usize) -> usize {
+    let wanted = len.div_ceil(most_blocks).min(f_len.max(SHORT_FACTOR_BLOCK));
+    wanted.next_power_of_two().clamp(MIN_SIZE / 2, MAX_SIZE / 2)
 }
 
 pub struct Blocks<'r> {

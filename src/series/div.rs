@@ -28,8 +28,7 @@ pub fn div<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffe
         return Ok(g);
     }
 
-    // Blocks need be no longer than a short divisor.
-    let block = block_len(len, MOST_BLOCKS).min(block_len(b.len(), 1));
+    let block = block_len(len, MOST_BLOCKS, b.len());
     let mut g = ring.buffer(len)?;
     g[..block].copy_from_slice(&inv(ring, b, block)?);
     let mut blocks = Blocks::new(ring, block, len, b.len())?;

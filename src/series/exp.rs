@@ -59,7 +59,7 @@ pub fn from_log_derivative<'r>(ring: &'r Ring, h: &[u32], len: usize) -> Result<
     }
 
     let factorials = ring.factorials(len - 1)?;
-    let block = block_len(len, MOST_BLOCKS).min(block_len(h.len(), 1));
+    let block = block_len(len, MOST_BLOCKS, h.len());
     let mut g = ring.buffer(len)?;
     g[..block].copy_from_slice(&from_log_derivative(ring, h, block)?);
     let mut spare = inv(ring, &g[..block], block)?;

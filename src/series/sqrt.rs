@@ -27,7 +27,7 @@ pub fn sqrt<'r>(ring: &'r Ring, a: &[u32], first: u32, len: usize) -> Result<Buf
         return Ok(g);
     }
 
-    let block = block_len(len, MOST_BLOCKS);
+    let block = block_len(len, MOST_BLOCKS, len);
     let mut g = ring.buffer(len)?;
     g[..block].copy_from_slice(&sqrt(ring, a, first, block)?);
     let unit = div(ring, &[half], &g[..block], block)?;
