@@ -2,14 +2,19 @@
 
 use crate::error::Result;
 use crate::memory::Block;
-use crate::modular::{Modulus, primes, slices};
-use crate::simd::{Vector, kernel};
+use crate::modular::{Modulus, primes, scan, slices};
+use crate::simd::{Backend, MAX_LANES, Vector, kernel};
 
 /// Terms in a leaf, the block that is finished in the first-level cache. An odd number of layers across vectors
 /// makes it one twisted layer and then whole passes of radix 4. Leaves four times as long were no faster, and a
 /// quarter as long up to 20% slower.
 fn leaf_len(lanes: usize) -> usize {
     if lanes.ilog2().is_multiple_of(2) { 2048 } else { 1024 }
+}
+
+/// Vectors in one period of a twist: one, but a single lane would make no period at all.
+pub const fn twist_vectors(lanes: usize) -> usize {
+    if lanes == 1 { MAX_LANES } else { 1 }
 }
 
 /// A prime below 2^30, so that values may stay unreduced below 4p.
@@ -36,8 +41,8 @@ pub struct Roots {
     pub values: Block,
     /// With one word to spare, so that a run can be read again one word on.
     pub quotients: Block,
-    /// For leaf t, the powers of root(t * leaf / 2), one to a lane. Multiplied by these, any leaf can run its
-    /// layers inside a vector with the roots of leaf 0, and the table of roots ends where those layers begin.
+    /// For leaf t, one period of the powers of root(t * leaf / 2). Multiplied by these, any leaf can split its blocks
+    /// of one period with the roots of leaf 0, and the table of roots ends where those blocks begin.
     pub twists: Block,
 }
 
@@ -53,7 +58,7 @@ impl Field {
         Self { p, leaf, p_inverse, radix: (radix, quotient), reach: 0, forward, inverse }
     }
 
-    pub fn backend(&self) -> crate::simd::Backend {
+    pub fn backend(&self) -> Backend {
         self.p.backend()
     }
 
@@ -69,9 +74,10 @@ impl Field {
     /// The tables of `unity`, a root of order `size`.
     fn roots(&self, size: usize, unity: u32) -> Result<Roots> {
         let (p, lanes) = (self.p, self.backend().lanes());
+        let period = lanes * twist_vectors(lanes);
         let root = |power_of_two: usize| p.pow(unity, (size / 4 / power_of_two) as u64);
 
-        let count = (size / lanes).max(size.min(self.leaf)) / 2;
+        let count = (size / period).max(size.min(self.leaf)) / 2;
         let (mut values, mut quotients) = (Block::new(count)?, Block::new(count + 1)?);
         values[0] = 1;
         for done in (0..count.ilog2()).map(|bit| 1 << bit) {
@@ -81,13 +87,13 @@ impl Field {
         fill_quotients(self, &mut quotients, &values);
 
         let leaves = size.div_ceil(self.leaf);
-        let mut twists = Block::new(leaves * lanes)?;
-        twists[..lanes].fill(1);
+        let mut twists = Block::new(leaves * period)?;
+        twists[..period].fill(1);
         for done in (0..leaves.ilog2()).map(|bit| 1 << bit) {
-            let (old, new) = twists[..2 * done * lanes].split_at_mut(done * lanes);
-            crate::modular::scan::progression_products(p, &mut new[..lanes], 1, root(done * self.leaf / 2), 0);
+            let (old, new) = twists[..2 * done * period].split_at_mut(done * period);
+            scan::progression_products(p, &mut new[..period], 1, root(done * self.leaf / 2), 0);
             for row in 1..done {
-                new.copy_within(..lanes, row * lanes);
+                new.copy_within(..period, row * period);
             }
             slices::mul(p, new, old);
         }

@@ -1,7 +1,7 @@
 //! The butterflies. Each pass is written once for both directions: the inverse is the same steps, backwards.
 
-use super::field::{Factor, Field, Lazy, Roots};
-use crate::simd::{Vector, kernel};
+use super::field::{Factor, Field, Lazy, Roots, twist_vectors};
+use crate::simd::{MAX_LANES, Vector, kernel};
 
 /// One direction of the transform. Values stay below 4p going forward, and below 2p coming back.
 #[derive(Clone, Copy)]
@@ -79,30 +79,41 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         }
     }
 
-    /// The top layer of a leaf, which also multiplies every vector by `twist`.
+    /// The top layer of a leaf, which also multiplies it by its twist, over and over, and on the way back by `scale`.
     #[inline(always)]
-    fn twisted(self, leaf: &mut [V], index: usize, twist: V) {
-        let lazy = self.lazy;
-        let (plain, turned) = (lazy.factor(twist), lazy.factor(lazy.mul(twist, self.root(index))));
-        let (low, high) = leaf.split_at_mut(leaf.len() / 2);
-        for (x, y) in low.iter_mut().zip(high) {
-            (*x, *y) = if FORWARD {
-                let (x, y) = (lazy.mul(*x, plain), lazy.mul(*y, turned));
-                (x + y, lazy.sub(x, y))
+    fn twisted(self, leaf: &mut [V], index: usize, twist: &[u32], scale: u32) {
+        let (lazy, w, period) = (self.lazy, self.root(index), twist_vectors(V::LANES));
+        let factors = &mut [(w, w); MAX_LANES][..period];
+        for (factors, twist) in factors.iter_mut().zip(twist[..period * V::LANES].chunks_exact(V::LANES)) {
+            let twist = if FORWARD {
+                V::load_whole(twist)
             } else {
-                (lazy.mul(*x + *y, plain), lazy.mul(lazy.sub(*x, *y), turned))
+                lazy.mul(V::load_whole(twist), lazy.factor(V::splat(scale)))
             };
+            *factors = (lazy.factor(twist), lazy.factor(lazy.mul(twist, w)));
+        }
+        let (low, high) = leaf.split_at_mut(leaf.len() / 2);
+        for (low, high) in low.chunks_exact_mut(period).zip(high.chunks_exact_mut(period)) {
+            for ((x, y), &(plain, turned)) in low.iter_mut().zip(high).zip(&*factors) {
+                (*x, *y) = if FORWARD {
+                    let (x, y) = (lazy.mul(*x, plain), lazy.mul(*y, turned));
+                    (x + y, lazy.sub(x, y))
+                } else {
+                    (lazy.mul(*x + *y, plain), lazy.mul(lazy.sub(*x, *y), turned))
+                };
+            }
         }
     }
 
     /// The layers between a leaf's top one and those inside a vector.
     #[inline(always)]
-    fn across_vectors(self, leaf: &mut [V], index: usize) {
+    fn across_vectors(self, leaf: &mut [V], index: usize, first_pair: usize) {
         let layers = leaf.len().ilog2() - 1;
         let passes = layers.div_ceil(2);
         for pass in 0..passes {
             let depth = 1 + 2 * if FORWARD { pass } else { passes - 1 - pass };
-            let (first, len) = (index << depth, leaf.len() >> depth);
+            let len = leaf.len() >> depth;
+            let first = if len <= twist_vectors(V::LANES) { 2 * first_pair / len } else { index << depth };
             // The shortest blocks get loops of their own, in which a block is straight-line code.
             match len {
                 2 => self.each_pair(leaf, first),
@@ -179,9 +190,9 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     /// The twist of a leaf, and the pair of leaf 0 that it begins with. That is the first, unless the whole
     /// transform fits in one leaf.
     #[inline(always)]
-    fn place(self, field: &Field, len: usize, index: usize) -> (V, usize) {
+    fn place(self, field: &Field, len: usize, index: usize) -> (&'a [u32], usize) {
         let (row, offset) = ((index * len) >> field.leaf.ilog2(), (index * len) & (field.leaf - 1));
-        (V::load_whole(&self.twists[row * V::LANES..]), offset / (2 * V::LANES))
+        (&self.twists[row * twist_vectors(V::LANES) * V::LANES..], offset / (2 * V::LANES))
     }
 }
 
@@ -205,8 +216,8 @@ kernel!(
         let layers = Layers::<V, true>::new(field);
         let (twist, first_pair) = layers.place(field, leaf.len(), index);
         let leaf = V::view_mut(leaf);
-        layers.twisted(leaf, index, twist);
-        layers.across_vectors(leaf, index);
+        layers.twisted(leaf, index, twist, 1);
+        layers.across_vectors(leaf, index, first_pair);
         layers.inside_vectors(leaf, first_pair);
         if reduced {
             for x in leaf {
@@ -221,10 +232,9 @@ kernel!(
     pub fn merge_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, scale: u32) {
         let layers = Layers::<V, false>::new(field);
         let (twist, first_pair) = layers.place(field, leaf.len(), index);
-        let twist = layers.lazy.mul(twist, layers.lazy.factor(V::splat(scale)));
         let leaf = V::view_mut(leaf);
         layers.inside_vectors(leaf, first_pair);
-        layers.across_vectors(leaf, index);
-        layers.twisted(leaf, index, twist);
+        layers.across_vectors(leaf, index, first_pair);
+        layers.twisted(leaf, index, twist, scale);
     }
 );
