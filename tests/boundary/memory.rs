@@ -61,16 +61,17 @@ fn one_binomial_with_a_small_lower_index_builds_no_table() {
     assert_eq!(metered(0, || assert_eq!(ctx.binomial(999_999_999, 2), Ok(36))).count, 0);
 }
 
-/// Tables included, in a new context, at a length just over a power of two.
+/// Tables included, in a new context, at a length just over a power of two. Root tables differ between backends.
 #[test]
 fn working_memory_is_bounded_per_term() {
     let (size, mut excess) = (530_000, vec![]);
-    for (m, bound) in [(998_244_353, 64), (1_000_000_000, 256)] {
+    let tight = support::backends().map(|backend| (998_244_353, backend, 64));
+    for (m, backend, bound) in tight.chain(support::backends().take(1).map(|best| (1_000_000_000, best, 256))) {
         for call in samples(m, size) {
             let mut peak = 0;
-            _ = call.run_inside(&Ctx::new(m), |call| peak = metered(usize::MAX, call).peak as usize);
+            _ = call.run_inside(&Ctx::new(m).on(backend), |call| peak = metered(usize::MAX, call).peak as usize);
             if peak > bound * size {
-                excess.push((m, call.function.name, peak / size));
+                excess.push((m, backend, call.function.name, peak / size));
             }
         }
     }
