@@ -22,7 +22,7 @@ pub struct Field {
     pub p: Modulus,
     /// Terms in a leaf, on this backend.
     pub leaf: usize,
-    /// 1 / p modulo 2^32, for Montgomery's reduction.
+    /// -1 / p modulo 2^32, for Montgomery's reduction.
     p_inverse: u32,
     /// 2^32 modulo p, and its Shoup quotient.
     pub radix: (u32, u32),
@@ -50,9 +50,10 @@ impl Field {
     /// Builds no tables.
     pub fn new(p: Modulus) -> Self {
         // Each of Newton's steps doubles the number of right bits, of which p itself has three.
-        let p_inverse = (0..4).fold(p.get(), |x, _| x.wrapping_mul(2u32.wrapping_sub(p.get().wrapping_mul(x))));
+        let step = |x: u32, _| x.wrapping_mul(2u32.wrapping_sub(p.get().wrapping_mul(x)));
+        let p_inverse = (0..4).fold(p.get(), step).wrapping_neg();
         let radix = p.reduce(1 << 32);
-        let quotient = p.mul(radix, radix).wrapping_mul(p_inverse.wrapping_neg());
+        let quotient = p.mul(radix, radix).wrapping_mul(p_inverse);
         let (forward, inverse) = Default::default();
         let leaf = leaf_len(p.backend().lanes());
         Self { p, leaf, p_inverse, radix: (radix, quotient), reach: 0, forward, inverse }
@@ -169,14 +170,14 @@ impl<V: Vector> Lazy<V> {
     /// sum / 2^32, from below 3p 2^32 to below 4p.
     #[inline(always)]
     pub fn montgomery(self, sum: V::Wide) -> V {
-        V::high(sum) + self.p - V::low(sum).mul_low(self.p_inverse).mul_high(self.p, self.p)
+        V::high(sum + V::mul_low_half(V::mul_low_half(sum, self.p_inverse), self.p))
     }
 
     /// Prepares `w`, below 2p, for `mul`. Its quotient is the exact (w 2^32 - w 2^32 mod p) / p.
     #[inline(always)]
     pub fn factor(self, w: V) -> Factor<V> {
         let remainder = self.finish(self.mul(w, self.radix));
-        let quotient = (V::splat(0) - remainder).mul_low(self.p_inverse);
+        let quotient = remainder.mul_low(self.p_inverse);
         Factor { value: self.finish(w), quotient, odd_quotient: quotient.odd_lanes() }
     }
 }

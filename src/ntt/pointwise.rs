@@ -1,12 +1,15 @@
 //! Arithmetic on spectra. Their values are below p. Products come out below 2p, with a factor of 2^-32.
 
 use super::field::{Field, Lazy};
-use crate::simd::kernel;
+use crate::simd::{MAX_LANES, Vector, kernel};
 
 /// Twelve products of values below p < 2^30 sum to less than 3p 2^32, the most that one reduction takes.
 const PRODUCTS_PER_REDUCTION: usize = 12;
 /// The most terms that are summed side by side, so that each spectrum is read in runs.
 pub const LONGEST_RUN: usize = 64;
+/// A sum reads more spectra at once than the processor follows, so it asks for each this many terms ahead. An exp of
+/// 2,000,000 terms was 9% faster with 128, and 22% with 256.
+const AHEAD: usize = 256;
 
 kernel!(
     /// `out[i] *= factor[i]`, where `out[i]` may be up to 4p.
@@ -21,24 +24,43 @@ kernel!(
 kernel!(
     /// `out` is the sum of `x[j] * y[count - 1 - j]` for `j < count`, where spectrum `j` starts at `j * stride`.
     pub fn convolve<V>(field: &Field, out: &mut [u32], x: &[u32], y: &[u32], stride: usize, count: usize) {
-        let (lazy, zero) = (Lazy::<V>::new(field), V::splat(0));
         // Four vectors of sums fit the registers. A single lane needs a loop long enough to be vectorised.
-        let run = if V::LANES == 1 { LONGEST_RUN } else { 4 };
-        for (i, out) in V::view_mut(out).chunks_exact_mut(run).enumerate() {
-            for first in (0..count).step_by(PRODUCTS_PER_REDUCTION) {
-                let sums = &mut [zero.mul_wide(zero); LONGEST_RUN][..run];
-                for j in first..count.min(first + PRODUCTS_PER_REDUCTION) {
-                    let x = &x[j * stride + i * run * V::LANES..][..run * V::LANES];
-                    let y = &y[(count - 1 - j) * stride + i * run * V::LANES..][..run * V::LANES];
-                    for (k, sum) in sums.iter_mut().enumerate() {
-                        *sum = *sum + V::load_whole(&x[k * V::LANES..]).mul_wide(V::load_whole(&y[k * V::LANES..]));
-                    }
-                }
-                for (out, &mut sum) in out.iter_mut().zip(sums) {
-                    let reduced = lazy.shrink(lazy.montgomery(sum));
-                    *out = if first == 0 { reduced } else { lazy.shrink(*out + reduced) };
-                }
-            }
+        if V::LANES == 1 {
+            sum_runs::<V, LONGEST_RUN>(field, out, x, y, stride, count);
+        } else {
+            sum_runs::<V, 4>(field, out, x, y, stride, count);
         }
     }
 );
+
+#[inline(always)]
+fn sum_runs<V: Vector, const RUN: usize>(
+    field: &Field,
+    out: &mut [u32],
+    x: &[u32],
+    y: &[u32],
+    stride: usize,
+    count: usize,
+) {
+    let (lazy, zero, words) = (Lazy::<V>::new(field), V::splat(0), RUN * V::LANES);
+    for (i, out) in V::view_mut(out).as_chunks_mut::<RUN>().0.iter_mut().enumerate() {
+        for first in (0..count).step_by(PRODUCTS_PER_REDUCTION) {
+            let mut sums = [zero.mul_wide(zero); RUN];
+            for j in first..count.min(first + PRODUCTS_PER_REDUCTION) {
+                let x = &x[j * stride + i * words..][..words];
+                let y = &y[(count - 1 - j) * stride + i * words..][..words];
+                for line in (0..words).step_by(MAX_LANES) {
+                    V::prefetch(x, line + AHEAD);
+                    V::prefetch(y, line + AHEAD);
+                }
+                for (k, sum) in sums.iter_mut().enumerate() {
+                    *sum = *sum + V::load_whole(&x[k * V::LANES..]).mul_wide(V::load_whole(&y[k * V::LANES..]));
+                }
+            }
+            for (out, &sum) in out.iter_mut().zip(&sums) {
+                let reduced = lazy.shrink(lazy.montgomery(sum));
+                *out = if first == 0 { reduced } else { lazy.shrink(*out + reduced) };
+            }
+        }
+    }
+}

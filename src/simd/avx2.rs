@@ -93,6 +93,10 @@ unsafe impl Vector for Avx2 {
         unsafe { Self::high(Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0))) }
     }
     #[inline(always)]
+    fn mul_low_half(wide: Wide, splat: Self) -> Wide {
+        unsafe { Wide(mul_even(wide.0, splat.0), mul_even(wide.1, splat.0)) }
+    }
+    #[inline(always)]
     fn low(wide: Wide) -> Self {
         unsafe { Self(_mm256_blend_epi32::<0xAA>(wide.0, _mm256_shuffle_epi32::<0xA0>(wide.1))) }
     }

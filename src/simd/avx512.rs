@@ -38,15 +38,16 @@ fn mul_even(a: __m512i, b: __m512i) -> __m512i {
     product
 }
 
-/// A masked shuffle, which the compiler would turn into a slower general permutation.
+/// Replaces the `lanes` of `kept` with those of `other` in this `ORDER`. The compiler would turn the intrinsic into a
+/// slower general permutation.
 #[inline]
 #[target_feature(enable = "avx512f")]
-fn high_halves(even: __m512i, mut odd: __m512i) -> __m512i {
+fn shuffle_into<const ORDER: u8>(mut kept: __m512i, lanes: __mmask16, other: __m512i) -> __m512i {
     unsafe {
-        core::arch::asm!("vpshufd {}{{{}}}, {}, 0xF5", inout(zmm_reg) odd, in(kreg) 0x5555u16, in(zmm_reg) even,
-            options(pure, nomem, nostack, preserves_flags));
+        core::arch::asm!("vpshufd {}{{{}}}, {}, {}", inout(zmm_reg) kept, in(kreg) lanes, in(zmm_reg) other,
+            const ORDER, options(pure, nomem, nostack, preserves_flags));
     }
-    odd
+    kept
 }
 
 /// Lanes of `a` (0 to 15) and `b` (16 to 31), as `picks` lists them.
@@ -111,12 +112,16 @@ unsafe impl Vector for Avx512 {
         unsafe { Self::high(Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0))) }
     }
     #[inline(always)]
+    fn mul_low_half(wide: Wide, splat: Self) -> Wide {
+        unsafe { Wide(mul_even(wide.0, splat.0), mul_even(wide.1, splat.0)) }
+    }
+    #[inline(always)]
     fn low(wide: Wide) -> Self {
-        unsafe { Self(_mm512_mask_shuffle_epi32::<0xA0>(wide.0, 0xAAAA, wide.1)) }
+        unsafe { Self(shuffle_into::<0xA0>(wide.0, 0xAAAA, wide.1)) }
     }
     #[inline(always)]
     fn high(wide: Wide) -> Self {
-        unsafe { Self(high_halves(wide.0, wide.1)) }
+        unsafe { Self(shuffle_into::<0xF5>(wide.1, 0x5555, wide.0)) }
     }
     #[inline(always)]
     fn interleave(a: Self, b: Self) -> (Self, Self) {

@@ -47,12 +47,25 @@ pub unsafe trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> {
     /// `high(self.mul_wide(other))`. x86 multiplies only even lanes, and a caller that has `other.odd_lanes()` for
     /// free saves it a shuffle. Only the even lanes of `other_odd` matter.
     fn mul_high(self, other: Self, other_odd: Self) -> Self;
+    /// `low(wide).mul_wide(splat)`, with no shuffle. All lanes of `splat` are equal.
+    fn mul_low_half(wide: Self::Wide, splat: Self) -> Self::Wide;
     fn low(wide: Self::Wide) -> Self;
     fn high(wide: Self::Wide) -> Self;
     /// The lanes a0, b0, a1, b1, ... across two vectors.
     fn interleave(a: Self, b: Self) -> (Self, Self);
     /// The inverse of `interleave`.
     fn deinterleave(a: Self, b: Self) -> (Self, Self);
+
+    /// Hints that the word at `index`, which need not exist, will soon be read.
+    #[inline(always)]
+    fn prefetch(words: &[u32], index: usize) {
+        let _address = words.as_ptr().wrapping_add(index);
+        // SAFETY: a prefetch never faults, and every x86-64 processor has it.
+        #[cfg(target_arch = "x86_64")]
+        unsafe {
+            core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(_address.cast());
+        }
+    }
 
     /// `load` for fewer than `LANES` words.
     #[inline(always)]

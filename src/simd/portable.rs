@@ -64,6 +64,10 @@ unsafe impl Vector for Portable {
         Self::high(self.mul_wide(other))
     }
     #[inline(always)]
+    fn mul_low_half(wide: Wide, splat: Self) -> Wide {
+        Self::low(wide).mul_wide(splat)
+    }
+    #[inline(always)]
     fn low(wide: Wide) -> Self {
         Self(wide.0 as u32)
     }
