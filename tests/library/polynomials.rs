@@ -35,6 +35,18 @@ fn long_products_have_the_right_value_and_the_right_terms() {
     });
 }
 
+/// The schoolbook sums as many products as fit in 64 bits, which depends on the length of m in bits.
+#[test]
+fn short_products_are_exact_on_the_largest_residues() {
+    let moduli: Vec<u64> = (28..32).flat_map(|bits| [(1 << bits) + 1, 3 << (bits - 1), (2 << bits) - 1]).collect();
+    under(&moduli, |ctx, m, _| {
+        for (a_len, b_len) in [(12, 200), (48, 48), (64, 70)] {
+            let (a, b, len) = (vec![m as u32 - 1; a_len], vec![m as u32 - 1; b_len], a_len + b_len - 1);
+            assert_eq!(terms(len, |out| ctx.poly_mul(out, &a, &b)), naive::mul(&a, &b, len, m));
+        }
+    });
+}
+
 /// Residues near m / 2 give the largest centred sums, of either sign. Each modulus is near the most that one, two
 /// or three primes can take at one of the lengths.
 #[test]
