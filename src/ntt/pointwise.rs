@@ -33,6 +33,7 @@ kernel!(
     }
 );
 
+/// [`convolve`], `RUN` vectors at a time.
 #[inline(always)]
 fn sum_runs<V: Vector, const RUN: usize>(
     field: &Field,

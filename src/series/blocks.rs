@@ -11,37 +11,41 @@ use crate::modular::slices::{head, tail};
 use crate::ntt::{MAX_SIZE, MIN_SIZE, Plan};
 use crate::ring::Ring;
 
-/// Blocks need be no longer than a short f, down to this length. With a short f, an inverse of 500,000 terms took
-/// 4.7 ms in blocks of 64, and 2.7 ms in blocks of 1024.
-const SHORT_FACTOR_BLOCK: usize = 1024;
+/// A short f is cut in this many blocks, however long g is: a second-kind column was 9% faster with 4 than with 1.
+const SHORT_FACTOR_BLOCKS: usize = 4;
+/// But no block need be shorter than this. With a short f, an inverse of 500,000 terms took 4.7 ms in blocks of 64,
+/// and 2.7 ms in blocks of 1024.
+const SHORTEST_BLOCK: usize = 1024;
 
 /// The length of a block, for `len` terms of g in at most `most_blocks` blocks and an f of `f_len` terms. More blocks
 /// mean shorter transforms, less waste in the last block and a cheaper first one, but their sums are quadratic.
 pub fn block_len(len: usize, most_blocks: usize, f_len: usize) -> usize {
-    let wanted = len.div_ceil(most_blocks).min(f_len.max(SHORT_FACTOR_BLOCK));
+    let wanted = len.div_ceil(most_blocks).min((f_len / SHORT_FACTOR_BLOCKS).max(SHORTEST_BLOCK));
     wanted.next_power_of_two().clamp(MIN_SIZE / 2, MAX_SIZE / 2)
 }
 
+/// The blocks of g and windows of f so far, as spectra. Two products are summed by taking their blocks in turn, and
+/// their windows in the opposite order.
 pub struct Blocks<'r> {
     ring: &'r Ring,
     plan: Plan<'r>,
     block: usize,
-    /// The spectra of g_0, g_1, ..., of which `count` are filled.
+    /// The spectra of g_0, g_1, ..., of which `known_count` are filled.
     known: Buffer<'r>,
-    count: usize,
+    known_count: usize,
     /// The spectra of (f_0, f_1), (f_1, f_2), ..., as far as f goes.
     windows: Buffer<'r>,
+    window_count: usize,
     work: Buffer<'r>,
 }
 
 impl<'r> Blocks<'r> {
-    /// For `len` terms of g, and an f of `f_len` terms, at least one.
-    pub fn new(ring: &'r Ring, block: usize, len: usize, f_len: usize) -> Result<Self> {
-        let plan = ring.transforms.plan(2 * block, len)?;
-        let (spectrum, carries) = (plan.spectrum_len(), len.div_ceil(block) - 1);
-        let known = ring.buffer(carries * spectrum)?;
-        let windows = ring.buffer(carries.min(f_len.div_ceil(block)) * spectrum)?;
-        Ok(Self { ring, plan, block, known, count: 0, windows, work: ring.buffer(spectrum)? })
+    /// With room for this many blocks of g and windows of f.
+    pub fn new(ring: &'r Ring, block: usize, blocks: usize, windows: usize) -> Result<Self> {
+        let plan = ring.transforms.plan(2 * block, blocks * block)?;
+        let len = plan.spectrum_len();
+        let (known, windows, work) = (ring.buffer(blocks * len)?, ring.buffer(windows * len)?, ring.buffer(len)?);
+        Ok(Self { ring, plan, block, known, known_count: 0, windows, window_count: 0, work })
     }
 
     /// The spectrum of one block, for `multiply`.
@@ -57,39 +61,50 @@ impl<'r> Blocks<'r> {
         self.plan.read(block, &self.work, 0);
     }
 
-    /// Takes in the last block of `done`, and fills `next` with what all of `done` carries into f g.
-    pub fn carry(&mut self, next: &mut [u32], done: &[u32], f: &[u32]) {
-        let (len, k) = (self.plan.spectrum_len(), self.learn(done));
-        if let Some(window) = self.windows.chunks_exact_mut(len).nth(k) {
-            self.plan.forward(window, head(tail(f, k * self.block), 2 * self.block));
-        }
-        self.sum(next);
+    /// Takes in the last block of `done`.
+    pub fn learn(&mut self, done: &[u32]) {
+        let len = self.plan.spectrum_len();
+        self.plan.forward(&mut self.known[self.known_count * len..][..len], &done[done.len() - self.block..]);
+        self.known_count += 1;
     }
 
-    /// `carry` for f = g. The windows come from spectra at hand; the newest lacks its upper half until the next call.
-    pub fn carry_square(&mut self, next: &mut [u32], done: &[u32]) {
-        let (len, k) = (self.plan.spectrum_len(), self.learn(done));
+    /// Takes in the window of `f` that is centred on the term `middle`, unless `f` has ended before it.
+    pub fn slide(&mut self, f: &[u32], middle: usize) {
+        let (len, window) = (self.plan.spectrum_len(), head(tail(f, middle - self.block), 2 * self.block));
+        if !window.is_empty() {
+            self.plan.forward(&mut self.windows[self.window_count * len..][..len], window);
+            self.window_count += 1;
+        }
+    }
+
+    /// `slide` for f = g, from spectra at hand. The newest window lacks its upper half until the next call.
+    pub fn slide_square(&mut self) {
+        let (len, k) = (self.plan.spectrum_len(), self.window_count);
         let newest = &self.known[k * len..][..len];
         self.windows[k * len..][..len].copy_from_slice(newest);
         if k > 0 {
             self.plan.add_shifted(&mut self.windows[(k - 1) * len..][..len], newest);
         }
-        self.sum(next);
+        self.window_count += 1;
     }
 
-    /// Transforms the last block of `done`, and returns its index.
-    fn learn(&mut self, done: &[u32]) -> usize {
-        let (len, k) = (self.plan.spectrum_len(), self.count);
-        self.plan.forward(&mut self.known[k * len..][..len], &done[k * self.block..]);
-        self.count += 1;
-        k
+    /// Makes way for the windows of another f.
+    pub fn forget_windows(&mut self) {
+        self.window_count = 0;
     }
 
-    fn sum(&mut self, next: &mut [u32]) {
-        let known = &self.known[..self.count * self.plan.spectrum_len()];
-        let windows = head(&self.windows, known.len());
-        self.plan.convolve(&mut self.work, &known[known.len() - windows.len()..], windows);
-        self.plan.read(next, &self.work, self.block);
+    /// Fills `next` with what the known blocks carry into the one after them.
+    pub fn carry(&mut self, next: &mut [u32]) {
+        self.carry_into(next, self.known_count);
+    }
+
+    /// Fills `out` with what the known blocks before block k carry into it. Some of them must meet a window.
+    pub fn carry_into(&mut self, out: &mut [u32], k: usize) {
+        let (len, first, end) =
+            (self.plan.spectrum_len(), k.saturating_sub(self.window_count), k.min(self.known_count));
+        let (known, windows) = (&self.known[first * len..end * len], &self.windows[(k - end) * len..(k - first) * len]);
+        self.plan.convolve(&mut self.work, known, windows);
+        self.plan.read(out, &self.work, self.block);
     }
 }
 

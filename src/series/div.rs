@@ -9,12 +9,45 @@ use crate::ring::Ring;
 
 /// The recurrence and the blocks tie here, at 3.4 us.
 const LONGEST_RECURRENCE: usize = 224;
-/// At 300,000 terms an inverse took 3.5, 2.8 and 2.9 ms in at most 4, 8 and 16 blocks.
+/// With 16, an inverse was 1% faster at 300,000 terms, 5% slower at 500,000 and 10% slower at 2,000,000.
 const MOST_BLOCKS: usize = 8;
 
 /// 1 / b, where `b[0]` is a unit.
+///
+/// The first half, g, is found as a quotient is. Then b g = 1 + x^half e, and by Newton's step the rest is -e g,
+/// which needs no further block of g transformed.
 pub fn inv<'r>(ring: &'r Ring, b: &[u32], len: usize) -> Result<Buffer<'r>> {
-    div(ring, &[ring.m.one()], b, len)
+    let (m, b) = (ring.m, head(b, len));
+    if len <= LONGEST_RECURRENCE {
+        return div(ring, &[m.one()], b, len);
+    }
+    let block = block_len(len, MOST_BLOCKS, b.len());
+    let (count, mut g) = (len.div_ceil(block), ring.buffer(len)?);
+    let (known, rest) = g.split_at_mut(count.div_ceil(2) * block);
+    known[..block].copy_from_slice(&inv(ring, b, block)?);
+    let mut blocks = Blocks::new(ring, block, count.div_ceil(2), (count - 1).min(b.len().div_ceil(block) + 1))?;
+    each_later_block(known, block, |next, done| {
+        blocks.learn(done);
+        blocks.slide(b, done.len());
+        blocks.carry(next);
+        slices::sub_from(m, next, &[]);
+        blocks.multiply(next, None);
+    });
+    blocks.learn(known);
+
+    // With a block of zeros in front, the whole of a product with e is a carry.
+    let mut error = ring.copy(&[], block + rest.len().min(b.len()))?;
+    for (i, error) in error[block..].chunks_mut(block).enumerate() {
+        blocks.slide(b, known.len() + i * block);
+        blocks.carry_into(error, count.div_ceil(2) + i);
+        slices::sub_from(m, error, &[]);
+    }
+    blocks.forget_windows();
+    for (k, next) in (1..).zip(rest.chunks_mut(block)) {
+        blocks.slide(&error, k * block);
+        blocks.carry_into(next, k);
+    }
+    Ok(g)
 }
 
 /// a / b, where `b[0]` is a unit. From b g = a, block k of g is (a_k - carry) / b_0.
@@ -29,19 +62,18 @@ pub fn div<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffe
     }
 
     let block = block_len(len, MOST_BLOCKS, b.len());
-    let mut g = ring.buffer(len)?;
+    let (carries, mut g) = (len.div_ceil(block) - 1, ring.buffer(len)?);
     g[..block].copy_from_slice(&inv(ring, b, block)?);
-    let mut blocks = Blocks::new(ring, block, len, b.len())?;
-    // For an inverse, 1 / b_0 is g_0 itself.
-    let unit = if a == [m.one()] { None } else { Some(blocks.spectrum(&g[..block])?) };
-    if unit.is_some() {
-        slices::assign(&mut g[..block], a);
-        blocks.multiply(&mut g[..block], unit.as_deref());
-    }
+    let mut blocks = Blocks::new(ring, block, carries, carries.min(b.len().div_ceil(block)))?;
+    let unit = blocks.spectrum(&g[..block])?;
+    slices::assign(&mut g[..block], a);
+    blocks.multiply(&mut g[..block], Some(&unit));
     each_later_block(&mut g, block, |next, done| {
-        blocks.carry(next, done, b);
+        blocks.learn(done);
+        blocks.slide(b, done.len());
+        blocks.carry(next);
         slices::sub_from(m, next, tail(a, done.len()));
-        blocks.multiply(next, unit.as_deref());
+        blocks.multiply(next, Some(&unit));
     });
     Ok(g)
 }

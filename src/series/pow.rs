@@ -1,16 +1,16 @@
 //! Powers.
 
-use super::exp::log_derivative;
-use super::{from_log_derivative, inv};
+use super::exp::{solve, weighted};
+use super::inv;
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head};
 use crate::poly;
 use crate::ring::Ring;
 
-/// Repeated squaring wins while it takes at most this many products: at 500,000 terms, six took 12.7 ms against
-/// 13.1 ms for the logarithmic derivative.
-const FEW_PRODUCTS: u32 = 6;
+/// Repeated squaring wins while it takes at most this many products. At 500,000 terms, four took 13 to 16 ms and five
+/// 16 to 20, against 16 ms for the differential equation.
+const FEW_PRODUCTS: u32 = 4;
 
 /// a^exponent. If the exponent is negative, `a[0]` is a unit.
 pub fn pow<'r>(ring: &'r Ring, a: &[u32], exponent: i64, len: usize) -> Result<Buffer<'r>> {
@@ -31,11 +31,11 @@ pub fn pow<'r>(ring: &'r Ring, a: &[u32], exponent: i64, len: usize) -> Result<B
     let m = ring.m;
     let unit = m.checked_inverse(a[0]).filter(|_| ring.can_divide_to(wanted - 1));
     let power = match unit {
-        // D g / g = exponent * D a / a. Each term is a polynomial in the exponent, so its residue is enough.
+        // a D g = exponent * (D a) g. Each term is a polynomial in the exponent, so its residue is enough.
         Some(unit) if times.ilog2() + times.count_ones() - 1 > FEW_PRODUCTS => {
-            let mut h = log_derivative(ring, a, wanted)?;
+            let mut h = weighted(ring, a, wanted)?;
             slices::scale(m, &mut h, m.reduce_signed(exponent));
-            let mut power = from_log_derivative(ring, &h, wanted)?;
+            let mut power = solve(ring, Some(a), &h, wanted)?;
             slices::scale(m, &mut power, m.pow(if exponent < 0 { unit } else { a[0] }, times));
             power
         }

@@ -31,10 +31,13 @@ pub fn sqrt<'r>(ring: &'r Ring, a: &[u32], first: u32, len: usize) -> Result<Buf
     let mut g = ring.buffer(len)?;
     g[..block].copy_from_slice(&sqrt(ring, a, first, block)?);
     let unit = div(ring, &[half], &g[..block], block)?;
-    let mut blocks = Blocks::new(ring, block, len, len)?;
+    let carries = len.div_ceil(block) - 1;
+    let mut blocks = Blocks::new(ring, block, carries, carries)?;
     let unit = blocks.spectrum(&unit)?;
     each_later_block(&mut g, block, |next, done| {
-        blocks.carry_square(next, done);
+        blocks.learn(done);
+        blocks.slide_square();
+        blocks.carry(next);
         slices::sub_from(m, next, tail(a, done.len()));
         blocks.multiply(next, Some(&unit));
     });

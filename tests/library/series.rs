@@ -106,13 +106,21 @@ fn powers_match_repeated_squaring() {
 #[test]
 fn long_series_satisfy_their_equations_all_along() {
     under(&[998_244_353, 4_294_967_291], |ctx, m, random| {
-        for (len, a_len) in [(32_768, 32_768), (40_001, 40_001), (40_001, 150)] {
+        for (len, a_len) in [(32_768, 32_768), (40_001, 40_001), (40_001, 150), (40_001, 9000)] {
             let (a, b) = (random.series(1, a_len, m), random.series(0, a_len, m));
             let (quotient, root) =
                 (terms(len, |out| ctx.series_div(out, &b, &a)), terms(len, |out| ctx.series_sqrt(out, &a)));
+            let (inverse, power) =
+                (terms(len, |out| ctx.series_inv(out, &a)), terms(len, |out| ctx.series_pow(out, &a, 1000)));
+            let (weighted_a, weighted_power) = (naive::weighted(&a, m), naive::weighted(&power, m));
             let (exp, weighted) = (terms(len, |out| ctx.series_exp(out, &b)), naive::weighted(&b, m));
             for n in (0..len).rev().step_by(997) {
                 assert_eq!(naive::term(&quotient, &a, n, m), b.get(n).copied().unwrap_or(0));
+                assert_eq!(naive::term(&inverse, &a, n, m), u32::from(n == 0));
+                assert_eq!(
+                    naive::term(&weighted_power, &a, n, m),
+                    naive::times(1000, naive::term(&weighted_a, &power, n, m), m)
+                );
                 assert_eq!(naive::term(&root, &root, n, m), a.get(n).copied().unwrap_or(0));
                 assert_eq!(naive::term(&weighted, &exp, n, m), naive::times(exp[n], n as u32, m));
             }
