@@ -43,12 +43,18 @@ static void power(nn_ptr out, nn_srcptr a, ulong k, slong len, nmod_t mod) {
     _nmod_vec_clear(log);
 }
 
-/* The n + 1 terms of x (x - 1) ... (x - n + 1), by doubling, which beats FLINT's product of roots. */
+/* The n + 1 terms of x (x - 1) ... (x - n + 1), by FLINT's own product of roots. */
+static void falling_by_roots(nn_ptr out, slong n, nmod_t mod) {
+    nn_ptr roots = _nmod_vec_init(n);
+    for (slong i = 0; i < n; i++) roots[i] = i;
+    _nmod_poly_product_roots_nmod_vec(out, roots, n, mod);
+    _nmod_vec_clear(roots);
+}
+
+/* The same by doubling, which is faster. */
 static void falling(nn_ptr out, slong n, nmod_t mod) {
     if (n < 1024) {
-        ulong roots[1024];
-        for (slong i = 0; i < n; i++) roots[i] = i;
-        _nmod_poly_product_roots_nmod_vec(out, roots, n, mod);
+        falling_by_roots(out, n, mod);
         return;
     }
     slong half = n / 2;
@@ -71,6 +77,7 @@ void flint_exp(const job *j) { _nmod_poly_exp_series(j->out, j->b, j->len, j->le
 void flint_sqrt(const job *j) { _nmod_poly_sqrt_series(j->out, j->a, j->len, j->len, modulus_of(j)); }
 void flint_power(const job *j) { power(j->out, j->a, j->k, j->len, modulus_of(j)); }
 void flint_first_row(const job *j) { falling(j->out, j->len - 1, modulus_of(j)); }
+void flint_first_row_by_roots(const job *j) { falling_by_roots(j->out, j->len - 1, modulus_of(j)); }
 void flint_bell(const job *j) { arith_bell_number_nmod_vec(j->out, j->len, modulus_of(j)); }
 void flint_partitions(const job *j) { arith_number_of_partitions_nmod_vec(j->out, j->len, modulus_of(j)); }
 

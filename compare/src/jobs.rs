@@ -79,6 +79,7 @@ jobs! {
     "power": Call::OfAAndK(twf_series_pow), flint_power;
     "Taylor shift": Call::OfAAndK(twf_poly_taylor_shift), flint_shift;
     "first-kind row": Call::Row(twf_stirling1s_row), flint_first_row;
+    "first-kind row, against the product of roots": Call::Row(twf_stirling1s_row), flint_first_row_by_roots;
     "second-kind row": Call::Row(twf_stirling2_row), flint_second_row;
     "first-kind column": Call::OfK(twf_stirling1u_col), flint_first_column;
     "second-kind column": Call::OfK(twf_stirling2_col), flint_second_column;
