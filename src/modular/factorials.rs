@@ -3,7 +3,7 @@
 use super::{Lanes, Modulus, scan, slices};
 use crate::error::Result;
 use crate::memory::Block;
-use crate::simd::kernel;
+use crate::simd::{kernel, prefetch};
 
 /// n! and 1 / n!, for the first `len()` multiples n of `STRIDE`. Modulo a power of a prime p, the factors that p
 /// divides are left out, so that what remains is a unit.
@@ -11,6 +11,22 @@ use crate::simd::kernel;
 pub struct Factorials<const STRIDE: usize = 1> {
     pub direct: Block,
     pub inverse: Block,
+}
+
+/// An entry of a table, which lacks the factors above `after`, up to `last`.
+#[derive(Clone, Copy)]
+struct Part<'a> {
+    entry: &'a u32,
+    after: u32,
+    last: u32,
+}
+
+impl<'a> Part<'a> {
+    #[inline(always)]
+    fn new(table: &'a [u32], index: usize, after: usize, last: usize) -> Self {
+        prefetch(table, index);
+        Self { entry: &table[index], after: after as u32, last: last as u32 }
+    }
 }
 
 impl<const STRIDE: usize> Factorials<STRIDE> {
@@ -58,41 +74,49 @@ impl<const STRIDE: usize> Factorials<STRIDE> {
         n.div_ceil(STRIDE as u64) < self.len() as u64
     }
 
-    /// The three parts of C(n, k): the entries at or below n!, and at or above 1 / k! and 1 / (n - k)!. Each lacks
-    /// the factors above the first of two bounds, up to the second.
-    fn parts(&self, n: usize, k: usize) -> [(u32, u32, u32); 3] {
-        let inverse = |x: usize| (self.inverse[x.div_ceil(STRIDE)], x as u32, (x.div_ceil(STRIDE) * STRIDE) as u32);
-        [(self.direct[n / STRIDE], (n / STRIDE * STRIDE) as u32, n as u32), inverse(k), inverse(n - k)]
+    /// The three parts of C(n, k): the entries at or below n!, and at or above 1 / k! and 1 / (n - k)!. Each is
+    /// requested from memory now, so that arithmetic can go on while it comes.
+    #[inline(always)]
+    fn parts(&self, n: usize, k: usize) -> [Part<'_>; 3] {
+        let (top, left, right) = (n / STRIDE, k.div_ceil(STRIDE), (n - k).div_ceil(STRIDE));
+        [
+            Part::new(&self.direct, top, top * STRIDE, n),
+            Part::new(&self.inverse, left, k, left * STRIDE),
+            Part::new(&self.inverse, right, n - k, right * STRIDE),
+        ]
     }
 
     /// C(n, k), if no factor was left out.
     #[inline]
     pub fn binomial(&self, m: Modulus, n: usize, k: usize) -> u32 {
+        let (parts, mul) = (self.parts(n, k), |a, b| m.mul(a, b));
         // Always as many factors, some of them 1: a mispredicted branch would cost more.
-        let whole = |(entry, after, last): (u32, u32, u32)| {
-            let factors = (1..STRIDE as u32).map(|i| core::hint::select_unpredictable(after + i <= last, after + i, 1));
-            factors.reduce(|product, factor| m.mul(product, factor)).map_or(entry, |lacking| m.mul(lacking, entry))
+        let lacking = |&Part { after, last, .. }: &Part<'_>| {
+            (1..STRIDE as u32).map(|i| core::hint::select_unpredictable(after + i <= last, after + i, 1)).reduce(mul)
         };
-        let [top, left, right] = self.parts(n, k);
-        m.mul(whole(top), m.mul(whole(left), whole(right)))
+        let lacking = parts.iter().filter_map(lacking).reduce(mul);
+        let entries = mul(*parts[0].entry, mul(*parts[1].entry, *parts[2].entry));
+        lacking.map_or(entries, |lacking| mul(lacking, entries))
     }
 
-    /// `binomial` for each query, or 0 for `None`. The look-ups of a batch come first, so that their cache misses
+    /// `binomial` for each query, or 0 for `None`. The requests of a batch come first, so that their cache misses
     /// overlap, and then the arithmetic, on vectors.
     pub fn binomials(&self, m: Modulus, out: &mut [u32], mut queries: impl Iterator<Item = Option<(u64, u64)>>) {
         const BATCH: usize = 256;
-        let mut columns = [[[0; BATCH]; 3]; 3];
+        const ZERO: Part<'_> = Part { entry: &0, after: 0, last: 0 };
+        let (mut columns, mut arrived) = ([([ZERO.entry; BATCH], [0; BATCH], [0; BATCH]); 3], [0; BATCH]);
         for out in out.chunks_mut(BATCH) {
             for (i, query) in queries.by_ref().take(out.len()).enumerate() {
-                let parts = query.map_or([(0, 0, 0); 3], |(n, k)| self.parts(n as usize, k as usize));
-                for ([entries, after, last], part) in columns.iter_mut().zip(parts) {
-                    (entries[i], after[i], last[i]) = part;
+                let parts = query.map_or([ZERO; 3], |(n, k)| self.parts(n as usize, k as usize));
+                for ((entries, after, last), part) in columns.iter_mut().zip(parts) {
+                    (entries[i], after[i], last[i]) = (part.entry, part.after, part.last);
                 }
             }
             out.fill(1);
-            for [entries, after, last] in &mut columns {
-                slices::mul(m, out, entries);
+            for (entries, after, last) in &mut columns {
                 (1..STRIDE).for_each(|_| mul_next(m, out, after, last));
+                arrived.iter_mut().zip(entries).for_each(|(word, entry)| *word = **entry);
+                slices::mul(m, out, &arrived);
             }
         }
     }

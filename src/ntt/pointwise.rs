@@ -1,7 +1,7 @@
 //! Arithmetic on spectra. Their values are below p. Products come out below 2p, with a factor of 2^-32.
 
 use super::field::{Field, Lazy};
-use crate::simd::{MAX_LANES, Vector, kernel};
+use crate::simd::{MAX_LANES, Vector, kernel, prefetch};
 
 /// Twelve products of values below p < 2^30 sum to less than 3p 2^32, the most that one reduction takes.
 const PRODUCTS_PER_REDUCTION: usize = 12;
@@ -51,8 +51,8 @@ fn sum_runs<V: Vector, const RUN: usize>(
                 let x = &x[j * stride + i * words..][..words];
                 let y = &y[(count - 1 - j) * stride + i * words..][..words];
                 for line in (0..words).step_by(MAX_LANES) {
-                    V::prefetch(x, line + AHEAD);
-                    V::prefetch(y, line + AHEAD);
+                    prefetch(x, line + AHEAD);
+                    prefetch(y, line + AHEAD);
                 }
                 for (k, sum) in sums.iter_mut().enumerate() {
                     *sum = *sum + V::load_whole(&x[k * V::LANES..]).mul_wide(V::load_whole(&y[k * V::LANES..]));

@@ -56,17 +56,6 @@ pub unsafe trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> {
     /// The inverse of `interleave`.
     fn deinterleave(a: Self, b: Self) -> (Self, Self);
 
-    /// Hints that the word at `index`, which need not exist, will soon be read.
-    #[inline(always)]
-    fn prefetch(words: &[u32], index: usize) {
-        let _address = words.as_ptr().wrapping_add(index);
-        // SAFETY: a prefetch never faults, and every x86-64 processor has it.
-        #[cfg(target_arch = "x86_64")]
-        unsafe {
-            core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(_address.cast());
-        }
-    }
-
     /// `load` for fewer than `LANES` words.
     #[inline(always)]
     fn load_few(words: &[u32]) -> Self {
@@ -129,6 +118,17 @@ fn pad(words: &[u32]) -> [u32; MAX_LANES] {
     let mut padded = [0; MAX_LANES];
     padded[..words.len()].copy_from_slice(words);
     padded
+}
+
+/// Hints that the word at `index`, which need not exist, will soon be read.
+#[inline(always)]
+pub fn prefetch(words: &[u32], index: usize) {
+    let _address = words.as_ptr().wrapping_add(index);
+    // SAFETY: a prefetch never faults, and every x86-64 processor has it.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(_address.cast());
+    }
 }
 
 /// A computation that is generic over the vector type. [`kernel!`] writes the implementations.
