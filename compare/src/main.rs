@@ -71,7 +71,7 @@ fn sizes(path: &str) {
         let mut ranked: Vec<_> = points.iter().map(|&(len, times)| (times.ratio(), len)).collect();
         ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
         let ((least, at), (median, _)) = (ranked[0], ranked[ranked.len() / 2]);
-        println!("| {name} | {} | {least:.1} | {at} | {median:.1} |", ranked.len());
+        println!("| {name} | {} | {least:.2} | {at} | {median:.1} |", ranked.len());
         plot::Sweep { job: name, points }
     });
     std::fs::write(path, plot::svg(&sweeps).expect("a string takes any text")).expect("the plot can be written");

@@ -11,6 +11,8 @@ use crate::ring::Ring;
 
 /// At 500,000 terms exp took 9.0, 7.4 and 8.7 ms in at most 8, 16 and 32 blocks. A power has half as many.
 const MOST_BLOCKS: usize = 16;
+/// Borrowing a buffer for D a costs an exp of 16 to 23 terms 7% of its time.
+const ON_THE_STACK: usize = 32;
 
 /// D a, cut to at most `len` terms.
 pub(super) fn weighted<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
@@ -35,6 +37,11 @@ pub fn ln<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
 
 /// exp a, where `a[0]` is 0.
 pub fn exp<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
+    if len <= ON_THE_STACK {
+        let h = &mut [0; ON_THE_STACK][..a.len().min(len)];
+        slices::times_indices(ring.m, h, a, 0);
+        return from_log_derivative(ring, h, len);
+    }
     from_log_derivative(ring, &weighted(ring, a, len)?, len)
 }
 

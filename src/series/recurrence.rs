@@ -39,6 +39,7 @@ pub fn product((&x, &y): (&u32, &u32)) -> u128 {
 }
 
 /// The parts of the multiplier 1 / n, for each positive n that is below [`LONGEST`] and below m's least prime.
+#[inline]
 pub fn reciprocals(ring: &Ring) -> Result<&[[u32; 3]]> {
     if let Some(table) = ring.short_reciprocals.get() {
         return Ok(table.as_chunks().0);
