@@ -12,16 +12,17 @@ fn leaf_len(lanes: usize) -> usize {
     if lanes.ilog2().is_multiple_of(2) { 2048 } else { 1024 }
 }
 
-/// Vectors in one period of a twist: one, but a single lane would make no period at all.
-pub const fn twist_vectors(lanes: usize) -> usize {
+/// Vectors in a *period*, the shortest block that the table of roots serves: one, unless that would be a single term.
+pub const fn period_vectors(lanes: usize) -> usize {
     if lanes == 1 { MAX_LANES } else { 1 }
 }
 
 /// A prime below 2^30, so that values may stay unreduced below 4p.
 pub struct Field {
     pub p: Modulus,
-    /// Terms in a leaf, on this backend.
+    /// Terms in a leaf and in a period, on this backend.
     pub leaf: usize,
+    pub period: usize,
     /// -1 / p modulo 2^32, for Montgomery's reduction.
     p_inverse: u32,
     /// 2^32 modulo p, and its Shoup quotient.
@@ -55,8 +56,9 @@ impl Field {
         let radix = p.reduce(1 << 32);
         let quotient = p.mul(radix, radix).wrapping_mul(p_inverse);
         let (forward, inverse) = Default::default();
-        let leaf = leaf_len(p.backend().lanes());
-        Self { p, leaf, p_inverse, radix: (radix, quotient), reach: 0, forward, inverse }
+        let lanes = p.backend().lanes();
+        let (leaf, period) = (leaf_len(lanes), lanes * period_vectors(lanes));
+        Self { p, leaf, period, p_inverse, radix: (radix, quotient), reach: 0, forward, inverse }
     }
 
     pub fn backend(&self) -> Backend {
@@ -74,8 +76,7 @@ impl Field {
 
     /// The tables of `unity`, a root of order `size`.
     fn roots(&self, size: usize, unity: u32) -> Result<Roots> {
-        let (p, lanes) = (self.p, self.backend().lanes());
-        let period = lanes * twist_vectors(lanes);
+        let (p, period) = (self.p, self.period);
         let root = |power_of_two: usize| p.pow(unity, (size / 4 / power_of_two) as u64);
 
         let count = (size / period).max(size.min(self.leaf)) / 2;
@@ -116,7 +117,7 @@ kernel!(
 pub struct Factor<V> {
     pub value: V,
     pub quotient: V,
-    /// For [`Vector::mul_high`].
+    /// For [`Vector::mul_wide_by`].
     pub odd_quotient: V,
 }
 
@@ -155,6 +156,18 @@ impl<V: Vector> Lazy<V> {
         x.min(x - self.p)
     }
 
+    /// From below 4p to below p.
+    #[inline(always)]
+    pub fn reduce(self, x: V) -> V {
+        self.finish(self.shrink(x))
+    }
+
+    /// -x, from below p to at most p.
+    #[inline(always)]
+    pub fn negate(self, x: V) -> V {
+        self.p - x
+    }
+
     /// x - y, from below 2p to below 4p.
     #[inline(always)]
     pub fn sub(self, x: V, y: V) -> V {
@@ -164,13 +177,20 @@ impl<V: Vector> Lazy<V> {
     /// x w, from any x to below 2p.
     #[inline(always)]
     pub fn mul(self, x: V, w: Factor<V>) -> V {
-        x.mul_low(w.value) - x.mul_high(w.quotient, w.odd_quotient).mul_low(self.p)
+        x.mul_low(w.value) - V::high(x.mul_wide_by(w.quotient, w.odd_quotient)).mul_low(self.p)
     }
 
-    /// sum / 2^32, from below 3p 2^32 to below 4p.
+    /// product / 2^32, from below p 2^32 to below 2p.
     #[inline(always)]
-    pub fn montgomery(self, sum: V::Wide) -> V {
-        V::high(sum + V::mul_low_half(V::mul_low_half(sum, self.p_inverse), self.p))
+    pub fn montgomery(self, product: V::Wide) -> V {
+        V::high(product + V::mul_low_half(V::mul_low_half(product, self.p_inverse), self.p))
+    }
+
+    /// sum / 2^32, from below 4p 2^32 to below 2p. Such a sum has no room for a multiple of p, so one is subtracted.
+    #[inline(always)]
+    pub fn montgomery_of_sum(self, sum: V::Wide) -> V {
+        let multiple = V::mul_low_half(V::mul_low_half(sum, V::splat(0) - self.p_inverse), self.p);
+        self.shrink(self.shrink(V::high(sum)) + self.negate(V::high(multiple)))
     }
 
     /// Prepares `w`, below 2p, for `mul`. Its quotient is the exact (w 2^32 - w 2^32 mod p) / p.

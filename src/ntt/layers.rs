@@ -1,7 +1,27 @@
 //! The butterflies. Each pass is written once for both directions: the inverse is the same steps, backwards.
 
-use super::field::{Factor, Field, Lazy, Roots, twist_vectors};
-use crate::simd::{MAX_LANES, Vector, kernel};
+use super::field::{Factor, Field, Lazy, Roots, period_vectors};
+use super::residues::Lift;
+use crate::simd::{MAX_LANES, Vector, kernel, prefetch};
+
+/// How far a leaf is split.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Depth {
+    /// To polynomials of one period, below 4p, with no twist.
+    Periods,
+    /// To values below 4p.
+    Values,
+    /// To values below p.
+    ReducedValues,
+}
+
+impl Depth {
+    /// Vectors in a block, when the layers across vectors are done.
+    #[inline(always)]
+    fn vectors<V: Vector>(self) -> usize {
+        if self == Self::Periods { period_vectors(V::LANES) } else { 1 }
+    }
+}
 
 /// One direction of the transform. Values stay below 4p going forward, and below 2p coming back.
 #[derive(Clone, Copy)]
@@ -65,24 +85,29 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     }
 
     #[inline(always)]
-    fn quarters(self, [first, second, third, fourth]: [&mut [V]; 4], [outer, left, right]: [Factor<V>; 3]) {
-        for (((first, second), third), fourth) in first.iter_mut().zip(second).zip(third).zip(fourth) {
-            let (mut a, mut b, mut c, mut d) = (*first, *second, *third, *fourth);
-            if FORWARD {
-                ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
-            }
-            ((a, b), (c, d)) = (self.butterfly(a, b, left), self.butterfly(c, d, right));
-            if !FORWARD {
-                ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
-            }
-            (*first, *second, *third, *fourth) = (a, b, c, d);
+    fn quarters(self, [first, second, third, fourth]: [&mut [V]; 4], roots: [Factor<V>; 3]) {
+        for (((a, b), c), d) in first.iter_mut().zip(second).zip(third).zip(fourth) {
+            [*a, *b, *c, *d] = self.butterflies([*a, *b, *c, *d], roots);
         }
+    }
+
+    /// Two layers of one vector from each quarter of a block.
+    #[inline(always)]
+    fn butterflies(self, [mut a, mut b, mut c, mut d]: [V; 4], [outer, left, right]: [Factor<V>; 3]) -> [V; 4] {
+        if FORWARD {
+            ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
+        }
+        ((a, b), (c, d)) = (self.butterfly(a, b, left), self.butterfly(c, d, right));
+        if !FORWARD {
+            ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
+        }
+        [a, b, c, d]
     }
 
     /// The top layer of a leaf, which also multiplies it by its twist, over and over, and on the way back by `scale`.
     #[inline(always)]
     fn twisted(self, leaf: &mut [V], index: usize, twist: &[u32], scale: u32) {
-        let (lazy, w, period) = (self.lazy, self.root(index), twist_vectors(V::LANES));
+        let (lazy, w, period) = (self.lazy, self.root(index), period_vectors(V::LANES));
         let factors = &mut [(w, w); MAX_LANES][..period];
         for (factors, twist) in factors.iter_mut().zip(twist[..period * V::LANES].chunks_exact(V::LANES)) {
             let twist = if FORWARD {
@@ -105,29 +130,30 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         }
     }
 
-    /// The layers between a leaf's top one and those inside a vector.
+    /// The layers between a leaf's top one and its blocks of `shortest` vectors.
     #[inline(always)]
-    fn across_vectors(self, leaf: &mut [V], index: usize, first_pair: usize) {
-        let layers = leaf.len().ilog2() - 1;
+    fn across_vectors(self, leaf: &mut [V], index: usize, first_pair: usize, shortest: usize) {
+        let layers = leaf.len().ilog2() - shortest.ilog2() - 1;
         let passes = layers.div_ceil(2);
         for pass in 0..passes {
             let depth = 1 + 2 * if FORWARD { pass } else { passes - 1 - pass };
             let len = leaf.len() >> depth;
-            let first = if len <= twist_vectors(V::LANES) { 2 * first_pair / len } else { index << depth };
+            let first = if len <= period_vectors(V::LANES) { 2 * first_pair / len } else { index << depth };
             // The shortest blocks get loops of their own, in which a block is straight-line code.
             match len {
-                2 => self.each_pair(leaf, first),
+                2 => self.each_pair(leaf, first, 2),
                 4 => self.each_block(leaf, first, 4),
+                _ if len == 2 * shortest => self.each_pair(leaf, first, len),
                 _ => self.each_block(leaf, first, len),
             }
         }
     }
 
-    /// One layer of the blocks of two vectors, the first of which has this index.
+    /// One layer of the blocks of `len` vectors, the first of which has this index.
     #[inline(always)]
-    fn each_pair(self, pairs: &mut [V], first: usize) {
+    fn each_pair(self, pairs: &mut [V], first: usize, len: usize) {
         let roots = self.values[first..].iter().zip(&self.quotients[first..]);
-        for (pair, (&value, &quotient)) in pairs.as_chunks_mut::<2>().0.iter_mut().zip(roots) {
+        for (pair, (&value, &quotient)) in pairs.chunks_exact_mut(len).zip(roots) {
             self.radix_2(pair, Factor::splat(value, quotient));
         }
     }
@@ -192,7 +218,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     #[inline(always)]
     fn place(self, field: &Field, len: usize, index: usize) -> (&'a [u32], usize) {
         let (row, offset) = ((index * len) >> field.leaf.ilog2(), (index * len) & (field.leaf - 1));
-        (&self.twists[row * twist_vectors(V::LANES) * V::LANES..], offset / (2 * V::LANES))
+        (&self.twists[row * period_vectors(V::LANES) * V::LANES..], offset / (2 * V::LANES))
     }
 }
 
@@ -204,6 +230,32 @@ kernel!(
 );
 
 kernel!(
+    /// Loads half `index` of the transform of `a`, which fills at most a half, and splits it into 4 parts. The butterflies
+    /// hide the wait for memory, which takes 4.5% off a product of 2^19 by 2^19 terms.
+    pub fn load_and_split<V>(field: &Field, half: &mut [u32], index: usize, a: &[u32], m: u32) {
+        const AHEAD: usize = 512;
+        let (layers, lift, half) = (Layers::<V, true>::new(field), Lift::<V>::new(field, m), V::view_mut(half));
+        let (roots, quarter) =
+            ([layers.root(index), layers.root(2 * index), layers.root(2 * index + 1)], half.len() / 4);
+        for i in 0..quarter {
+            let mut column = [V::splat(0); 4];
+            for (row, x) in column.iter_mut().enumerate() {
+                let at = (row * quarter + i) * V::LANES;
+                prefetch(a, at + AHEAD);
+                if let Some(whole) = a.get(at..at + V::LANES) {
+                    *x = lift.load(whole);
+                } else if at < a.len() {
+                    *x = lift.load(&a[at..]);
+                }
+            }
+            for (row, x) in layers.butterflies(column, roots).into_iter().enumerate() {
+                half[row * quarter + i] = x;
+            }
+        }
+    }
+);
+
+kernel!(
     /// Undoes `split`, but for a factor of `parts`.
     pub fn merge<V>(field: &Field, block: &mut [u32], index: usize, parts: usize) {
         Layers::<V, false>::new(field).branch(block, index, parts);
@@ -211,30 +263,41 @@ kernel!(
 );
 
 kernel!(
-    /// Splits block `index`, at most a leaf long, all the way down to values, which are `reduced` below p or else below 4p.
-    pub fn split_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, reduced: bool) {
+    /// Splits block `index`, which is at most a leaf long.
+    pub fn split_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, depth: Depth) {
         let layers = Layers::<V, true>::new(field);
         let (twist, first_pair) = layers.place(field, leaf.len(), index);
         let leaf = V::view_mut(leaf);
-        layers.twisted(leaf, index, twist, 1);
-        layers.across_vectors(leaf, index, first_pair);
-        layers.inside_vectors(leaf, first_pair);
-        if reduced {
+        if depth == Depth::Periods {
+            layers.radix_2(leaf, layers.root(index));
+        } else {
+            layers.twisted(leaf, index, twist, 1);
+        }
+        layers.across_vectors(leaf, index, first_pair, depth.vectors::<V>());
+        if depth != Depth::Periods {
+            layers.inside_vectors(leaf, first_pair);
+        }
+        if depth == Depth::ReducedValues {
             for x in leaf {
-                *x = layers.lazy.finish(layers.lazy.shrink(*x));
+                *x = layers.lazy.reduce(*x);
             }
         }
     }
 );
 
 kernel!(
-    /// Undoes `split_leaf`, but for a factor of the length times `scale`.
-    pub fn merge_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, scale: u32) {
+    /// Undoes `split_leaf`, but for a factor of 2 for each layer, times `scale`.
+    pub fn merge_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, depth: Depth, scale: u32) {
         let layers = Layers::<V, false>::new(field);
-        let (twist, first_pair) = layers.place(field, leaf.len(), index);
+        let (mut twist, first_pair) = layers.place(field, leaf.len(), index);
         let leaf = V::view_mut(leaf);
-        layers.inside_vectors(leaf, first_pair);
-        layers.across_vectors(leaf, index, first_pair);
+        if depth == Depth::Periods {
+            // The twist of leaf 0 is all ones.
+            twist = layers.twists;
+        } else {
+            layers.inside_vectors(leaf, first_pair);
+        }
+        layers.across_vectors(leaf, index, first_pair, depth.vectors::<V>());
         layers.twisted(leaf, index, twist, scale);
     }
 );

@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::modular::{Modulus, slices};
 use core::cell::{Ref, RefCell};
 use field::Field;
+use layers::Depth;
 use residues::{PRIMES, Source};
 
 /// The shortest transform: each half holds one run of a pointwise sum.
@@ -124,21 +125,15 @@ impl Plan<'_> {
     }
 
     fn run(&self, work: &mut [u32], a: &[u32], pointwise: Pointwise<'_>) {
-        let (stride, half) = (self.spectrum_len(), self.size / 2);
-        let (work, spare) = work.split_at_mut(stride);
+        let ((work, spare), half) = (work.split_at_mut(self.spectrum_len()), self.size / 2);
         let partner = &mut spare[..if matches!(pointwise, Pointwise::Partner(_)) { half } else { 0 }];
         for (i, (field, data)) in self.fields.iter().zip(work.chunks_exact_mut(self.size)).enumerate() {
-            // The way back owes a factor of 1 / size, and 2^32 for the pointwise step.
-            let p = field.p.get();
-            let scale = field.p.mul(field.radix.0, p - (p >> self.size.ilog2()));
-            let visit = Visit { field, pointwise, scale, stride, start: i * self.size };
+            // The way back owes a factor of 1/2 for each layer, and 2^32 for the pointwise step.
+            let (p, layers) =
+                (field.p.get(), self.size.ilog2() - if partner.is_empty() { 0 } else { field.period.ilog2() });
+            let scale = field.p.mul(field.radix.0, p - (p >> layers));
+            let visit = Visit { plan: self, field, input: a, pointwise, scale, start: i * self.size };
             for (index, block) in data.chunks_exact_mut(half).enumerate() {
-                if !matches!(pointwise, Pointwise::Sum(..)) {
-                    residues::load(field, block, index == 1, a, self.m.get());
-                }
-                if let Pointwise::Partner(b) = pointwise {
-                    residues::load(field, partner, index == 1, b, self.m.get());
-                }
                 visit.block(block, partner, index);
             }
         }
@@ -148,55 +143,71 @@ impl Plan<'_> {
 /// One field's share of a transform. It goes depth first, so that each block is split, multiplied and merged
 /// while it is in cache.
 struct Visit<'a> {
+    plan: &'a Plan<'a>,
     field: &'a Field,
+    input: &'a [u32],
     pointwise: Pointwise<'a>,
     scale: u32,
-    /// The length of a spectrum, and where this field's part of it starts.
-    stride: usize,
+    /// Where this field's part of a spectrum starts.
     start: usize,
 }
 
 impl Visit<'_> {
     /// Visits block `index`, and the same block of the partner, which is empty if there is none.
     fn block(&self, block: &mut [u32], partner: &mut [u32], index: usize) {
-        let field = self.field;
-        if block.len() <= field.leaf {
-            return self.leaf(block, partner, index);
-        }
-        let parts = if block.len() == 2 * field.leaf { 2 } else { 4 };
+        let parts = (block.len() >> self.field.leaf.ilog2()).clamp(1, 4);
         if !matches!(self.pointwise, Pointwise::Sum(..)) {
-            layers::split(field, block, index, parts);
+            self.split(block, index, parts, self.input);
         }
-        if !partner.is_empty() {
-            layers::split(field, partner, index, parts);
+        if let Pointwise::Partner(input) = self.pointwise {
+            self.split(partner, index, parts, input);
+        }
+        if parts == 1 {
+            return self.leaf(block, partner, index);
         }
         let (len, partner_len) = (block.len() / parts, partner.len() / parts);
         for i in 0..parts {
             self.block(&mut block[i * len..][..len], &mut partner[i * partner_len..][..partner_len], parts * index + i);
         }
         if !matches!(self.pointwise, Pointwise::Stop) {
-            layers::merge(field, block, index, parts);
+            layers::merge(self.field, block, index, parts);
+        }
+    }
+
+    /// Splits a block into 1, 2 or 4 parts. If it is a half of the transform, it is first loaded from `input`.
+    fn split(&self, block: &mut [u32], index: usize, parts: usize, input: &[u32]) {
+        let (field, m) = (self.field, self.plan.m.get());
+        if 2 * block.len() == self.plan.size {
+            // The compiler cannot vectorise the fused pass for the portable backend.
+            if parts == 4 && input.len() <= block.len() && field.backend().lanes() > 1 {
+                return layers::load_and_split(field, block, index, input, m);
+            }
+            residues::load(field, block, index == 1, input, m);
+        }
+        if parts > 1 {
+            layers::split(field, block, index, parts);
         }
     }
 
     fn leaf(&self, leaf: &mut [u32], partner: &mut [u32], index: usize) {
         let (field, at) = (self.field, self.start + index * leaf.len());
-        // One factor of a product must be below p. The other may stay below 4p.
+        let depth = if partner.is_empty() { Depth::Values } else { Depth::Periods };
         match self.pointwise {
-            Pointwise::Stop => return layers::split_leaf(field, leaf, index, true),
+            Pointwise::Stop => return layers::split_leaf(field, leaf, index, Depth::ReducedValues),
             Pointwise::Spectrum(spectrum) => {
-                layers::split_leaf(field, leaf, index, false);
+                layers::split_leaf(field, leaf, index, depth);
                 pointwise::multiply(field, leaf, &spectrum[at..]);
             }
             Pointwise::Partner(_) => {
-                layers::split_leaf(field, partner, index, true);
-                layers::split_leaf(field, leaf, index, false);
-                pointwise::multiply(field, leaf, partner);
+                layers::split_leaf(field, partner, index, depth);
+                layers::split_leaf(field, leaf, index, depth);
+                pointwise::multiply_periods(field, leaf, partner, index);
             }
             Pointwise::Sum(x, y) => {
-                pointwise::convolve(field, leaf, &x[at..], &y[at..], self.stride, x.len() / self.stride);
+                let stride = self.plan.spectrum_len();
+                pointwise::convolve(field, leaf, &x[at..], &y[at..], stride, x.len() / stride);
             }
         }
-        layers::merge_leaf(field, leaf, index, self.scale);
+        layers::merge_leaf(field, leaf, index, depth, self.scale);
     }
 }

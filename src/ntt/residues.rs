@@ -28,7 +28,7 @@ const _: () = assert!(primes_needed(u32::MAX, crate::MAX_LEN) == PRIMES.len());
 
 /// Takes residues modulo m to their centred values modulo p, below 2p.
 #[derive(Clone, Copy)]
-struct Lift<V> {
+pub struct Lift<V> {
     lazy: Lazy<V>,
     half: V,
     /// 3p - m. Since 3p exceeds m / 2, it makes a negative centred value positive.
@@ -37,7 +37,12 @@ struct Lift<V> {
 
 impl<V: Vector> Lift<V> {
     #[inline(always)]
-    fn load(self, residues: &[u32]) -> V {
+    pub fn new(field: &Field, m: u32) -> Self {
+        Self { lazy: Lazy::new(field), half: V::splat(m / 2), offset: V::splat((3 * field.p.get()).wrapping_sub(m)) }
+    }
+
+    #[inline(always)]
+    pub fn load(self, residues: &[u32]) -> V {
         let x = V::load(residues);
         self.lazy.shrink(x.add_where_less(self.half, x, self.offset))
     }
@@ -47,7 +52,7 @@ kernel!(
     /// Writes one half of the top layer of the transform of `a`, which is padded with zeros.
     pub fn load<V>(field: &Field, out: &mut [u32], upper: bool, a: &[u32], m: u32) {
         let lazy = Lazy::<V>::new(field);
-        let lift = Lift { lazy, half: V::splat(m / 2), offset: V::splat((3 * field.p.get()).wrapping_sub(m)) };
+        let lift = Lift::new(field, m);
         let (low, high) = (slices::head(a, out.len()), slices::tail(a, out.len()));
         let (with_both, rest) = V::view_mut(out).split_at_mut(high.len().div_ceil(V::LANES));
         let low_alone = slices::tail(low, with_both.len() * V::LANES);

@@ -81,16 +81,12 @@ unsafe impl Vector for Avx2 {
         unsafe { Self(_mm256_mullo_epi32(self.0, other.0)) }
     }
     #[inline(always)]
-    fn mul_wide(self, other: Self) -> Wide {
-        unsafe { Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other.odd_lanes().0)) }
-    }
-    #[inline(always)]
     fn odd_lanes(self) -> Self {
         unsafe { Self(_mm256_shuffle_epi32::<0xF5>(self.0)) }
     }
     #[inline(always)]
-    fn mul_high(self, other: Self, other_odd: Self) -> Self {
-        unsafe { Self::high(Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0))) }
+    fn mul_wide_by(self, other: Self, other_odd: Self) -> Wide {
+        unsafe { Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0)) }
     }
     #[inline(always)]
     fn mul_low_half(wide: Wide, splat: Self) -> Wide {

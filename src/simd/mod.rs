@@ -41,12 +41,11 @@ pub unsafe trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> {
     /// `self + addend` in the lanes where `a < b`, and `self` in the others.
     fn add_where_less(self, a: Self, b: Self, addend: Self) -> Self;
     fn mul_low(self, other: Self) -> Self;
-    fn mul_wide(self, other: Self) -> Self::Wide;
     /// Each odd lane, copied into the even lane before it.
     fn odd_lanes(self) -> Self;
-    /// `high(self.mul_wide(other))`. x86 multiplies only even lanes, and a caller that has `other.odd_lanes()` for
-    /// free saves it a shuffle. Only the even lanes of `other_odd` matter.
-    fn mul_high(self, other: Self, other_odd: Self) -> Self;
+    /// `mul_wide`. x86 multiplies only even lanes, and a caller that has `other.odd_lanes()` for free saves it a
+    /// shuffle. Only the even lanes of `other_odd` matter.
+    fn mul_wide_by(self, other: Self, other_odd: Self) -> Self::Wide;
     /// `low(wide).mul_wide(splat)`, with no shuffle. All lanes of `splat` are equal.
     fn mul_low_half(wide: Self::Wide, splat: Self) -> Self::Wide;
     fn low(wide: Self::Wide) -> Self;
@@ -55,6 +54,11 @@ pub unsafe trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> {
     fn interleave(a: Self, b: Self) -> (Self, Self);
     /// The inverse of `interleave`.
     fn deinterleave(a: Self, b: Self) -> (Self, Self);
+
+    #[inline(always)]
+    fn mul_wide(self, other: Self) -> Self::Wide {
+        self.mul_wide_by(other, other.odd_lanes())
+    }
 
     /// `load` for fewer than `LANES` words.
     #[inline(always)]

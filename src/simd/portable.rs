@@ -52,16 +52,12 @@ unsafe impl Vector for Portable {
         Self(self.0.wrapping_mul(other.0))
     }
     #[inline(always)]
-    fn mul_wide(self, other: Self) -> Wide {
-        Wide(u64::from(self.0) * u64::from(other.0))
-    }
-    #[inline(always)]
     fn odd_lanes(self) -> Self {
         self
     }
     #[inline(always)]
-    fn mul_high(self, other: Self, _: Self) -> Self {
-        Self::high(self.mul_wide(other))
+    fn mul_wide_by(self, other: Self, _: Self) -> Wide {
+        Wide(u64::from(self.0) * u64::from(other.0))
     }
     #[inline(always)]
     fn mul_low_half(wide: Wide, splat: Self) -> Wide {

@@ -18,7 +18,7 @@ fn products_match_the_schoolbook() {
 /// Every depth of the transform, wrapped lengths, sliding windows and squares.
 #[test]
 fn long_products_have_the_right_value_and_the_right_terms() {
-    under(&[998_244_353, 7681, 4_294_967_291, 1_000_000_000, 641], |ctx, m, random| {
+    under(&[998_244_353, 1_073_479_681, 7681, 4_294_967_291, 1_000_000_000, 641], |ctx, m, random| {
         for size in (11..17).map(|bits| 1 << bits) {
             for (a_len, b_len) in [(size, size), (size + 1, size + 1), (size + size / 5, size), (3 * size, size / 20)] {
                 let (a, b) = (random.series(1, a_len, m), random.series(1, b_len, m));
@@ -44,6 +44,16 @@ fn short_products_are_exact_on_the_largest_residues() {
             let (a, b, len) = (vec![m as u32 - 1; a_len], vec![m as u32 - 1; b_len], a_len + b_len - 1);
             assert_eq!(terms(len, |out| ctx.poly_mul(out, &a, &b)), naive::mul(&a, &b, len, m));
         }
+    });
+}
+
+/// Sixteen terms pass through the layers unchanged, so the sums of their products are the largest there can be.
+/// The first modulus is a prime just under 2^30 that suits the transform.
+#[test]
+fn pointwise_sums_are_exact_on_the_largest_residues() {
+    under(&[1_073_479_681, 998_244_353], |ctx, m, _| {
+        let [a, b] = [500, 501].map(|len| naive::fit(&[m as u32 - 1; 16], len));
+        assert_eq!(terms(1000, |out| ctx.poly_mul(out, &a, &b)), naive::mul(&a, &b, 1000, m));
     });
 }
 
