@@ -7,9 +7,9 @@ use std::time::Instant;
 
 /// The k of a column or a bound on parts, the exponent of a power and the distance of a shift.
 const K: u64 = 100_000;
-/// Each side's time is its best over at least this many rounds, and this many seconds of them.
+/// Each side's time is its median over at least this many rounds, and this many seconds of them.
 const ROUNDS: usize = 7;
-const SECONDS: f64 = 0.3;
+const SECONDS: f64 = 1.0;
 /// A first call's time is the median over this many processes.
 const PROCESSES: usize = 15;
 
@@ -21,6 +21,12 @@ pub struct Times {
 }
 
 impl Times {
+    fn median(mut rounds: Vec<Self>) -> Self {
+        let middle = rounds.len() / 2;
+        let ours = rounds.select_nth_unstable_by(middle, |a, b| a.ours.total_cmp(&b.ours)).1.ours;
+        Self { ours, peer: rounds.select_nth_unstable_by(middle, |a, b| a.peer.total_cmp(&b.peer)).1.peer }
+    }
+
     pub fn ratio(self) -> f64 {
         self.peer / self.ours
     }
@@ -95,11 +101,8 @@ fn seconds(calls: usize, mut call: impl FnMut()) -> f64 {
 
 fn alternate(len: usize, mut ours: impl FnMut(), mut peer: impl FnMut()) -> Times {
     let (calls, start) = (50_000_usize.div_ceil(len), Instant::now());
-    let mut best = Times { ours: f64::MAX, peer: f64::MAX };
-    for _ in (0..).take_while(|&round| round < ROUNDS || start.elapsed().as_secs_f64() < SECONDS) {
-        best = Times { ours: best.ours.min(seconds(calls, &mut ours)), peer: best.peer.min(seconds(calls, &mut peer)) };
-    }
-    best
+    let rounds = (0..).take_while(|&round| round < ROUNDS || start.elapsed().as_secs_f64() < SECONDS);
+    Times::median(rounds.map(|_| Times { ours: seconds(calls, &mut ours), peer: seconds(calls, &mut peer) }).collect())
 }
 
 /// Against FLINT, both warm. Nothing, if this processor lacks the backend.
@@ -141,15 +144,12 @@ pub fn cold(job: &Job) -> Times {
         let (seconds, digest) = report.split_once(' ').expect("the child reports");
         (seconds.parse().unwrap(), digest.into())
     };
-    let (mut ours, mut peer) = (Vec::new(), Vec::new());
-    for _ in 0..PROCESSES {
-        let (mine, theirs) = (child("ours"), child("flint"));
-        assert_eq!(mine.1, theirs.1, "{} differs on a first call", job.name);
-        ours.push(mine.0);
-        peer.push(theirs.0);
-    }
-    let median = |mut times: Vec<f64>| *times.select_nth_unstable_by(PROCESSES / 2, f64::total_cmp).1;
-    Times { ours: median(ours), peer: median(peer) }
+    let round = |_| {
+        let ((ours, mine), (peer, theirs)) = (child("ours"), child("flint"));
+        assert_eq!(mine, theirs, "{} differs on a first call", job.name);
+        Times { ours, peer }
+    };
+    Times::median((0..PROCESSES).map(round).collect())
 }
 
 /// The child of [`cold`]: prints the time of one call, with the making of its context, and a digest of its result.
