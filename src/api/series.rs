@@ -8,20 +8,20 @@ use crate::series;
 impl Context {
     /// 1 / a, modulo `x^out.len()`. Divides by `a[0]`.
     pub fn series_inv(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], self.unit("a[0]", constant(a)), |ring, len, _| series::inv(ring, a, len))
+        self.fill(out, &[("a", a)], self.unit("a[0]", constant(a)), |ring, len, _| series::inv(ring, divisor(a), len))
     }
 
     /// a / b, modulo `x^out.len()`. Divides by `b[0]`.
     pub fn series_div(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a), ("b", b)], self.unit("b[0]", constant(b)), |ring, len, _| {
-            series::div(ring, a, b, len)
+            series::div(ring, a, divisor(b), len)
         })
     }
 
     /// ln a, modulo `x^out.len()`. `a[0]` must be 1. Divides by 1 .. `out.len()` - 1.
     pub fn series_ln(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let checked = starts_with(a, self.ring.m.one(), "be 1").and(self.units_below(out.len() as u64));
-        self.fill(out, &[("a", a)], checked, |ring, len, ()| series::ln(ring, a, len))
+        self.fill(out, &[("a", a)], checked, |ring, len, ()| series::ln(ring, divisor(a), len))
     }
 
     /// exp a, modulo `x^out.len()`. `a[0]` must be 0. Divides by 1 .. `out.len()` - 1.
@@ -74,6 +74,11 @@ impl Context {
 
 fn constant(a: &[u32]) -> i64 {
     a.first().map_or(0, |&term| term.into())
+}
+
+/// `a`, with a constant term to divide by. Modulo 1 even a missing one is a unit.
+fn divisor(a: &[u32]) -> &[u32] {
+    if a.is_empty() { &[0] } else { a }
 }
 
 fn starts_with(a: &[u32], wanted: u32, must: &'static str) -> Result<()> {

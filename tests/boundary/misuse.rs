@@ -144,3 +144,51 @@ fn an_output_longer_than_l_is_filled_or_refused_before_any_allocation() {
         assert_ne!(answer.err(), Some(Status::NoMemory), "{call:?}");
     }
 }
+
+/// Missing terms are zero, down to an empty array. Modulo 1 that is even a unit.
+#[test]
+fn a_short_array_is_the_same_as_one_padded_with_zeros() {
+    let length_matters = ["twf_poly_product", "twf_poly_integral", "twf_falling_from_values"];
+    for m in support::MODULI {
+        let ctx = Ctx::new(m);
+        for call in [3, 9, 330].into_iter().flat_map(|size| samples(m, size)) {
+            for (index, _) in call.parameters(&[Role::Residues]) {
+                for kept in 0..3 {
+                    let mut padded = call.clone();
+                    padded.arrays[index][kept..].fill(0);
+                    let (short, padded) = (call.with(index + 1, kept as u64).run(&ctx), padded.run(&ctx));
+                    assert!(short == padded || length_matters.contains(&call.function.name), "{call:?} modulo {m}");
+                }
+            }
+        }
+    }
+}
+
+/// Each length and integer is drawn apart from the others. A panic fails `Status::of`.
+#[test]
+fn unrelated_arguments_get_the_same_terms_on_every_backend_and_at_any_length() {
+    let calls_each = 12;
+    for m in support::MODULI {
+        let (contexts, mut random) =
+            (support::backends().map(|name| Ctx::new(m).on(name)).collect::<Vec<_>>(), Random(m));
+        for sample in samples(m, 400).collect::<Vec<_>>().iter().cycle().take(calls_each * functions().len()) {
+            let mut call = sample.clone();
+            for (index, name) in sample.parameters(&[Role::Length, Role::Integer]) {
+                let bound = [3, 20, 70, 400][random.below(4) as usize];
+                if ["out_len", "a_len", "b_len"].contains(&name) || sample.function.parameters[index].1 == Role::Integer
+                {
+                    let value = random.below(bound);
+                    call = call.with(index, value);
+                    call.out_words = if name == "out_len" { value as usize } else { call.out_words };
+                }
+            }
+            let answers: Vec<_> = contexts.iter().map(|ctx| call.run(ctx)).collect();
+            assert!(answers.iter().all(|answer| *answer == answers[0]), "{call:?} modulo {m}");
+            if let (Ok(terms), true) = (&answers[0], call.has("out_len")) {
+                call = call.with(2, 400);
+                call.out_words = 400;
+                assert!(call.run(&contexts[0]).ok().is_none_or(|more| more.starts_with(terms)), "{call:?} modulo {m}");
+            }
+        }
+    }
+}
