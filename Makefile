@@ -16,7 +16,7 @@ LIB := $(BUILD)/lib
 DIST := $(BUILD)/dist
 RUST_LIB := $(BUILD)/release/libtwelvefold.a
 
-.PHONY: run test lib header install uninstall dist single-header bundle bench compare clean FORCE
+.PHONY: run test lib header install uninstall dist single-header bundle bench compare lint-compare clean FORCE
 .DELETE_ON_ERROR:
 
 run: $(BUILD)/twelvefold
@@ -118,10 +118,14 @@ bundle: $(EMBEDDED)
 
 # ---- The race. FLINT builds its fast transform only with these flags.
 
+RACE = checks/install-packages.sh autoconf automake libtool libgmp-dev libmpfr-dev && \
+	CFLAGS="-O3 -march=haswell" $(CARGO) $(1) --release --manifest-path compare/Cargo.toml --target-dir $(BUILD)/compare
+
 compare:
-	checks/install-packages.sh autoconf automake libtool libgmp-dev libmpfr-dev
-	CFLAGS="-O3 -march=haswell" $(CARGO) run --release --manifest-path compare/Cargo.toml \
-		--target-dir $(BUILD)/compare -- $(or $(ARGS),all docs/time-per-term.svg)
+	$(call RACE,run) -- $(or $(ARGS),all docs/time-per-term.svg)
+
+lint-compare:
+	$(call RACE,clippy) -- -D warnings
 
 # ---- Checks that need more tools, or more time. Each is the script of its name in checks/.
 

@@ -58,7 +58,8 @@ fn folded(n: u64, k: u64) -> Option<(u64, u64)> {
     Some((n, k.min(n.checked_sub(k)?)))
 }
 
-/// Adds each query's answer to `sums`, which start at zero, a prime power at a time. Doing without tables would cost `rent`.
+/// Adds each query's answer to `sums`, which start at zero, a prime power at a time. Doing without tables would cost
+/// `rent`.
 fn accumulate(
     ring: &Ring,
     sums: &mut [u32],

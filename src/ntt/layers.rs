@@ -230,8 +230,8 @@ kernel!(
 );
 
 kernel!(
-    /// Loads half `index` of the transform of `a`, which fills at most a half, and splits it into 4 parts. The butterflies
-    /// hide the wait for memory, which takes 4.5% off a product of 2^19 by 2^19 terms.
+    /// Loads half `index` of the transform of `a`, which fills at most a half, and splits it into 4 parts. The
+    /// butterflies hide the wait for memory, which takes 4.5% off a product of 2^19 by 2^19 terms.
     pub fn load_and_split<V>(field: &Field, half: &mut [u32], index: usize, a: &[u32], m: u32) {
         const AHEAD: usize = 512;
         let (layers, lift, half) = (Layers::<V, true>::new(field), Lift::<V>::new(field, m), V::view_mut(half));

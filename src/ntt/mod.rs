@@ -129,9 +129,8 @@ impl Plan<'_> {
         let partner = &mut spare[..if matches!(pointwise, Pointwise::Partner(_)) { half } else { 0 }];
         for (i, (field, data)) in self.fields.iter().zip(work.chunks_exact_mut(self.size)).enumerate() {
             // The way back owes a factor of 1/2 for each layer, and 2^32 for the pointwise step.
-            let (p, layers) =
-                (field.p.get(), self.size.ilog2() - if partner.is_empty() { 0 } else { field.period.ilog2() });
-            let scale = field.p.mul(field.radix.0, p - (p >> layers));
+            let (p, shortest) = (field.p.get(), if partner.is_empty() { 1 } else { field.period });
+            let scale = field.p.mul(field.radix.0, p - (p >> (self.size.ilog2() - shortest.ilog2())));
             let visit = Visit { plan: self, field, input: a, pointwise, scale, start: i * self.size };
             for (index, block) in data.chunks_exact_mut(half).enumerate() {
                 visit.block(block, partner, index);

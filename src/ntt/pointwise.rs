@@ -43,9 +43,8 @@ kernel!(
             if i < periods {
                 let (Operands(words), j) = (&mut queue[i % (2 * LEAD)], (index * periods + i) / 2);
                 let root = Factor::splat(field.forward.values[j], field.forward.quotients[j]);
-                for (k, (&a, &b)) in
-                    leaf[i * vectors..][..vectors].iter().zip(&partner[i * vectors..][..vectors]).enumerate()
-                {
+                let (a, b) = (&leaf[i * vectors..][..vectors], &partner[i * vectors..][..vectors]);
+                for (k, (&a, &b)) in a.iter().zip(b).enumerate() {
                     let turned = lazy.finish(lazy.mul(a, root));
                     (if i % 2 == 0 { turned } else { lazy.negate(turned) }).store_whole(&mut words[k * V::LANES..]);
                     lazy.reduce(a).store_whole(&mut words[n + k * V::LANES..]);
@@ -57,9 +56,8 @@ kernel!(
             for (k, out) in leaf[i * vectors..][..vectors].iter_mut().enumerate() {
                 let mut sum = zero.mul_wide(zero);
                 for j in 0..n {
-                    let window = &words[n - j + k * V::LANES..];
-                    sum = sum
-                        + V::splat(words[2 * n + j]).mul_wide_by(V::load_whole(window), V::load_whole(&window[1..]));
+                    let (window, term) = (&words[n - j + k * V::LANES..], V::splat(words[2 * n + j]));
+                    sum = sum + term.mul_wide_by(V::load_whole(window), V::load_whole(&window[1..]));
                 }
                 *out = lazy.montgomery_of_sum(sum);
             }

@@ -10,7 +10,8 @@ use crate::ring::Ring;
 /// Up to this many terms in the short factor, the schoolbook wins at any length: with 12 it takes 1.1 ns a term of the
 /// product, as does the best sliding window.
 const ALWAYS_SCHOOLBOOK: usize = 12;
-/// Nor is a product of up to this many multiplications worth planning: it takes 0.25 us, and the shortest transform 0.45.
+/// Nor is a product of up to this many multiplications worth planning: it takes 0.3 us, and the shortest
+/// transform 0.5.
 const NEVER_PLANNED: u64 = 48 * 48;
 
 /// `a * b`, cut to at most `most` terms.

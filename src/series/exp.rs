@@ -1,4 +1,5 @@
-//! exp and ln, through the operator D = x d/dx, which multiplies term n by n. All need `can_divide_to(len - 1)`.
+//! exp, ln and the equation of a power, through the operator D = x d/dx, which multiplies term n by n.
+//! All need `can_divide_to(len - 1)`.
 
 use super::blocks::{Blocks, block_len, each_later_block};
 use super::recurrence;
