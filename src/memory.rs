@@ -134,7 +134,9 @@ impl Arena {
         let idle: usize = chunks.iter().filter(|chunk| chunk.lent == 0).map(|chunk| chunk.block.len).sum();
         chunks.retain(|chunk| chunk.lent > 0);
         let wanted = held.max(idle).max(SMALLEST_CHUNK);
-        let size = if wanted > HUGE_PAGE / 8 { wanted.next_multiple_of(HUGE_PAGE) } else { 2 * wanted };
+        // A short end is not worth a huge page of its own.
+        let end = wanted % HUGE_PAGE;
+        let size = if end > HUGE_PAGE / 8 { wanted.next_multiple_of(HUGE_PAGE) } else { wanted + end };
         reserve(&mut chunks, 1)?;
         let mut chunk = Chunk::new(size)?;
         let start = chunk.lend(0, held)?;

@@ -64,10 +64,12 @@ fn one_binomial_with_a_small_lower_index_builds_no_table() {
 /// Tables included, in a new context, at a length just over a power of two. Root tables differ between backends.
 #[test]
 fn working_memory_is_bounded_per_term() {
-    let (size, mut excess) = (530_000, vec![]);
+    let (size, mut excess) = (525_000, vec![]);
     let tight = support::backends().map(|backend| (998_244_353, backend, 64));
     for (m, backend, bound) in tight.chain(support::backends().take(1).map(|best| (1_000_000_000, best, 256))) {
-        for call in samples(m, size) {
+        // A column has the most terms to find when k is small.
+        let columns = samples(m, size).filter(|call| call.function.name.ends_with("_col"));
+        for call in samples(m, size).chain(columns.map(|call| call.with(3, 100))) {
             let mut peak = 0;
             _ = call.run_inside(&Ctx::new(m).on(backend), |call| peak = metered(usize::MAX, call).peak as usize);
             if peak > bound * size {
