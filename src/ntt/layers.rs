@@ -44,6 +44,12 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         Factor::splat(self.values[index], self.quotients[index])
     }
 
+    /// The roots of block `index` and of its halves.
+    #[inline(always)]
+    fn roots(self, index: usize) -> [Factor<V>; 3] {
+        [self.root(index), self.root(2 * index), self.root(2 * index + 1)]
+    }
+
     #[inline(always)]
     fn butterfly(self, x: V, y: V, w: Factor<V>) -> (V, V) {
         let lazy = self.lazy;
@@ -66,14 +72,14 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
 
     /// Two layers of a block, by its own root and those of its halves.
     #[inline(always)]
-    fn radix_4(self, block: &mut [V], outer: Factor<V>, left: Factor<V>, right: Factor<V>) {
+    fn radix_4(self, block: &mut [V], roots: [Factor<V>; 3]) {
         let quarter = block.len() / 4;
         let (low, high) = block.split_at_mut(2 * quarter);
         let ((first, second), (third, fourth)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
         if V::LANES == 1 && quarter > 1 {
-            self.quarters_apart(first, second, third, fourth, &[outer, left, right]);
+            self.quarters_apart(first, second, third, fourth, &roots);
         } else {
-            self.quarters([first, second, third, fourth], [outer, left, right]);
+            self.quarters([first, second, third, fourth], roots);
         }
     }
 
@@ -166,7 +172,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
             self.values[2 * first..].as_chunks::<2>().0.iter().zip(self.quotients[2 * first..].as_chunks::<2>().0);
         for (block, ((&value, &quotient), (values, quotients))) in blocks.chunks_exact_mut(len).zip(outer.zip(inner)) {
             let (left, right) = (Factor::splat(values[0], quotients[0]), Factor::splat(values[1], quotients[1]));
-            self.radix_4(block, Factor::splat(value, quotient), left, right);
+            self.radix_4(block, [Factor::splat(value, quotient), left, right]);
         }
     }
 
@@ -205,12 +211,8 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     /// One or two layers of block `index`, as `parts` is 2 or 4.
     #[inline(always)]
     fn branch(self, block: &mut [u32], index: usize, parts: usize) {
-        let (block, w) = (V::view_mut(block), self.root(index));
-        if parts == 2 {
-            self.radix_2(block, w)
-        } else {
-            self.radix_4(block, w, self.root(2 * index), self.root(2 * index + 1))
-        }
+        let block = V::view_mut(block);
+        if parts == 2 { self.radix_2(block, self.root(index)) } else { self.radix_4(block, self.roots(index)) }
     }
 
     /// The twist of a leaf, and the pair of leaf 0 that it begins with. That is the first, unless the whole
@@ -235,8 +237,7 @@ kernel!(
     pub fn load_and_split<V>(field: &Field, half: &mut [u32], index: usize, a: &[u32], m: u32) {
         const AHEAD: usize = 512;
         let (layers, lift, half) = (Layers::<V, true>::new(field), Lift::<V>::new(field, m), V::view_mut(half));
-        let (roots, quarter) =
-            ([layers.root(index), layers.root(2 * index), layers.root(2 * index + 1)], half.len() / 4);
+        let (roots, quarter) = (layers.roots(index), half.len() / 4);
         for i in 0..quarter {
             let mut column = [V::splat(0); 4];
             for (row, x) in column.iter_mut().enumerate() {

@@ -29,7 +29,7 @@ pub fn block_len(len: usize, most_blocks: usize, f_len: usize) -> usize {
 pub struct Blocks<'r> {
     ring: &'r Ring,
     plan: Plan<'r>,
-    block: usize,
+    pub block: usize,
     /// The spectra of g_0, g_1, ..., of which `known_count` are filled.
     known: Buffer<'r>,
     known_count: usize,

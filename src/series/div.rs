@@ -4,6 +4,7 @@ use super::blocks::{Blocks, block_len, each_later_block};
 use super::recurrence::{self, Multiplier};
 use crate::error::Result;
 use crate::memory::Buffer;
+use crate::modular::Modulus;
 use crate::modular::slices::{self, head, tail};
 use crate::ring::Ring;
 
@@ -26,13 +27,7 @@ pub fn inv<'r>(ring: &'r Ring, b: &[u32], len: usize) -> Result<Buffer<'r>> {
     let (known, rest) = g.split_at_mut(count.div_ceil(2) * block);
     known[..block].copy_from_slice(&inv(ring, b, block)?);
     let mut blocks = Blocks::new(ring, block, count.div_ceil(2), (count - 1).min(b.len().div_ceil(block) + 1))?;
-    each_later_block(known, block, |next, done| {
-        blocks.learn(done);
-        blocks.slide(b, done.len());
-        blocks.carry(next);
-        slices::sub_from(m, next, &[]);
-        blocks.multiply(next, None);
-    });
+    later_blocks(m, &mut blocks, known, &[], b, None);
     blocks.learn(known);
 
     // With a block of zeros in front, the whole of a product with e is a carry.
@@ -68,12 +63,17 @@ pub fn div<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffe
     let unit = blocks.spectrum(&g[..block])?;
     slices::assign(&mut g[..block], a);
     blocks.multiply(&mut g[..block], Some(&unit));
-    each_later_block(&mut g, block, |next, done| {
+    later_blocks(m, &mut blocks, &mut g, a, b, Some(&unit));
+    Ok(g)
+}
+
+/// Fills in g = a / b after its first block. `unit` is the spectrum of 1 / b_0, unless that is g_0 itself.
+fn later_blocks(m: Modulus, blocks: &mut Blocks<'_>, g: &mut [u32], a: &[u32], b: &[u32], unit: Option<&[u32]>) {
+    each_later_block(g, blocks.block, |next, done| {
         blocks.learn(done);
         blocks.slide(b, done.len());
         blocks.carry(next);
         slices::sub_from(m, next, tail(a, done.len()));
-        blocks.multiply(next, Some(&unit));
+        blocks.multiply(next, unit);
     });
-    Ok(g)
 }
