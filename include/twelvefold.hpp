@@ -168,30 +168,21 @@ public:
     // Polynomials
 
     template <class A = list, class B = list>
-    residues poly_add(const A &a, const B &b, length len = {}) const {
-        auto x = reduce(a), y = reduce(b);
-        return fill(twf_poly_add, len.value_or(std::max(x.size(), y.size())), x.data(), x.size(), y.data(), y.size());
-    }
+    residues poly_add(const A &a, const B &b, length len = {}) const { return combine(twf_poly_add, a, b, len); }
     template <class A = list, class B = list>
-    residues poly_sub(const A &a, const B &b, length len = {}) const {
-        auto x = reduce(a), y = reduce(b);
-        return fill(twf_poly_sub, len.value_or(std::max(x.size(), y.size())), x.data(), x.size(), y.data(), y.size());
-    }
+    residues poly_sub(const A &a, const B &b, length len = {}) const { return combine(twf_poly_sub, a, b, len); }
     template <class A = list, class B = list>
     residues poly_mul(const A &a, const B &b, length len = {}) const {
-        auto x = reduce(a), y = reduce(b);
-        size_t whole = x.empty() || y.empty() ? 0 : x.size() + y.size() - 1;
-        return fill(twf_poly_mul, len.value_or(whole), x.data(), x.size(), y.data(), y.size());
+        size_t whole = std::size(a) && std::size(b) ? std::size(a) + std::size(b) - 1 : 0;
+        return combine(twf_poly_mul, a, b, len.value_or(whole));
     }
     template <class A = list>
     residues poly_derivative(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_poly_derivative, len.value_or(x.empty() ? 0 : x.size() - 1), x.data(), x.size());
+        return map(twf_poly_derivative, a, len.value_or(std::size(a) ? std::size(a) - 1 : 0));
     }
     template <class A = list>
     residues poly_scale(const A &a, int64_t num, int64_t den, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_poly_scale, len.value_or(x.size()), x.data(), x.size(), num, den);
+        return map(twf_poly_scale, a, len, num, den);
     }
     template <class Factors = std::initializer_list<list>>
     residues poly_product(const Factors &factors, length len = {}) const {
@@ -207,47 +198,29 @@ public:
     }
     template <class A = list>
     residues poly_taylor_shift(const A &a, int64_t c, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_poly_taylor_shift, len.value_or(x.size()), x.data(), x.size(), c);
+        return map(twf_poly_taylor_shift, a, len, c);
     }
     template <class A = list>
     residues poly_integral(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_poly_integral, len.value_or(x.size() + 1), x.data(), x.size());
+        return map(twf_poly_integral, a, len.value_or(std::size(a) + 1));
     }
 
     // Power series
 
     template <class A = list>
-    residues series_inv(const A &a, size_t len) const {
-        auto x = reduce(a);
-        return fill(twf_series_inv, len, x.data(), x.size());
-    }
+    residues series_inv(const A &a, size_t len) const { return map(twf_series_inv, a, len); }
     template <class A = list, class B = list>
-    residues series_div(const A &a, const B &b, size_t len) const {
-        auto x = reduce(a), y = reduce(b);
-        return fill(twf_series_div, len, x.data(), x.size(), y.data(), y.size());
-    }
+    residues series_div(const A &a, const B &b, size_t len) const { return combine(twf_series_div, a, b, len); }
     template <class A = list>
-    residues series_ln(const A &a, size_t len) const {
-        auto x = reduce(a);
-        return fill(twf_series_ln, len, x.data(), x.size());
-    }
+    residues series_ln(const A &a, size_t len) const { return map(twf_series_ln, a, len); }
     template <class A = list>
-    residues series_exp(const A &a, size_t len) const {
-        auto x = reduce(a);
-        return fill(twf_series_exp, len, x.data(), x.size());
-    }
+    residues series_exp(const A &a, size_t len) const { return map(twf_series_exp, a, len); }
     template <class A = list>
     residues series_pow(const A &a, int64_t exponent, size_t len) const {
-        auto x = reduce(a);
-        return fill(twf_series_pow, len, x.data(), x.size(), exponent);
+        return map(twf_series_pow, a, len, exponent);
     }
     template <class A = list>
-    residues series_sqrt(const A &a, size_t len) const {
-        auto x = reduce(a);
-        return fill(twf_series_sqrt, len, x.data(), x.size());
-    }
+    residues series_sqrt(const A &a, size_t len) const { return map(twf_series_sqrt, a, len); }
 
     // Factorials and binomials
 
@@ -258,7 +231,9 @@ public:
     uint32_t rising_factorial(int64_t x, int64_t n) const { return value(twf_rising_factorial, x, n); }
     uint32_t binomial(int64_t n, int64_t k) const { return value(twf_binomial, n, k); }
     template <class A = list, class B = list>
-    residues binomial_many(const A &n, const B &k) const { return many(twf_binomial_many, detail::integers(n), detail::integers(k)); }
+    residues binomial_many(const A &n, const B &k) const {
+        return many(twf_binomial_many, detail::integers(n), detail::integers(k));
+    }
     residues binomial_row(int64_t n, length len = {}) const {
         return fill(twf_binomial_row, len.value_or(through(n)), n);
     }
@@ -332,55 +307,29 @@ public:
     // Transforms and changes of basis
 
     template <class A = list>
-    residues binomial_transform(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_binomial_transform, len.value_or(x.size()), x.data(), x.size());
-    }
+    residues binomial_transform(const A &a, length len = {}) const { return map(twf_binomial_transform, a, len); }
     template <class A = list>
     residues binomial_transform_inverse(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_binomial_transform_inverse, len.value_or(x.size()), x.data(), x.size());
+        return map(twf_binomial_transform_inverse, a, len);
     }
     template <class A = list>
-    residues stirling_transform(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_stirling_transform, len.value_or(x.size()), x.data(), x.size());
-    }
+    residues stirling_transform(const A &a, length len = {}) const { return map(twf_stirling_transform, a, len); }
     template <class A = list>
     residues stirling_transform_inverse(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_stirling_transform_inverse, len.value_or(x.size()), x.data(), x.size());
+        return map(twf_stirling_transform_inverse, a, len);
     }
     template <class A = list>
-    residues poly_to_falling(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_poly_to_falling, len.value_or(x.size()), x.data(), x.size());
-    }
+    residues poly_to_falling(const A &a, length len = {}) const { return map(twf_poly_to_falling, a, len); }
     template <class A = list>
-    residues poly_from_falling(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_poly_from_falling, len.value_or(x.size()), x.data(), x.size());
-    }
+    residues poly_from_falling(const A &a, length len = {}) const { return map(twf_poly_from_falling, a, len); }
     template <class A = list>
-    residues poly_to_rising(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_poly_to_rising, len.value_or(x.size()), x.data(), x.size());
-    }
+    residues poly_to_rising(const A &a, length len = {}) const { return map(twf_poly_to_rising, a, len); }
     template <class A = list>
-    residues poly_from_rising(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_poly_from_rising, len.value_or(x.size()), x.data(), x.size());
-    }
+    residues poly_from_rising(const A &a, length len = {}) const { return map(twf_poly_from_rising, a, len); }
     template <class A = list>
-    residues falling_to_values(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_falling_to_values, len.value_or(x.size()), x.data(), x.size());
-    }
+    residues falling_to_values(const A &a, length len = {}) const { return map(twf_falling_to_values, a, len); }
     template <class A = list>
-    residues falling_from_values(const A &a, length len = {}) const {
-        auto x = reduce(a);
-        return fill(twf_falling_from_values, len.value_or(x.size()), x.data(), x.size());
-    }
+    residues falling_from_values(const A &a, length len = {}) const { return map(twf_falling_from_values, a, len); }
 
 private:
     std::shared_ptr<twf_ctx> handle_;
@@ -410,6 +359,20 @@ private:
         residues out(detail::fitting(len));
         check(function(get(), out.data(), len, arguments...));
         return out;
+    }
+
+    // `fill` from one array. Without a length, the answer is as long as that.
+    template <class Function, class A, class... Arguments>
+    residues map(Function function, const A &a, length len, Arguments... arguments) const {
+        residues x = reduce(a);
+        return fill(function, len.value_or(x.size()), x.data(), x.size(), arguments...);
+    }
+
+    // `fill` from two arrays. Without a length, the answer is as long as the longer.
+    template <class Function, class A, class B>
+    residues combine(Function function, const A &a, const B &b, length len) const {
+        residues x = reduce(a), y = reduce(b);
+        return fill(function, len.value_or(std::max(x.size(), y.size())), x.data(), x.size(), y.data(), y.size());
     }
 
     template <class Function>
