@@ -26,10 +26,15 @@ test:
 	$(CARGO) test --workspace
 
 header:
-	TWF_REFRESH_HEADER=1 $(CARGO) test --test header the_committed_header_is_fresh
+	TWF_REFRESH_HEADER=1 $(CARGO) test --test derived -- --skip every_function
 
-bench:
+bench: $(patsubst benches/%.cpp,bench-%,$(wildcard benches/*.cpp))
 	$(CARGO) bench --bench library -- $(ARGS)
+
+# Each C++ program in benches/ races the library against code that a user would write.
+bench-%: benches/%.cpp $(RUST_LIB)
+	$(CXX) -std=c++17 -O2 $(WARNINGS) -Iinclude $< $(RUST_LIB) $(SYSTEM_LIBS) -o $(BUILD)/$@
+	$(BUILD)/$@
 
 clean:
 	$(CARGO) clean
@@ -71,8 +76,9 @@ FILL_IN = sed -e 's|@PREFIX@|$(PC_PREFIX)|' -e '/^prefix=/s/ /\\ /g' -e 's|@VERS
 SHARED := libtwelvefold.so libtwelvefold.so.$(VERSION) $(SONAME)
 
 install: lib
-	install -d "$(ROOT)/include" "$(ROOT)/lib/pkgconfig" "$(ROOT)/lib/cmake/twelvefold"
+	install -d "$(ROOT)/include/twelvefold" "$(ROOT)/lib/pkgconfig" "$(ROOT)/lib/cmake/twelvefold"
 	install -m 644 include/twelvefold.h include/twelvefold.hpp "$(ROOT)/include"
+	install -m 644 include/twelvefold/*.hpp "$(ROOT)/include/twelvefold"
 	install -m 644 $(LIB)/libtwelvefold.a "$(ROOT)/lib"
 	install -m 755 $(LIB)/libtwelvefold.so.$(VERSION) "$(ROOT)/lib"
 	ln -sf libtwelvefold.so.$(VERSION) "$(ROOT)/lib/$(SONAME)"
@@ -84,7 +90,7 @@ install: lib
 uninstall:
 	for file in include/twelvefold.h include/twelvefold.hpp lib/libtwelvefold.a $(SHARED:%=lib/%) \
 		lib/pkgconfig/twelvefold.pc; do rm -f "$(ROOT)/$$file"; done
-	rm -rf "$(ROOT)/lib/cmake/twelvefold"
+	rm -rf "$(ROOT)/include/twelvefold" "$(ROOT)/lib/cmake/twelvefold"
 
 ARCHIVE := twelvefold-$(VERSION)-$(shell uname -m)-linux
 

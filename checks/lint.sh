@@ -15,9 +15,15 @@ for compiler in gcc clang; do
 done
 for compiler in g++ clang++; do
     "$compiler" -std=c++11 "${warnings[@]}" -xc++ -fsyntax-only include/twelvefold.h
-    for standard in c++17 c++20; do
-        "$compiler" -std=$standard "${warnings[@]}" -Wshadow -Iinclude -fsyntax-only examples/*.cpp tests/programs/*.cpp
+    for standard in c++17 c++20 c++2b; do
+        check=("$compiler" "-std=$standard" "${warnings[@]}" -Wshadow -Iinclude -fsyntax-only)
+        "${check[@]}" tests/programs/*.cpp
+        for template in -DGLOBALS -DSTANDARD "-DGLOBALS -DSTANDARD"; do
+            # shellcheck disable=SC2086
+            "${check[@]}" $template tests/programs/cpp_template.cpp
+        done
     done
+    "${check[@]}" examples/*.cpp benches/*.cpp
 done
 
 ruff check --no-cache examples/python

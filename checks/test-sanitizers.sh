@@ -6,5 +6,7 @@ source "$(dirname "$0")/common.sh"
 project lib
 sanitizers=("-fsanitize=address,undefined" -fno-sanitize-recover=all)
 c_tests env gcc "${sanitizers[@]}" "${static[@]}"
-g++ -std=c++17 -g "${sanitizers[@]}" "$root/tests/programs/cpp_layer.cpp" "${static[@]}" -o cpp_layer
-./cpp_layer
+for test in "$root"/tests/programs/*.cpp; do
+    g++ -std=c++17 "${sanitizers[@]}" "$test" "${static[@]}" -o cpp_test
+    ./cpp_test || fail "$test"
+done

@@ -16,6 +16,8 @@ c_tests env gcc -Isingle -static implementation.o
 for compiler in g++ clang++; do
     "$compiler" -std=c++17 "${warnings[@]}" -Isingle -DTWELVEFOLD_IMPLEMENTATION "$root/tests/programs/cpp_layer.cpp"
     ./a.out
+    "$compiler" -std=c++17 "${warnings[@]}" -Isingle "$root/tests/programs/cpp_template.cpp" implementation.o
+    ./a.out
 done
 
 # bundles EXAMPLE INPUT [MAKE ARGUMENTS...]

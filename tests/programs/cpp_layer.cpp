@@ -1,24 +1,14 @@
-// Every function of twelvefold.hpp, against published values.
+// Every function of twf::context and twf::poly, against published values.
 
-#include <cassert>
 #include <climits>
 #include <list>
 
-#include "twelvefold.hpp"
+#include "cpp_check.hpp"
 
 using R = twf::residues;
 using Table = std::vector<R>;
 
 #define IS(call, ...) assert(ctx.call == ctx.reduce({__VA_ARGS__}))
-#define THROWS(code, expression) assert(status_of([&] { (void)(expression); }) == code)
-
-template <class Body>
-static twf_status status_of(Body body) try {
-    body();
-    return TWF_OK;
-} catch (const twf::error &e) {
-    return e.status();
-}
 
 static void counting(const twf::context &ctx) {
     assert(ctx.stirling1u(5, 2) == 50 && ctx.stirling1s(5, 2) == ctx.modulus() - 50 && ctx.stirling2(5, 2) == 15);

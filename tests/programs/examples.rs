@@ -1,13 +1,9 @@
-use crate::Program;
-
-#[allow(dead_code)]
-#[path = "../library/naive.rs"]
-mod naive;
+use crate::{Program, naive};
 
 const M: u64 = 998_244_353;
 
 /// The numbers on each line of an answer, which must be the same with either line ending.
-fn numbers(program: &Program, input: &str) -> Vec<Vec<u32>> {
+pub fn numbers(program: &Program, input: &str) -> Vec<Vec<u32>> {
     let answer = program.answer(&[], input);
     assert_eq!(program.answer(&[], &input.replace('\n', "\r\n")), answer);
     answer.lines().map(|line| line.split(' ').map(|word| word.parse().unwrap()).collect()).collect()

@@ -2,6 +2,10 @@
 
 mod examples;
 mod manual;
+#[allow(dead_code)]
+#[path = "../library/naive.rs"]
+mod naive;
+mod solutions;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -66,5 +70,7 @@ fn the_header_compiles_alone_as_c99_and_as_cpp11() {
 
 #[test]
 fn the_cpp_layer_passes_its_checks() {
-    Program::build("tests/programs/cpp_layer.cpp").answer(&[], "");
+    for name in ["layer", "scalars", "contest", "template"] {
+        Program::build(format!("tests/programs/cpp_{name}.cpp")).answer(&[], "");
+    }
 }

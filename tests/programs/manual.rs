@@ -25,25 +25,26 @@ fn blocks(page: &str) -> Vec<(&str, &str)> {
 #[test]
 fn every_example_prints_what_the_manual_says() {
     let index = fs::read_to_string(Path::new(ROOT).join("docs/reference/README.md")).unwrap();
-    let (_, frame) = blocks(&index).into_iter().find(|(_, code)| code.contains(PLACEHOLDER)).unwrap();
+    let frames: Vec<_> = blocks(&index).into_iter().filter(|(_, code)| code.contains(PLACEHOLDER)).collect();
     let mut count = 0;
     for path in all_pages() {
         let page = fs::read_to_string(&path).unwrap();
         let blocks = blocks(&page);
         for (i, &(language, code)) in blocks.iter().enumerate() {
             // A program for the single header is run by `make test-manual`, which can build that.
-            if !["c", "cpp"].contains(&language) || code == frame || code.contains("twelvefold_single.h") {
+            let Some(&(_, frame)) = frames.iter().find(|frame| frame.0 == language) else { continue };
+            if code == frame || code.contains("twelvefold_single.h") {
                 continue;
             }
             let source = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("manual_{count}.{language}"));
-            fs::write(&source, if code.contains("int main(") { code.into() } else { frame.replace(PLACEHOLDER, code) })
+            fs::write(&source, if code.contains(" main(") { code.into() } else { frame.replace(PLACEHOLDER, code) })
                 .unwrap();
             let (_, expected) = blocks[i..].iter().find(|block| block.0 == "text").unwrap();
             assert_eq!(Program::build(source).answer(&[], ""), *expected, "{path:?}:\n{code}");
             count += 1;
         }
     }
-    assert!(count > 10);
+    assert!(count > 20);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The C and C++ text around the machine code.
 
 const C_HEADER: &str = include_str!("../../../include/twelvefold.h");
-const CPP_HEADER: &str = include_str!("../../../include/twelvefold.hpp");
+const INCLUDE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../include");
 const CPP_ONLY: &str = "#if defined(__cplusplus) && __cplusplus >= 201703L\n";
 
 /// Every function in the C header.
@@ -11,19 +11,32 @@ pub fn declared_functions() -> Vec<String> {
     before_brackets.filter(|name| name.starts_with("twf_")).map(String::from).collect()
 }
 
-/// The C++ header, to follow the text of the C one.
+/// The C++ header with all that it includes of ours, each once.
 fn cpp_layer() -> String {
-    CPP_HEADER.replace("#include \"twelvefold.h\"\n", "")
+    fn expand(path: &str, seen: &mut Vec<String>) -> String {
+        let text = std::fs::read_to_string(format!("{INCLUDE}/{path}")).expect("the checkout has its headers");
+        let each = |line: &str| match included_file(line).filter(|_| line.contains('"')) {
+            Some(name) if seen.iter().any(|other| other == name) => String::new(),
+            Some(name) => {
+                seen.push(name.into());
+                if name == "twelvefold.h" { C_HEADER.into() } else { expand(&format!("twelvefold/{name}"), seen) }
+            }
+            None => format!("{line}\n"),
+        };
+        text.lines().map(each).collect()
+    }
+    expand("twelvefold.hpp", &mut vec![])
 }
 
 pub fn single_header(machine_code: &str) -> String {
     format!(
         "/* twelvefold in one generated file, for x86-64 Linux. It carries the library as machine code.\n \
          * In exactly one source file, #define TWELVEFOLD_IMPLEMENTATION before including it. */\n\n\
-         {C_HEADER}\n{CPP_ONLY}{}#endif\n\n\
+         {CPP_ONLY}{}#else\n{}#endif\n\n\
          #if defined(TWELVEFOLD_IMPLEMENTATION) && !defined(TWELVEFOLD_IMPLEMENTED)\n\
          #define TWELVEFOLD_IMPLEMENTED\n{machine_code}#endif\n",
-        cpp_layer()
+        cpp_layer(),
+        without_comments(C_HEADER)
     )
 }
 
@@ -35,8 +48,8 @@ pub fn with_headers_inline(program: &str) -> Option<String> {
         // A header that comes twice is harmless, since each has its guard.
         text += &match included_file(line) {
             Some("twelvefold.h") => c(),
-            Some("twelvefold.hpp") => c() + &cpp(),
-            Some("twelvefold_single.h") => format!("{}{CPP_ONLY}{}#endif\n", c(), cpp()),
+            Some("twelvefold.hpp") => cpp(),
+            Some("twelvefold_single.h") => format!("{CPP_ONLY}{}#else\n{}#endif\n", cpp(), c()),
             _ => {
                 text.extend([line, "\n"]);
                 continue;

@@ -1,0 +1,105 @@
+#ifndef TWELVEFOLD_COUNTING_HPP
+#define TWELVEFOLD_COUNTING_HPP
+
+#include "fps.hpp"
+
+namespace twf {
+
+// Every function as a method whose answers are Mint and fps<Mint>. Those below are look-ups in tables that grow on
+// demand, and ask the library where no table serves. It may be a global, and follows every set_mod. One thread at a
+// time uses it.
+template <class Mint>
+class counting : public detail::engine<Mint, fps<Mint>> {
+    using library = detail::engine<Mint, fps<Mint>>;
+    using integer = detail::integer;
+
+public:
+    counting() = default;
+    // A move is a copy, so no object is left with a length and no tables.
+    counting(const counting &) = default;
+    counting &operator=(const counting &) = default;
+
+    Mint factorial(integer n) const { return covers(n.whole()) ? direct(n.whole()) : library::factorial(n); }
+    // 0 for a negative n.
+    Mint inverse_factorial(integer n) const {
+        if (n.is_negative()) return Mint();
+        return covers(n.whole()) ? reciprocal(n.whole()) : detail::inverse_of(library::factorial(n));
+    }
+    Mint inverse(detail::scalar x) const {
+        const int64_t n = x.modulo(this->modulus());
+        return n && covers(n) ? direct(n - 1) * reciprocal(n) : detail::inverse_of(x.as<Mint>());
+    }
+
+    Mint binomial(integer n, integer k) const { return choose(n.whole(), k.whole()); }
+    Mint operator()(integer n, integer k) const { return choose(n.whole(), k.whole()); }
+    Mint multichoose(integer n, integer k) const {
+        const int64_t kinds = n.whole(), picks = k.whole();
+        if (kinds < 1 || picks < 0 || picks > INT64_MAX - kinds) return library::multichoose(n, k);
+        return choose(kinds - 1 + picks, picks);
+    }
+
+    Mint falling_factorial(detail::scalar x, integer n) const {
+        const int64_t top = x.modulo(this->modulus()), factors = n.whole();
+        if (factors > top) return Mint();
+        return factors >= 0 && covers(top) ? direct(top) * reciprocal(top - factors) : library::falling_factorial(x, n);
+    }
+    // n! / (n - k)!, and 0 unless 0 <= k <= n.
+    Mint permutations(integer n, integer k) const {
+        return k.is_negative() || k.whole() > n.whole() ? Mint() : falling_factorial(n.whole(), k);
+    }
+
+private:
+    // The most entries: 128 MiB, where a Mint is four bytes.
+    static constexpr int64_t longest_table = 1 << 24;
+    // Each question that the library answers pays for this many entries, so that one far question builds none.
+    static constexpr int64_t rent = 256;
+
+    mutable std::vector<Mint> factorials_, reciprocals_;
+    // The tables are modulo `tabled_modulus_`, and may grow to `room_` entries: its least prime, if that comes first.
+    mutable uint32_t tabled_modulus_ = 0;
+    mutable uint64_t tabled_ = 0;
+    mutable int64_t room_ = 0, paid_ = 0;
+
+    Mint direct(int64_t n) const { return factorials_[static_cast<size_t>(n)]; }
+    Mint reciprocal(int64_t n) const { return reciprocals_[static_cast<size_t>(n)]; }
+
+    Mint choose(int64_t n, int64_t k) const {
+        return static_cast<uint64_t>(k) <= static_cast<uint64_t>(n) && holds(n) ? from_tables(n, k) : choose_far(n, k);
+    }
+    Mint from_tables(int64_t n, int64_t k) const { return direct(n) * reciprocal(k) * reciprocal(n - k); }
+    TWELVEFOLD_OUT_OF_LINE Mint choose_far(int64_t n, int64_t k) const {
+        if (k < 0 || k > n) return Mint();
+        return grows_to(n, std::min({k, n - k, longest_table})) ? from_tables(n, k) : library::binomial(n, k);
+    }
+
+    bool holds(int64_t n) const {
+        return static_cast<uint64_t>(n) < tabled_ && (detail::is_fixed<Mint> || tabled_modulus_ == this->modulus());
+    }
+    bool covers(int64_t n) const { return holds(n) || grows_to(n, 0); }
+
+    // Whether the tables now hold n. Without them, the library would multiply this many factors.
+    TWELVEFOLD_OUT_OF_LINE bool grows_to(int64_t n, int64_t factors) const {
+        const uint32_t m = this->modulus();
+        if (tabled_modulus_ != m) {
+            reciprocals_.clear(), tabled_ = 0;
+            tabled_modulus_ = m, room_ = std::min<int64_t>(m, longest_table), paid_ = 0;
+            for (uint32_t p = 2; p < room_ && p <= m / p; p++)
+                if (m % p == 0) room_ = p;
+        }
+        const auto old_len = static_cast<int64_t>(reciprocals_.size());
+        if (n < 0 || n >= room_ || (paid_ += rent + 4 * factors) < n) return false;
+
+        const auto len = static_cast<uint32_t>(std::min(room_, std::max(n + 1, old_len + old_len / 2)));
+        factorials_ = this->factorial_seq(len);
+        reciprocals_.reserve(len);
+        reciprocals_.resize(len, detail::inverse_of(factorials_.back()));
+        for (uint32_t i = len - 1; i > old_len; i--)
+            reciprocals_[i - 1] = reciprocals_[i] * detail::from_residue<Mint>(i);
+        tabled_ = len;
+        return true;
+    }
+};
+
+}  // namespace twf
+
+#endif

@@ -1,0 +1,150 @@
+// The shapes of a call into C: how arguments go in, and how answers and refusals come out.
+
+#ifndef TWELVEFOLD_INTERNAL_CALLS_HPP
+#define TWELVEFOLD_INTERNAL_CALLS_HPP
+
+#include <algorithm>
+#include <iterator>
+#include <tuple>
+
+#include "internal_scalars.hpp"
+
+namespace twf {
+
+using residues = std::vector<uint32_t>;
+
+namespace detail {
+
+inline twf_ctx *new_context(uint64_t modulus) {
+    twf_ctx *handle;
+    if (twf_status status = twf_ctx_new(&handle, modulus))
+        fail(status, status == TWF_ERR_MODULUS ? "a modulus must be from 1 to 2^32 - 1" : "no context can be made");
+    return handle;
+}
+
+// The element of a contiguous range, or void.
+template <class Range, class = void>
+struct contiguous {
+    using type = void;
+};
+template <class Range>
+struct contiguous<Range, std::void_t<decltype(std::data(std::declval<const Range &>()))>> {
+    using type = std::decay_t<decltype(*std::data(std::declval<const Range &>()))>;
+};
+
+// Any range of scalars as an array of residues. One of our modular integers is lent as it is.
+class input {
+public:
+    template <class Range>
+    input(const Range &range, uint32_t m) {
+        using Element = typename contiguous<Range>::type;
+        if constexpr (holds_residue<Element>) {
+            scalar(Element()).modulo(m);
+            start = reinterpret_cast<const uint32_t *>(std::data(range)), size = std::size(range);
+        } else {
+            if constexpr (!std::is_void_v<Element>) reduced_.reserve(std::size(range));
+            for (auto &&x : range) reduced_.push_back(scalar(x).modulo(m));
+            start = reduced_.data(), size = reduced_.size();
+        }
+    }
+    input(const input &) = delete;
+
+    // Without trailing zeros.
+    size_t trimmed_size() const {
+        size_t len = size;
+        while (len && !start[len - 1]) len--;
+        return len;
+    }
+
+    const uint32_t *start;
+    size_t size;
+
+private:
+    residues reduced_;
+};
+
+// `Self` has get(), for the C context, and modulus(). One answer is a `Value`, and several are an `Array`.
+template <class Self, class Value, class Array>
+class calls {
+protected:
+    twf_ctx *handle() const { return static_cast<const Self *>(this)->get(); }
+    uint32_t word() const { return static_cast<const Self *>(this)->modulus(); }
+
+    void check(twf_status status) const {
+        if (status != TWF_OK) fail(status, twf_ctx_last_error(handle()));
+    }
+
+    template <class Range>
+    input take(const Range &range) const {
+        return input(range, word());
+    }
+
+    // The C arguments that each of ours stands for.
+    auto spread(const integer &x) const { return std::tuple(x.whole()); }
+    auto spread(const scalar &x) const { return std::tuple(x.congruent(word())); }
+    auto spread(const input &x) const { return std::tuple(x.start, x.size); }
+    template <class T>
+    auto spread(const std::vector<T> &x) const {
+        return std::tuple(x.data(), x.size());
+    }
+    template <class T>
+    auto spread(const T &x) const {
+        return std::tuple(x);
+    }
+
+    template <class Function, class... Arguments>
+    void call(Function function, uint32_t *out, const Arguments &...arguments) const {
+        check(std::apply(function, std::tuple_cat(std::tuple(handle(), out), spread(arguments)...)));
+    }
+
+    template <class Function, class... Arguments>
+    Value value(Function function, const Arguments &...arguments) const {
+        uint32_t out;
+        call(function, &out, arguments...);
+        return from_residue<Value>(out);
+    }
+
+    // For a function that writes `len` terms without being told so.
+    template <class Function, class... Arguments>
+    Array written(Function function, size_t len, const Arguments &...arguments) const {
+        Array out(len);
+        if constexpr (holds_residue<Value> || std::is_same_v<Value, uint32_t>) {
+            call(function, reinterpret_cast<uint32_t *>(out.data()), arguments...);
+        } else {
+            residues words(len);
+            call(function, words.data(), arguments...);
+            std::transform(words.begin(), words.end(), out.begin(), from_residue<Value>);
+        }
+        return out;
+    }
+
+    template <class Function, class... Arguments>
+    Array fill(Function function, integer len, const Arguments &...arguments) const {
+        return written(function, len.terms(), len.terms(), arguments...);
+    }
+
+    // Without a length, the answer is as long as the first input.
+    template <class Function, class... Arguments>
+    Array map(Function function, const length &len, const input &a, const Arguments &...arguments) const {
+        return fill(function, len.value_or(a.size), a, arguments...);
+    }
+
+    template <class Function>
+    Array many(Function function, const std::vector<int64_t> &n, const std::vector<int64_t> &k) const {
+        if (n.size() != k.size()) fail(TWF_ERR_DOMAIN, "n and k differ in length");
+        return written(function, n.size(), n.data(), k);
+    }
+
+    template <class Function>
+    std::vector<Array> table(Function function, size_t rows, size_t cols) const {
+        Array flat = written(function, integer(uint64_t{rows} * cols).terms(), rows, cols);
+        std::vector<Array> nested(rows);
+        for (size_t n = 0; n < rows; n++) nested[n].assign(flat.data() + n * cols, flat.data() + (n + 1) * cols);
+        return nested;
+    }
+};
+
+}  // namespace detail
+}  // namespace twf
+
+#endif

@@ -1,0 +1,52 @@
+#ifndef TWELVEFOLD_INTERNAL_ENGINE_HPP
+#define TWELVEFOLD_INTERNAL_ENGINE_HPP
+
+#include "internal_functions.hpp"
+
+namespace twf::detail {
+
+// Every function under the modulus that Mint has at the time of the call. Its C context is made on first use.
+template <class Mint, class Array>
+class engine : public functions<engine<Mint, Array>, Mint, Array> {
+public:
+    engine() = default;
+    // A copy shares nothing, and starts afresh.
+    engine(const engine &) {}
+    engine &operator=(const engine &) { return *this; }
+    ~engine() { twf_ctx_free(std::exchange(context_, nullptr)); }
+
+    static uint32_t modulus() { return modulus_of<Mint>(); }
+    twf_ctx *get() const {
+        if (twf_ctx_modulus(context_) != modulus()) {
+            twf_ctx *old = std::exchange(context_, new_context(modulus()));
+            if (old) twf_ctx_set_backend(context_, twf_ctx_backend(old));
+            twf_ctx_free(old);
+        }
+        return context_;
+    }
+
+private:
+    mutable twf_ctx *context_ = nullptr;
+};
+
+// Points to this thread's engine. The destructors of globals run after that is gone, and get one for the call.
+template <class Engine>
+class per_thread {
+public:
+    const Engine *operator->() const {
+        if (gone_) return &spare_;
+        thread_local keeper kept;
+        return &kept;
+    }
+
+private:
+    struct keeper : Engine {
+        ~keeper() { gone_ = true; }
+    };
+    static inline thread_local bool gone_ = false;
+    Engine spare_;
+};
+
+}  // namespace twf::detail
+
+#endif

@@ -1,0 +1,194 @@
+// The rule on scalars: a number is never silently changed. Each parameter of the layer is an `integer`, where the
+// number itself matters, or a `scalar`, where only its residue does.
+
+#ifndef TWELVEFOLD_INTERNAL_SCALARS_HPP
+#define TWELVEFOLD_INTERNAL_SCALARS_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "error.hpp"
+#include "modint_traits.hpp"
+
+namespace twf::detail {
+
+template <bool Condition>
+using only_if = std::enable_if_t<Condition, int>;
+template <class T, class Wanted>
+using only_for = only_if<std::is_same_v<T, Wanted>>;
+
+template <class T>
+inline constexpr bool is_number = std::is_convertible_v<T, int64_t>;
+template <class T>
+inline constexpr bool is_object = std::is_class_v<std::decay_t<T>> || std::is_union_v<std::decay_t<T>>;
+template <class T>
+inline constexpr bool is_scalar = is_number<T> || is_mint<std::decay_t<T>>;
+
+// The built-in type that an object or an enumeration converts to, or int64_t if that is ambiguous.
+template <class T, class = void>
+struct promoted {
+    using type = int64_t;
+};
+template <class T>
+struct promoted<T, std::enable_if_t<std::is_convertible_v<T, decltype(+std::declval<T>())> &&
+                                    !is_object<decltype(+std::declval<T>())>>> {
+    using type = decltype(+std::declval<T>());
+};
+
+// A whole number of any type: (high 2^64 + low - negative 2^128) 2^twos.
+class integer {
+public:
+    constexpr integer() = default;
+    // By value, since a bit-field binds to no reference.
+    template <class T, only_if<is_number<T> && !is_object<T>> = 0>
+    constexpr integer(T x) {
+        assign(+x);
+    }
+    template <class T, only_if<is_number<T> && is_object<T>> = 0>
+    constexpr integer(T &&x) {
+        if constexpr (is_mint<std::decay_t<T>>) assign(residue_of(x));
+        else assign<typename promoted<T>::type>(std::forward<T>(x));
+    }
+
+    constexpr bool is_negative() const { return negative_; }
+    constexpr bool is_small() const { return is_small_; }
+
+    // The number, or the nearest that C can take.
+    constexpr int64_t clamped() const {
+        return is_small() ? static_cast<int64_t>(low_) : negative_ ? INT64_MIN : INT64_MAX;
+    }
+    constexpr int64_t whole() const {
+        if (!is_small()) fail(TWF_ERR_TOO_LARGE, "an integer is outside the range of int64_t");
+        return static_cast<int64_t>(low_);
+    }
+    // Refuses a length before a vector of that size is asked for.
+    constexpr size_t terms() const {
+        if (high_ || negative_ || low_ > TWF_MAX_LEN) fail(TWF_ERR_TOO_LARGE, "a length is outside 0 to TWF_MAX_LEN");
+        return static_cast<size_t>(low_);
+    }
+    // A number of terms to drop, which may be more than the `most` that there are.
+    constexpr size_t terms_up_to(size_t most) const {
+        return negative_ || (!high_ && low_ < most) ? terms() : most;
+    }
+    constexpr uint32_t modulo(uint32_t m) const {
+        if (!high_ && !negative_) return static_cast<uint32_t>(low_ % m);
+        if (is_small()) return static_cast<uint32_t>(m - 1 - ~low_ % m);
+        uint64_t radix = UINT64_MAX % m + 1, rest = (high_ % m + (negative_ ? m - radix : 0)) % m;
+        rest = (rest * radix + low_ % m) % m;
+        for (unsigned i = 0; i < twos_; i++) rest = 2 * rest % m;
+        return static_cast<uint32_t>(rest);
+    }
+
+private:
+    uint64_t low_ = 0, high_ = 0;
+    bool negative_ = false, is_small_ = true;
+    unsigned twos_ = 0;
+
+    // Told apart by what they do, since the standard's traits may know neither __int128 nor __float128.
+    template <class T>
+    constexpr void assign(T x) {
+        if constexpr (T(-1) < T(1)) negative_ = x < 0;
+        if constexpr (T(1) / 2 > 0) {
+            assign_real(negative_ ? -1.0L * x : 1.0L * x);
+        } else {
+            low_ = static_cast<uint64_t>(x);
+            if constexpr (sizeof x > sizeof low_) high_ = static_cast<uint64_t>(x >> 64);
+            else high_ = negative_ ? UINT64_MAX : 0;
+        }
+        is_small_ = (std::is_integral_v<T> && std::is_signed_v<T> && sizeof x <= sizeof low_) ||
+                    (high_ == 0 - (low_ >> 63) && negative_ == (low_ >> 63 == 1));
+    }
+
+    // Each step is exact, since no mantissa has 127 bits.
+    template <class T>
+    constexpr void assign_real(T x) {
+        if (!(x < 1 || x / 2 < x)) fail(TWF_ERR_DOMAIN, "a floating-point argument is not finite");
+        for (; x >= 0x1p127L; x /= 2) twos_++;
+        high_ = static_cast<uint64_t>(x / 0x1p64L);
+        x -= static_cast<T>(high_) * 0x1p64L;
+        low_ = static_cast<uint64_t>(x);
+        if (static_cast<T>(low_) < x) fail(TWF_ERR_DOMAIN, "a floating-point argument is not a whole number");
+        if (negative_) high_ = ~high_ + (low_ == 0), low_ = 0 - low_;
+    }
+};
+
+// A number of terms that may be left out.
+using length = std::optional<integer>;
+
+// A whole number, or a modular integer.
+class scalar {
+public:
+    constexpr scalar() = default;
+    template <class T, only_if<is_number<T> && !is_object<T>> = 0>
+    constexpr scalar(T x) : number_(x) {}
+    template <class T, only_if<is_number<T> && is_object<T>> = 0>
+    constexpr scalar(T &&x) : number_(std::forward<T>(x)) {}
+    template <class Mint, only_if<is_mint<Mint> && !is_number<Mint>> = 0>
+    constexpr scalar(const Mint &x) : number_(residue_of(x)), modulus_(modulus_of<Mint>()) {}
+
+    constexpr uint32_t modulo(uint32_t m) const {
+        if (!modulus_) return number_.modulo(m);
+        if (modulus_ != m) fail(TWF_ERR_MODULUS, "a modular integer has another modulus");
+        return static_cast<uint32_t>(number_.whole());
+    }
+    // What C is given: the same residue, and 0 only for the integer 0, which as a divisor has a status of its own.
+    constexpr int64_t congruent(uint32_t m) const {
+        return !modulus_ && number_.is_small() ? number_.whole() : int64_t{m} + modulo(m);
+    }
+    template <class Mint>
+    constexpr Mint as() const {
+        return from_residue<Mint>(modulo(modulus_of<Mint>()));
+    }
+
+private:
+    integer number_;
+    uint32_t modulus_ = 0;
+};
+
+// What a braced list is taken as.
+using scalar_list = std::initializer_list<scalar>;
+using integer_list = std::initializer_list<integer>;
+
+template <class Range>
+std::vector<int64_t> integers(const Range &range) {
+    std::vector<int64_t> wholes;
+    for (auto &&x : range) wholes.push_back(integer(x).whole());
+    return wholes;
+}
+
+// A kind or a rule of the twelvefold way. What does not fit becomes a value that C refuses.
+constexpr uint32_t constant(integer x) {
+    return x.is_negative() || x.clamped() > UINT32_MAX ? UINT32_MAX : static_cast<uint32_t>(x.whole());
+}
+
+// The length of 0, 1, ..., n + extra. A negative n gets some terms, so that the library has reason to refuse it.
+constexpr integer through(integer n, unsigned extra = 0) {
+    return (n.is_negative() ? 0 : static_cast<uint64_t>(n.whole())) + 1 + extra;
+}
+
+// 1 / a modulo m, by Euclid's algorithm, which keeps r = t a in both pairs.
+constexpr uint32_t inverse_modulo(uint32_t a, uint32_t m) {
+    int64_t t = 0, next_t = 1;
+    uint32_t r = m;
+    while (a) {
+        uint32_t quotient = r / a, rest = r % a;
+        int64_t newest = t - quotient * next_t;
+        r = a, a = rest, t = next_t, next_t = newest;
+    }
+    if (r != 1) fail(TWF_ERR_NOT_INVERTIBLE, "a divisor shares a factor with the modulus");
+    return static_cast<uint32_t>(t < 0 ? t + m : t);
+}
+
+template <class Mint>
+constexpr Mint inverse_of(const Mint &x) {
+    return from_residue<Mint>(inverse_modulo(residue_of(x), modulus_of<Mint>()));
+}
+
+}  // namespace twf::detail
+
+#endif

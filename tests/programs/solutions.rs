@@ -1,0 +1,77 @@
+//! The whole solutions in `examples/`, against brute force.
+
+use crate::examples::numbers;
+use crate::{Program, naive};
+
+const M: u64 = 998_244_353;
+const BILLION_SEVEN: u64 = 1_000_000_007;
+
+fn spaced(numbers: &[u32]) -> String {
+    numbers.iter().map(|x| format!("{x} ")).collect()
+}
+
+/// Each subset of `items`.
+fn subsets<T: Copy>(items: &[T]) -> impl Iterator<Item = Vec<T>> {
+    (0..1 << items.len()).map(|bits| (0..items.len()).filter(|i| bits >> i & 1 == 1).map(|i| items[i]).collect())
+}
+
+#[test]
+fn connected_graphs_match_trying_every_graph() {
+    let connected = |n: u32| {
+        let pairs: Vec<_> = (0..n).flat_map(|a| (0..a).map(move |b| 1_u32 << a | 1 << b)).collect();
+        let step = |seen: u32, edge: &u32| if seen & edge != 0 { seen | edge } else { seen };
+        subsets(&pairs).filter(|edges| (0..n).flat_map(|_| edges).fold(1, step).count_ones() == n).count() as u32
+    };
+    assert_eq!(numbers(&Program::build("examples/connected_graphs.cpp"), "6\n"), [[1, 2, 3, 4, 5, 6].map(connected)]);
+}
+
+#[test]
+fn subset_sums_match_trying_every_subset() {
+    let items = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 50];
+    let count = |sum| subsets(&items).filter(|subset| subset.iter().sum::<u32>() == sum).count() as u32;
+    let answer = numbers(&Program::build("examples/subset_sums.cpp"), &format!("11 42\n{}\n", spaced(&items)));
+    assert_eq!(answer, [(1..=42).map(count).collect::<Vec<_>>()]);
+}
+
+#[test]
+fn team_work_matches_adding_up() {
+    let (program, m) = (Program::build("examples/team_work.cpp"), BILLION_SEVEN);
+    let pascal = naive::pascal(201, m);
+    for (n, k) in [(0, 0), (3, 2), (5, 40), (200, 17)] {
+        let terms = (0..=n).map(|i| naive::times(pascal[n][i], naive::pow(i as u32, k, m), m));
+        assert_eq!(numbers(&program, &format!("{n} {k}\n")), [[naive::sum(terms, m)]]);
+    }
+}
+
+#[test]
+fn surjections_match_trying_every_map() {
+    let program = Program::build("examples/surjections.cpp");
+    for (n, k) in [(0, 0_u32), (3, 0), (2, 3), (7, 4), (6, 6)] {
+        let image = |map: u32| (0..n).fold(0_u32, |image, item| image | 1 << (map / k.pow(item) % k));
+        let onto = (0..k.pow(n)).filter(|&map| image(map).count_ones() == k).count() as u32;
+        assert_eq!(numbers(&program, &format!("{n} {k}\n")), [[onto]]);
+    }
+}
+
+#[test]
+fn linear_factors_match_trying_every_subset() {
+    let items = [7, 0, 1_000_000_000, 4_000_000_000, 2, 2, 31, 998_244_352];
+    let product = |subset: Vec<u32>| naive::product(subset.into_iter().map(i128::from), M);
+    let sum = |size| naive::sum(subsets(&items).filter(|subset| subset.len() == size).map(product), M);
+    let answer = numbers(&Program::build("examples/linear_factors.cpp"), &format!("8\n{}\n", spaced(&items)));
+    assert_eq!(answer, [(0..=8).map(sum).collect::<Vec<_>>()]);
+}
+
+#[test]
+fn lattice_paths_match_walking_the_grid() {
+    let program = Program::build("examples/lattice_paths.cpp");
+    for m in [1, 7, 1_000_000_000, M] {
+        let (mut column, mut queries, mut expected) = (naive::fit(&[naive::residue(1, m)], 60), String::new(), vec![]);
+        for (x, y) in (1..60).flat_map(|x| (1..=x).map(move |y| (x, y))) {
+            column[y] = naive::sum([column[y], column[y - 1]], m);
+            queries += &format!("{x} {y}\n");
+            expected.push([column[y]]);
+        }
+        assert_eq!(numbers(&program, &format!("{m} {}\n{queries}", expected.len())), expected);
+    }
+}
