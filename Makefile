@@ -127,8 +127,14 @@ bundle: $(EMBEDDED)
 RACE = checks/install-packages.sh autoconf automake libtool libgmp-dev libmpfr-dev && \
 	CFLAGS="-O3 -march=haswell" $(CARGO) $(1) --release --manifest-path compare/Cargo.toml --target-dir $(BUILD)/compare
 
-compare:
-	$(call RACE,run) -- $(or $(ARGS),all docs/time-per-term.svg)
+# `make compare PEER=COMMIT` races that commit of ours instead.
+PAST = $(BUILD)/past/$(PEER)
+
+compare: $(RUST_LIB)
+	$(if $(PEER),mkdir -p $(PAST) && git archive $(PEER) | tar -xC $(PAST) && \
+		$(CARGO) build --release --lib --manifest-path $(PAST)/Cargo.toml --target-dir $(PAST)/target)
+	export TWF_OURS=$(RUST_LIB:.a=.so) TWF_PAST=$(PAST)/target/release/libtwelvefold.so BACKEND=$(BACKEND) && \
+		$(call RACE,run) -- $(or $(ARGS),$(if $(PEER),past,all docs/time-per-term.svg))
 
 lint-compare:
 	$(call RACE,clippy) -- -D warnings

@@ -1,4 +1,4 @@
-//! Generates the C header and compiles the C tests, both into `OUT_DIR`.
+//! Generates the C header, lists its functions and compiles the C tests, all into `OUT_DIR`.
 
 use std::path::{Path, PathBuf};
 use std::{env, error::Error, fs};
@@ -13,6 +13,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         .with_src("src/ffi/mod.rs")
         .generate()?
         .write_to_file(out_dir.join("twelvefold.h"));
+    list_functions(&out_dir)?;
 
     // The published crate has no C tests, and a crate that depends on this one may have no C compiler.
     if Path::new("c_tests").is_dir()
@@ -21,6 +22,15 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::warning=the C tests were not built: {error}");
     }
     Ok(())
+}
+
+/// For `tests/boundary`: the functions that take a context, or no handle at all, and write an array.
+fn list_functions(out_dir: &Path) -> Result<(), Box<dyn Error>> {
+    let header = fs::read_to_string(out_dir.join("twelvefold.h"))?;
+    let prototypes = header.lines().filter_map(|line| line.strip_prefix("twf_status ")?.split_once('('));
+    let computes = |list: &str| list.starts_with("twf_ctx *ctx, uint32_t") || list.starts_with("int64_t *out");
+    let names: Vec<_> = prototypes.filter(|(_, list)| computes(list)).map(|(name, _)| name).collect();
+    Ok(fs::write(out_dir.join("functions.rs"), format!("table! {{ {} }}", names.join(" ")))?)
 }
 
 /// Each program becomes a function in `libc_tests.a`, which only `tests/c_programs.rs` links.

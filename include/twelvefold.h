@@ -6,14 +6,14 @@
  * Buffers     belong to the caller. Exactly out_len terms are written: the answer, then zeros. A pointer may be
  *             NULL when its length is 0. The output may overlap any input.
  * Residues    in an input are coefficients, lowest degree first, and must be below m. Missing terms are zero.
- * Integers    are exact, not residues. x, c, num, den and exponent may be negative. A negative n or k gives 0
- *             where a comment says "0 outside", and TWF_ERR_DOMAIN elsewhere.
+ * Integers    are exact, not residues. x, c, r, num, den and exponent may be negative. A negative n or k gives
+ *             0 where a comment says "0 outside", and TWF_ERR_DOMAIN elsewhere.
  * Errors      leave the output untouched and the context usable; twf_ctx_last_error names the cause. No call
  *             aborts, unwinds, prints or hangs.
  * Range       L is 2^24 when m is a prime above 2^25, and 2^22 otherwise. Every function answers for lengths up
  *             to L. Past its range a call gives the right answer or TWF_ERR_TOO_LARGE.
  * Cost        In the comments, N is the length of the output. "Large primes" means that every prime factor of m
- *             exceeds the size of the problem.
+ *             exceeds the size of the problem. Single values in a loop pay for a table, and then are look-ups.
  * Threads     One thread at a time uses a context. Contexts are independent, and there is no global state.
  */
 
@@ -56,9 +56,15 @@
 #define TWF_AT_LEAST_ONE 5
 
 /**
- * A modulus, with its tables and scratch memory. It never keeps an answer.
+ * A modulus, with its scratch memory and tables: roots, factorials, and the triangles and sequences that repeated
+ * calls for single values have paid for. A call that writes an array always computes it.
  */
 typedef struct twf_ctx twf_ctx;
+
+/**
+ * A product whose factors arrive a term at a time.
+ */
+typedef struct twf_online twf_online;
 
 /**
  * What every fallible function returns: TWF_OK, or one of the errors.
@@ -159,25 +165,24 @@ twf_status twf_ctx_set_backend(twf_ctx *ctx, const char *name);
 /**
  * c(n, k): the permutations of n items that have k cycles. 0 outside.
  *
- * Range: n < L; or any n when m is a prime below 2^13.
- * Cost: that of the row; a few look-ups when repeated under such a prime.
+ * Range: n < L; or k <= 1; or n - k < 2^14; or any n when m is a prime below 2^22.
+ * Cost: that of the row, or O((n-k)^2) if that is less.
  */
 twf_status twf_stirling1u(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
 
 /**
  * s(n, k) = (-1)^(n-k) c(n, k). 0 outside.
  *
- * Range: n < L; or any n when m is a prime below 2^13.
- * Cost: that of the row; a few look-ups when repeated under such a prime.
+ * Range: n < L; or k <= 1; or n - k < 2^14; or any n when m is a prime below 2^22.
+ * Cost: that of the row, or O((n-k)^2) if that is less.
  */
 twf_status twf_stirling1s(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
 
 /**
  * S(n, k): the ways to split n labelled items into k non-empty blocks. 0 outside.
  *
- * Range: k < L; or any k when m is a prime below 2^13.
- * Cost: O(k log n) under large primes, otherwise that of the row; a few look-ups when repeated under a prime below
- * 2^13.
+ * Range: k < L; or n - k < 2^14; or any k when m is a prime below 2^22.
+ * Cost: O(k log n) under large primes, otherwise that of the row; or O((n-k)^2) if that is less.
  */
 twf_status twf_stirling2(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
 
@@ -257,7 +262,7 @@ twf_status twf_stirling2_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t 
  * All twelve counts of balls in boxes. The index is 6 for identical balls, plus 3 for identical boxes, plus 0 for
  * any number in a box, 1 for at most one or 2 for at least one.
  *
- * Range: balls < L.
+ * Range: balls < L; or boxes <= 2^9.
  * Cost: that of a second-kind row's sum, plus that of the partitions into at most `boxes` parts.
  */
 twf_status twf_twelvefold(twf_ctx *ctx, uint32_t out[12], int64_t balls, int64_t boxes);
@@ -266,7 +271,7 @@ twf_status twf_twelvefold(twf_ctx *ctx, uint32_t out[12], int64_t balls, int64_t
  * One of the twelve counts of balls in boxes. Each kind is TWF_DISTINCT or TWF_IDENTICAL, and the rule is TWF_ANY,
  * TWF_AT_MOST_ONE or TWF_AT_LEAST_ONE.
  *
- * Range: balls < L; or wherever the function for that one formula answers.
+ * Range: that of twf_twelvefold; or wherever the function for that one formula answers.
  * Cost: that of the one formula.
  */
 twf_status twf_balls_in_boxes(twf_ctx *ctx, uint32_t *out, int64_t balls, uint32_t ball_kind, int64_t boxes, uint32_t box_kind, uint32_t rule);
@@ -337,6 +342,90 @@ twf_status twf_poly_taylor_shift(twf_ctx *ctx, uint32_t *out, size_t out_len, co
 twf_status twf_poly_integral(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
 
 /**
+ * The terms of a * b from x^start on.
+ *
+ * Range: lengths up to TWF_MAX_LEN; any start.
+ * Cost: a middle product costs less than the whole.
+ */
+twf_status twf_poly_mul_from(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t start);
+
+/**
+ * q in a = q b + r, where r has a lower degree than b. Trailing zeros do not count. Divides by b's leading
+ * coefficient, which is 0 when b is zero.
+ *
+ * Range: lengths up to L.
+ * Cost: a quotient of series as long as q.
+ */
+twf_status twf_poly_quotient(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * r in a = q b + r, of a lower degree than b. Divides as the quotient does.
+ *
+ * Range: lengths up to L.
+ * Cost: the quotient, and half a product.
+ */
+twf_status twf_poly_remainder(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * `a(points[0])`, `a(points[1])`, ...: an answer of points_len terms. Points may repeat.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(T log^2 t), where T is the longer input and t the shorter.
+ */
+twf_status twf_poly_evaluate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
+
+/**
+ * The polynomial of degree below values_len that takes these values at these points. TWF_ERR_DOMAIN unless the two are
+ * equally long. Divides by the differences of the points.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(T log^2 T) for T points.
+ */
+twf_status twf_poly_interpolate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *points, size_t points_len, const uint32_t *values, size_t values_len);
+
+/**
+ * a(c), a(c r), a(c r^2), ..., for any c and r, 0 included.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: one middle product, where r has an inverse or is 0; otherwise that of any points.
+ */
+twf_status twf_poly_evaluate_geometric(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t c, int64_t r);
+
+/**
+ * The polynomial of degree below values_len that takes these values at c, c r, c r^2, ... Divides by the differences
+ * of those points.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: two products.
+ */
+twf_status twf_poly_interpolate_geometric(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, int64_t c, int64_t r);
+
+/**
+ * From a polynomial's values at 0, 1, ... to its values at c, c + 1, ... Those are integer combinations of the first,
+ * so this does not divide.
+ *
+ * Range: lengths up to L; any c.
+ * Cost: one product under a large prime, otherwise two. One value takes linear time.
+ */
+twf_status twf_poly_extrapolate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, int64_t c);
+
+/**
+ * The same polynomial in the basis 1, (x - p0), (x - p0)(x - p1), ... Missing points are 0.
+ *
+ * Range: lengths up to L.
+ * Cost: O(T log^2 T) for T points, and one division.
+ */
+twf_status twf_poly_to_newton(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
+
+/**
+ * The ordinary coefficients of a polynomial given in that basis.
+ *
+ * Range: lengths up to L.
+ * Cost: O(T log^2 T) for T points, and one product.
+ */
+twf_status twf_poly_from_newton(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
+
+/**
  * 1 / a, modulo x^N. Divides by `a[0]`.
  *
  * Range: lengths up to L.
@@ -387,10 +476,113 @@ twf_status twf_series_pow(twf_ctx *ctx, uint32_t *out, size_t out_len, const uin
 twf_status twf_series_sqrt(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
 
 /**
+ * The product over k of `(1 - x^k)^-a[k]`: the multisets, by total size, of objects of which `a[k]` have size k.
+ * `a[0]` must be 0. Divides by 1 .. N - 1.
+ *
+ * Range: lengths up to L.
+ * Cost: that of exp.
+ */
+twf_status twf_euler_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The product over k of `(1 + x^k)^a[k]`: the sets, by total size, of objects of which `a[k]` have size k. `a[0]` must
+ * be 0. Divides by 1 .. N - 1.
+ *
+ * Range: lengths up to L.
+ * Cost: that of exp.
+ */
+twf_status twf_weigh_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * a(b(x)), modulo x^N. `b[0]` need not be 0, since a is a polynomial.
+ *
+ * Range: lengths up to 2^20.
+ * Cost: O(N log^2 N).
+ */
+twf_status twf_series_compose(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The series g with g(0) = 0 and a(g(x)) = x, modulo x^N. `a[0]` must be 0. Divides by `a[1]` alone.
+ *
+ * Range: lengths up to 2^20.
+ * Cost: O(N log^2 N).
+ */
+twf_status twf_series_revert(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * `out[i]` is the coefficient of x^n in a * b^i.
+ *
+ * Range: lengths up to 2^20, and n below that.
+ * Cost: O(n log^2 n).
+ */
+twf_status twf_series_power_projection(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t n);
+
+/**
+ * The terms of a / b from x^start on. Divides by `b[0]`.
+ *
+ * Range: inputs of up to 2^20 terms; any start.
+ * Cost: O(d log d log start) for order d, and then that of a quotient of N terms.
+ */
+twf_status twf_series_div_from(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t start);
+
+/**
+ * The terms from start on of the sequence that begins with all of a, and then follows `s(n) = coeffs[0] s(n-1) + ... +
+ * coeffs[d-1] s(n-d)`. TWF_ERR_DOMAIN if a_len < coeffs_len.
+ *
+ * Range: inputs of up to 2^20 terms; any start.
+ * Cost: O(d log d log start) for order d, and then that of a quotient of N terms.
+ */
+twf_status twf_recurrence_terms(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *coeffs, size_t coeffs_len, int64_t start);
+
+/**
+ * `x^d - coeffs[0] x^(d-1) - ... - coeffs[d-1]` for a shortest recurrence that a obeys; d is at most a_len, and 0 for
+ * zeros. It is the only one when 2d <= a_len; otherwise any one, the same on every backend. An N of a_len + 1 always
+ * holds it, and d is then the index of its last non-zero term. TWF_ERR_MODULUS unless m is prime.
+ *
+ * Range: inputs of up to 2^20 terms.
+ * Cost: O(T log^2 T) for T terms of a.
+ */
+twf_status twf_recurrence_polynomial(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The terms from start on of a, continued by that recurrence. TWF_ERR_MODULUS unless m is prime; then TWF_ERR_DOMAIN
+ * unless 2d <= a_len. When 2d = a_len, no term has confirmed the guess.
+ *
+ * Range: inputs of up to 2^20 terms; any start.
+ * Cost: that of finding the recurrence, and of its terms.
+ */
+twf_status twf_recurrence_guess(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t start);
+
+/**
+ * Makes an online product with the context's modulus and backend. It keeps no reference to the context, and plays the
+ * part of one in the rules on errors and threads. On an error `*out` is NULL.
+ */
+twf_status twf_online_new(twf_ctx *ctx, twf_online **out);
+
+/**
+ * The call number n, counted from 0, gives `a[n]` and `b[n]`, and writes the coefficient of x^n in a * b. An a or b
+ * that is not below m is TWF_ERR_UNREDUCED. A call that fails changes nothing, and can be repeated.
+ *
+ * Range: L pushes.
+ * Cost: O(n log^2 n) for n pushes.
+ */
+twf_status twf_online_push(twf_online *online, uint32_t *out, uint32_t a, uint32_t b);
+
+/**
+ * Frees an online product with all its memory. NULL is allowed.
+ */
+void twf_online_free(twf_online *online);
+
+/**
+ * Why the latest push failed, in one sentence; "" if it did not, or for NULL.
+ */
+const char *twf_online_last_error(const twf_online *online);
+
+/**
  * n!.
  *
  * Range: any n.
- * Cost: O(sqrt(n) log n); a look-up when repeated with n < 2^24.
+ * Cost: O(sqrt(n) log n).
  */
 twf_status twf_factorial(twf_ctx *ctx, uint32_t *out, int64_t n);
 
@@ -429,16 +621,17 @@ twf_status twf_rising_factorial(twf_ctx *ctx, uint32_t *out, int64_t x, int64_t 
 /**
  * C(n, k). 0 outside.
  *
- * Range: any n, unless a prime power p^e > 2^24 with e > 1 divides m; then min(k, n-k) < L.
- * Cost: at most O(min(k, n-k)). Within the range of twf_binomial_many, a few look-ups when repeated.
+ * Range: any n.
+ * Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When repeated, a few look-
+ * ups if n < L or no prime above 2^24 divides m.
  */
 twf_status twf_binomial(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
 
 /**
  * C(`n[i]`, `k[i]`) for each i. 0 outside.
  *
- * Range: n < L; or any n when no prime power above 2^24 divides m.
- * Cost: a few look-ups a query, after tables up to the largest n or prime power.
+ * Range: any n.
+ * Cost: that of repeated binomials, with their waits for memory overlapped.
  */
 twf_status twf_binomial_many(twf_ctx *ctx, uint32_t *out, const int64_t *n, const int64_t *k, size_t count);
 
@@ -477,7 +670,7 @@ twf_status twf_binomial_series(twf_ctx *ctx, uint32_t *out, size_t out_len, int6
 /**
  * C(n, 0) + ... + C(n, k). 0 outside.
  *
- * Range: n < L; or any n when m is a prime below 2^20.
+ * Range: n < L; or k < L; or any when m is a prime below 2^20.
  * Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.
  */
 twf_status twf_binomial_sum(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
@@ -485,7 +678,7 @@ twf_status twf_binomial_sum(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
 /**
  * C(`n[i]`, 0) + ... + C(`n[i]`, `k[i]`) for each i. 0 outside.
  *
- * Range: at most 2^20 queries, with n < 2^20, or any n when m is a prime below 2^13.
+ * Range: count <= 2^20, and one of these: every n < 2^20; the positive k sum to less than L; m is a prime below 2^13.
  * Cost: about O(n sqrt(N)), in vector operations.
  */
 twf_status twf_binomial_sum_many(twf_ctx *ctx, uint32_t *out, const int64_t *n, const int64_t *k, size_t count);
@@ -517,7 +710,7 @@ twf_status twf_multinomial_valuation(int64_t *out, const int64_t *counts, size_t
 /**
  * The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). 0 outside.
  *
- * Range: k < L.
+ * Range: any n and k.
  * Cost: that of a binomial.
  */
 twf_status twf_multichoose(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
@@ -525,8 +718,8 @@ twf_status twf_multichoose(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
 /**
  * The arrangements of all the letters, where `counts[i]` is the number of copies of letter i.
  *
- * Range: the counts sum to less than L.
- * Cost: O(T) for T letters in all.
+ * Range: the counts sum to less than 2^63.
+ * Cost: a binomial for each count.
  */
 twf_status twf_multinomial(twf_ctx *ctx, uint32_t *out, const int64_t *counts, size_t counts_len);
 
@@ -589,7 +782,7 @@ twf_status twf_partitions_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
 /**
  * The Catalan number C(2n, n) / (n + 1).
  *
- * Range: n < L.
+ * Range: any n.
  * Cost: that of two binomials.
  */
 twf_status twf_catalan(twf_ctx *ctx, uint32_t *out, int64_t n);
@@ -597,8 +790,8 @@ twf_status twf_catalan(twf_ctx *ctx, uint32_t *out, int64_t n);
 /**
  * The Bell number: all the partitions of a set of n items.
  *
- * Range: n < L.
- * Cost: O(n log n) under large primes, with no product; otherwise O(n log^2 n).
+ * Range: n < L; or any n when m is a product of distinct primes below 2^16.
+ * Cost: O(n log n) under large primes; O(p log p log n) for each such prime p; otherwise O(n log^2 n).
  */
 twf_status twf_bell(twf_ctx *ctx, uint32_t *out, int64_t n);
 
@@ -675,9 +868,34 @@ twf_status twf_eulerian2(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
 twf_status twf_eulerian2_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
 
 /**
+ * The permutations with no fixed point: 1, 0, 1, 2, 9, ...
+ *
+ * Range: lengths up to TWF_MAX_LEN.
+ * Cost: O(N).
+ */
+twf_status twf_derangements_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N) under large primes, otherwise at most O(N log^2 N).
+ */
+twf_status twf_fubini_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The Lah numbers for k = 0, 1, ...: the ways to split n labelled items into k non-empty lists. That is C(n-1, k-1) n!
+ * / k!, and 1 at (0, 0).
+ *
+ * Range: n < L.
+ * Cost: O(n).
+ */
+twf_status twf_lah_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
+
+/**
  * 0^k + 1^k + ... + n^k, which is n + 1 when k is 0.
  *
- * Range: k < L; any n.
+ * Range: k < L; or n < L.
  * Cost: O(k log k), with no product.
  */
 twf_status twf_power_sum(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
@@ -697,6 +915,22 @@ twf_status twf_power_sum_seq(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_
  * Cost: O(k log k).
  */
 twf_status twf_faulhaber(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
+
+/**
+ * The sum of r^i i^k over i = 0 .. n.
+ *
+ * Range: k < L when m is a prime, or r and 1 - r have inverses; otherwise k < 2^16.
+ * Cost: O(k log k) in the first case, and otherwise O(k log k log n).
+ */
+twf_status twf_power_sum_geometric(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k, int64_t r);
+
+/**
+ * `out[k]` is the sum of `weights[i] points[i]^k`. TWF_ERR_DOMAIN unless the two are equally long.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(T log^2 t), where T is the greater of N and the number of points, and t the lesser.
+ */
+twf_status twf_weighted_power_sums(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *points, size_t points_len, const uint32_t *weights, size_t weights_len);
 
 /**
  * `out[n]` is the sum over k of C(n, k) `a[k]`.

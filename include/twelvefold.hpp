@@ -76,6 +76,7 @@
 #include "twelvefold/counting.hpp"
 #include "twelvefold/fps.hpp"
 #include "twelvefold/modint.hpp"
+#include "twelvefold/online.hpp"
 #include "twelvefold/poly.hpp"
 #include "twelvefold/valuations.hpp"
 

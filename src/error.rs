@@ -1,7 +1,9 @@
 //! Why a call failed.
 
-use crate::MAX_LEN;
 use core::fmt;
+
+/// The most terms that any slice may have.
+pub const MAX_LEN: usize = 1 << 26;
 
 pub(crate) type Result<T> = core::result::Result<T, Error>;
 
@@ -73,6 +75,11 @@ pub(crate) enum Cause {
     TooLong {
         name: Name,
         len: usize,
+        most: usize,
+    },
+    /// Two points of an interpolation are equal, or at least are so modulo a factor of the modulus.
+    Collision {
+        modulus: u32,
     },
     NoMemory {
         bytes: usize,
@@ -110,7 +117,7 @@ pub(crate) fn at_most(name: Name, value: u64, most: u64) -> Result<()> {
 
 /// Refuses an array of more than [`MAX_LEN`] terms.
 pub(crate) fn fits(name: Name, len: usize) -> Result<()> {
-    if len <= MAX_LEN { Ok(()) } else { Cause::TooLong { name, len }.fail() }
+    if len <= MAX_LEN { Ok(()) } else { Cause::TooLong { name, len, most: MAX_LEN }.fail() }
 }
 
 impl Cause {
@@ -128,7 +135,7 @@ impl Error {
             Cause::Domain { .. } | Cause::NegativeCount { .. } | Cause::Mismatch { .. } | Cause::UnknownBackend(_) => {
                 ErrorKind::Domain
             }
-            Cause::NotInvertible { .. } => ErrorKind::NotInvertible,
+            Cause::NotInvertible { .. } | Cause::Collision { .. } => ErrorKind::NotInvertible,
             Cause::TooLarge { .. } | Cause::TooLong { .. } => ErrorKind::TooLarge,
             Cause::NoMemory { .. } => ErrorKind::NoMemory,
         }
@@ -152,7 +159,13 @@ impl fmt::Display for Error {
                 write!(f, "the answer divides by {name}, and {value} shares a factor with the modulus {modulus}")
             }
             Cause::TooLarge { name, value, most } => write!(f, "{name} is {value}, above this call's limit of {most}"),
-            Cause::TooLong { name, len } => write!(f, "{name} has {len} terms, above the limit of {MAX_LEN}"),
+            Cause::TooLong { name, len, most } => write!(f, "{name} has {len} terms, above the limit of {most}"),
+            Cause::Collision { modulus } => {
+                write!(
+                    f,
+                    "the answer divides by a difference of points that shares a factor with the modulus {modulus}"
+                )
+            }
             Cause::NoMemory { bytes } => write!(f, "an allocation of {bytes} bytes failed"),
         }
     }

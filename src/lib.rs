@@ -25,6 +25,8 @@ mod api;
 
 mod counting;
 
+mod points;
+
 mod series;
 
 mod poly;
@@ -40,9 +42,6 @@ mod simd;
 mod error;
 mod memory;
 
-pub use api::{Context, binomial_valuation, factorial_valuation, multinomial_valuation};
+pub use api::{Context, Online, binomial_valuation, factorial_valuation, multinomial_valuation};
 pub use counting::twelvefold::{Kind, Rule};
-pub use error::{Error, ErrorKind};
-
-/// The most terms that any slice may have.
-pub const MAX_LEN: usize = 1 << 26;
+pub use error::{Error, ErrorKind, MAX_LEN};

@@ -3,8 +3,10 @@
 
 use crate::error::{Cause, Result};
 use alloc::alloc::{Layout, alloc, dealloc};
+use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::cell::RefCell;
+use core::cell::{Cell, RefCell};
+use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut, Range};
 use core::ptr::NonNull;
 
@@ -18,6 +20,94 @@ const SMALLEST_CHUNK: usize = 1 << 12;
 /// Makes room for `extra` more items.
 pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
     items.try_reserve(extra).or_else(|_| Cause::NoMemory { bytes: extra.saturating_mul(size_of::<T>()) }.fail())
+}
+
+/// `Box::new`, but for the abort.
+pub fn boxed<T>(value: T) -> Result<Box<T>> {
+    const { assert!(size_of::<T>() > 0) };
+    // SAFETY: the size is not zero, and a box owns just such an allocation.
+    unsafe {
+        let Some(place) = NonNull::new(alloc(Layout::new::<T>()).cast::<T>()) else {
+            return Cause::NoMemory { bytes: size_of::<T>() }.fail();
+        };
+        place.write(value);
+        Ok(Box::from_raw(place.as_ptr()))
+    }
+}
+
+/// A table that is replaced with a longer one as calls need it. Whoever has the old one on loan keeps that until done,
+/// so there is no rule on who may ask for what, and when.
+pub struct Kept<T>(Cell<Option<NonNull<Counted<T>>>>);
+
+struct Counted<T> {
+    table: T,
+    /// Its loans, and its keeper until it is replaced.
+    holders: Cell<usize>,
+}
+
+/// A table of a [`Kept`].
+pub struct Loan<'a, T>(NonNull<Counted<T>>, PhantomData<&'a Kept<T>>);
+
+// SAFETY: loans borrow their keeper, so none is left behind when it moves to another thread.
+unsafe impl<T: Send> Send for Kept<T> {}
+
+impl<T> Kept<T> {
+    /// The table, if there is one that `serves`; otherwise what `build` makes of the one that there is.
+    #[inline]
+    pub fn get(&self, serves: impl Fn(&T) -> bool, build: impl FnOnce(Option<&T>) -> Result<T>) -> Result<Loan<'_, T>> {
+        match self.0.get().map(|counted| self.lend(counted)) {
+            Some(loan) if serves(&loan) => Ok(loan),
+            old => {
+                let new =
+                    NonNull::from(Box::leak(boxed(Counted { table: build(old.as_deref())?, holders: 1.into() })?));
+                self.hold(Some(new));
+                Ok(self.lend(new))
+            }
+        }
+    }
+
+    fn lend(&self, counted: NonNull<Counted<T>>) -> Loan<'_, T> {
+        // SAFETY: we hold it.
+        unsafe { counted.as_ref() }.holders.update(|count| count + 1);
+        Loan(counted, PhantomData)
+    }
+
+    /// Our hold on the old table ends as a loan does.
+    fn hold(&self, new: Option<NonNull<Counted<T>>>) {
+        drop(self.0.replace(new).map(|old| Loan(old, PhantomData)));
+    }
+}
+
+impl<T> Default for Kept<T> {
+    fn default() -> Self {
+        Self(Cell::new(None))
+    }
+}
+
+impl<T> Drop for Kept<T> {
+    fn drop(&mut self) {
+        self.hold(None);
+    }
+}
+
+impl<T> Deref for Loan<'_, T> {
+    type Target = T;
+    fn deref(&self) -> &T {
+        // SAFETY: this loan is counted, and nothing changes a table.
+        &unsafe { self.0.as_ref() }.table
+    }
+}
+
+impl<T> Drop for Loan<'_, T> {
+    fn drop(&mut self) {
+        // SAFETY: this loan is counted, and the last holder owns the box.
+        unsafe {
+            let holders = &self.0.as_ref().holders;
+            if holders.replace(holders.get() - 1) == 1 {
+                drop(Box::from_raw(self.0.as_ptr()));
+            }
+        }
+    }
 }
 
 /// Owned words, zero at first, that start on a cache line. Large blocks lie on huge pages, since small page

@@ -1,37 +1,14 @@
 //! What every algorithm works in: a modulus, its factors, its tables and scratch memory.
 
 use crate::error::{Result, at_most};
-use crate::memory::{Arena, Block, Buffer};
-use crate::modular::primes::{Factors, MOST_FACTORS};
-use crate::modular::{Factorials, Modulus, slices};
+use crate::memory::{Arena, Block, Buffer, Kept, Loan};
+use crate::modular::primes::Factors;
+use crate::modular::{Factorials, Modulus, Multiplier, scan, slices};
 use crate::ntt::Transforms;
-use core::cell::{Cell, OnceCell, Ref, RefCell};
+use core::cell::OnceCell;
 
-/// The fewest factorials that a table starts with, where the modulus has that many.
-pub const SHORTEST_TABLE: u64 = 320;
-/// The most factorials that are kept in advance of need: 128 MiB with their inverses.
-pub const LONGEST_TABLE: u64 = 1 << 24;
-
-/// A table of every so many factorials is quicker to build and more likely to be in cache. A million single
-/// binomials with n below 10^7 took 145, 98 and 63 ms with strides of 1, 4 and 8.
-pub const SPARSE_STRIDE: usize = 8;
-
-/// A table that is bought once the work done without it would have paid for it, which never costs more than
-/// twice the best choice in hindsight.
-#[derive(Default)]
-pub struct Rented<T> {
-    pub table: RefCell<T>,
-    paid: Cell<u64>,
-}
-
-impl<T> Rented<T> {
-    /// Whether to build the table at `price`, rather than pay `rent` to do without it once more.
-    pub fn worth_buying(&self, rent: u64, price: u64) -> bool {
-        let paid = self.paid.get().saturating_add(rent);
-        self.paid.set(if paid >= price { 0 } else { paid });
-        paid >= price
-    }
-}
+/// How many reciprocals are kept ready for sums that come a term at a time.
+pub const SHORT_RECIPROCALS: usize = 320;
 
 /// The integers modulo m.
 pub struct Ring {
@@ -39,15 +16,8 @@ pub struct Ring {
     pub factors: Factors,
     pub transforms: Transforms,
     /// Modulo m, up to its least prime.
-    pub factorials: Rented<Factorials>,
-    /// For the binomials of long rows, modulo a prime.
-    pub sparse_factorials: Rented<Factorials<SPARSE_STRIDE>>,
-    /// Modulo each prime power of a composite m.
-    pub unit_factorials: [Rented<Factorials>; MOST_FACTORS],
-    /// The Stirling triangles of the first and the second kind, modulo a small prime.
-    pub triangles: [Rented<Block>; 2],
-    /// 1 / n for the recurrence of a short exp.
-    pub short_reciprocals: OnceCell<Block>,
+    factorials: Kept<Factorials>,
+    reciprocals: OnceCell<Block>,
     arena: Arena,
 }
 
@@ -56,18 +26,8 @@ impl Ring {
     pub fn new(m: Modulus) -> Self {
         let factors = Factors::of(m);
         let transforms = Transforms::new(m, factors.first().is_some_and(|power| power.p == m.get()));
-        let (factorials, sparse_factorials, unit_factorials, triangles, short_reciprocals, arena) = Default::default();
-        Self {
-            m,
-            factors,
-            transforms,
-            factorials,
-            sparse_factorials,
-            unit_factorials,
-            triangles,
-            short_reciprocals,
-            arena,
-        }
+        let (factorials, reciprocals, arena) = Default::default();
+        Self { m, factors, transforms, factorials, reciprocals, arena }
     }
 
     /// The least prime factor of m. Modulo 1, a number above any that is asked about.
@@ -103,9 +63,24 @@ impl Ring {
         at_most(name, len as u64, self.limit()).map(|()| len)
     }
 
-    /// A table that reaches n!, given `can_divide_to(n)`. While it is borrowed, no longer one may be asked for.
-    pub fn factorials(&self, n: usize) -> Result<Ref<'_, Factorials>> {
-        grown(&self.factorials.table, self.m, n, self.least_prime(), self.least_prime())
+    /// A table that reaches n!, given `can_divide_to(n)`.
+    pub fn factorials(&self, n: usize) -> Result<Loan<'_, Factorials>> {
+        let (p, none) = (self.least_prime(), Factorials::default());
+        self.factorials.get(|table| n < table.len(), |old| old.unwrap_or(&none).extended(self.m, n, p, p))
+    }
+
+    /// The parts of the [`Multiplier`] 1 / n, for each positive n below [`SHORT_RECIPROCALS`] and m's least prime.
+    #[inline]
+    pub fn reciprocals(&self) -> Result<&[[u32; 3]]> {
+        if let Some(table) = self.reciprocals.get() {
+            return Ok(table.as_chunks().0);
+        }
+        let (m, len) = (self.m, self.least_prime().min(SHORT_RECIPROCALS as u64) as usize);
+        let (mut table, factorials) = (Block::new(3 * len)?, self.factorials(len - 1)?);
+        for (n, parts) in table.as_chunks_mut().0.iter_mut().enumerate().skip(1) {
+            *parts = Multiplier::new(m, m.mul(factorials.direct[n - 1], factorials.inverse[n])).0;
+        }
+        Ok(self.reciprocals.get_or_init(|| table).as_chunks().0)
     }
 
     /// `len` words of scratch memory, with any contents.
@@ -133,7 +108,7 @@ impl Ring {
     /// The terms of `a`, last first.
     pub fn reversed(&self, a: &[u32]) -> Result<Buffer<'_>> {
         let mut reversed = self.buffer(a.len())?;
-        reversed.iter_mut().zip(a.iter().rev()).for_each(|(out, &x)| *out = x);
+        slices::reverse_into(&mut reversed, a);
         Ok(reversed)
     }
 
@@ -143,21 +118,17 @@ impl Ring {
         slices::products(self.m, &mut products, a, b);
         Ok(products)
     }
-}
 
-/// Borrows `table` once it has the entry n, leaving out multiples of `p`. It grows by half at least, so that a run of
-/// rising requests takes linear time, but never past `most` terms.
-pub fn grown<const STRIDE: usize>(
-    table: &RefCell<Factorials<STRIDE>>,
-    m: Modulus,
-    n: usize,
-    p: u64,
-    most: u64,
-) -> Result<Ref<'_, Factorials<STRIDE>>> {
-    let len = table.borrow().len();
-    if len <= n {
-        let roomy = (len as u64 * 3 / 2).max(SHORTEST_TABLE).min(most).min(LONGEST_TABLE) as usize;
-        table.borrow_mut().grow(m, roomy.max(n + 1), p)?;
+    /// first, first * ratio, ..., in `len` terms.
+    pub fn geometric(&self, first: u32, ratio: u32, len: usize) -> Result<Buffer<'_>> {
+        let mut terms = self.buffer(len)?;
+        slices::geometric(self.m, &mut terms, first, ratio);
+        Ok(terms)
     }
-    Ok(table.borrow())
+
+    /// The inverse of each term, by one inversion, unless one of them has none.
+    pub fn inverses(&self, a: &[u32]) -> Result<Option<Buffer<'_>>> {
+        let mut inverses = self.buffer(a.len())?;
+        Ok(scan::inverses(self.m, &mut inverses, a).then_some(inverses))
+    }
 }

@@ -158,3 +158,52 @@ void flint_bounded_partitions(const job *j) {
     _nmod_vec_clear(inverses);
     _nmod_vec_clear(log);
 }
+
+void flint_remainder(const job *j) { _nmod_poly_rem(j->out, j->a, j->len, j->b, j->len / 2, modulus_of(j)); }
+void flint_evaluate(const job *j) { _nmod_poly_evaluate_nmod_vec(j->out, j->a, j->len, j->b, j->len, modulus_of(j)); }
+void flint_interpolate(const job *j) { _nmod_poly_interpolate_nmod_vec(j->out, j->b, j->a, j->len, modulus_of(j)); }
+void flint_compose(const job *j) { _nmod_poly_compose_series(j->out, j->a, j->len, j->b, j->len, j->len, modulus_of(j)); }
+void flint_revert(const job *j) { _nmod_poly_revert_series(j->out, j->b, j->len, j->len, modulus_of(j)); }
+
+/* FLINT's geometric points are the powers of the square of its argument. */
+void flint_evaluate_geometric(const job *j) {
+    _nmod_poly_evaluate_geometric_nmod_vec_fast(j->out, j->a, j->len, 3, j->len, modulus_of(j));
+}
+
+void flint_interpolate_geometric(const job *j) {
+    nmod_poly_t f;
+    nmod_poly_init(f, j->modulus);
+    nmod_poly_interpolate_geometric_nmod_vec_fast(f, 3, j->a, j->len);
+    _nmod_vec_set(j->out, f->coeffs, f->length);
+    nmod_poly_clear(f);
+}
+
+/* The term in x^(10^18) of b / a, by Bostan and Mori's halving. */
+void flint_far_term(const job *j) {
+    nmod_t mod = modulus_of(j);
+    slong len = j->len;
+    nn_ptr p = _nmod_vec_init(5 * len), q = p + len, mirrored = q + len, product = mirrored + len;
+    _nmod_vec_set(p, j->b, len);
+    _nmod_vec_set(q, j->a, len);
+    for (ulong n = UWORD(1000000000000000000); n; n /= 2) {
+        if (n < (ulong)len) len = n + 1;
+        for (slong i = 0; i < len; i++) mirrored[i] = i % 2 ? nmod_neg(q[i], mod) : q[i];
+        product[2 * len - 1] = 0;
+        _nmod_poly_mul(product, p, len, mirrored, len, mod);
+        for (slong i = 0; i < len; i++) p[i] = product[2 * i + n % 2];
+        _nmod_poly_mul(product, q, len, mirrored, len, mod);
+        for (slong i = 0; i < len; i++) q[i] = product[2 * i];
+    }
+    j->out[0] = p[0];
+    _nmod_vec_clear(p);
+}
+
+void flint_shortest(const job *j) {
+    nmod_berlekamp_massey_t search;
+    nmod_berlekamp_massey_init(search, j->modulus);
+    nmod_berlekamp_massey_add_points(search, j->a, j->len);
+    nmod_berlekamp_massey_reduce(search);
+    const nmod_poly_struct *found = nmod_berlekamp_massey_V_poly(search);
+    _nmod_poly_make_monic(j->out, found->coeffs, found->length, modulus_of(j));
+    nmod_berlekamp_massey_clear(search);
+}

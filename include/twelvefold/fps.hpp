@@ -78,6 +78,8 @@ public:
         for (size_t i = size(); i--;) sum = sum * x + (*this)[i];
         return sum;
     }
+    template <class Points = detail::scalar_list>
+    fps evaluate(const Points &points) const { return library()->poly_evaluate(*this, points); }
     fps derivative() const { return library()->poly_derivative(*this); }
     fps integral() const { return library()->poly_integral(*this); }
     fps taylor_shift(scalar c) const { return library()->poly_taylor_shift(*this, c); }
@@ -90,6 +92,8 @@ public:
     fps sqrt(length n = {}) const { return library()->series_sqrt(*this, n.value_or(size())); }
     fps mul(const fps &g, length n = {}) const { return library()->poly_mul(*this, g, n.value_or(size())); }
     fps div(const fps &g, length n = {}) const { return library()->series_div(*this, g, n.value_or(size())); }
+    fps compose(const fps &g, length n = {}) const { return library()->series_compose(*this, g, n.value_or(size())); }
+    fps revert(length n = {}) const { return library()->series_revert(*this, n.value_or(size())); }
     // A default for n would silently cut (1 + x)^4 short.
     fps pow(integer exponent, integer n) const { return library()->series_pow(*this, exponent, n); }
     // Nothing, where there is no root.
@@ -130,9 +134,14 @@ public:
         return *this;
     }
     fps &operator*=(const fps &g) { return *this = *this * g; }
+    fps &operator/=(const fps &g) { return *this = *this / g; }
+    fps &operator%=(const fps &g) { return *this = *this % g; }
     friend fps operator+(fps f, const fps &g) { return std::move(f += g); }
     friend fps operator-(fps f, const fps &g) { return std::move(f -= g); }
     friend fps operator*(const fps &f, const fps &g) { return library()->poly_mul(f, g); }
+    // The quotient and the remainder of polynomials, trimmed. The spare term gets even 0 / 0 refused.
+    friend fps operator/(const fps &f, const fps &g) { return library()->poly_quotient(f, g, f.size() + 1).trimmed(); }
+    friend fps operator%(const fps &f, const fps &g) { return library()->poly_remainder(f, g, g.size() + 1).trimmed(); }
     fps operator+() const { return *this; }
     fps operator-() const { return fps() - *this; }
 

@@ -12,6 +12,9 @@ namespace twf::detail {
 
 inline size_t product_size(const input &a, const input &b) { return a.size && b.size ? a.size + b.size - 1 : 0; }
 
+// How many of `size` terms lie from `start` on. A negative start gets one, so that the library refuses it.
+inline size_t rest_of(size_t size, integer start) { return start.is_negative() ? 1 : size - start.terms_up_to(size); }
+
 template <class Self, class Value, class Array>
 class functions : public calls<Self, Value, Array> {
     using Table = std::vector<Array>;
@@ -79,6 +82,21 @@ public:
         const input x = take(a), y = take(b);
         return fill(twf_poly_mul, len.value_or(product_size(x, y)), x, y);
     }
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_mul_from(const A &a, const B &b, integer start, length len = {}) const {
+        const input x = take(a), y = take(b);
+        return fill(twf_poly_mul_from, len.value_or(rest_of(product_size(x, y), start)), x, y, start);
+    }
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_quotient(const A &a, const B &b, length len = {}) const {
+        const input x = take(a), y = take(b);
+        return fill(twf_poly_quotient, len.value_or(rest_of(x.size + 1, y.trimmed_size())), x, y);
+    }
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_remainder(const A &a, const B &b, length len = {}) const {
+        const input x = take(a), y = take(b);
+        return fill(twf_poly_remainder, len.value_or(y.trimmed_size() ? y.trimmed_size() - 1 : 1), x, y);
+    }
     template <class A = scalar_list>
     Array poly_derivative(const A &a, length len = {}) const {
         const input x = take(a);
@@ -114,6 +132,39 @@ public:
         return fill(twf_poly_integral, len.value_or(x.size + 1), x);
     }
 
+    // Evaluation and interpolation
+
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_evaluate(const A &a, const B &points, length len = {}) const {
+        const input x = take(a), y = take(points);
+        return fill(twf_poly_evaluate, len.value_or(y.size), x, y);
+    }
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_interpolate(const A &points, const B &values, length len = {}) const {
+        const input x = take(points), y = take(values);
+        return fill(twf_poly_interpolate, len.value_or(y.size), x, y);
+    }
+    template <class A = scalar_list>
+    Array poly_evaluate_geometric(const A &a, scalar c, scalar r, integer len) const {
+        return fill(twf_poly_evaluate_geometric, len, take(a), c, r);
+    }
+    template <class A = scalar_list>
+    Array poly_interpolate_geometric(const A &values, scalar c, scalar r, length len = {}) const {
+        return map(twf_poly_interpolate_geometric, len, take(values), c, r);
+    }
+    template <class A = scalar_list>
+    Array poly_extrapolate(const A &values, integer c, length len = {}) const {
+        return map(twf_poly_extrapolate, len, take(values), c);
+    }
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_to_newton(const A &a, const B &points, length len = {}) const {
+        return map(twf_poly_to_newton, len, take(a), take(points));
+    }
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_from_newton(const A &a, const B &points, length len = {}) const {
+        return map(twf_poly_from_newton, len, take(a), take(points));
+    }
+
     // Power series
 
     template <class A = scalar_list>
@@ -130,6 +181,51 @@ public:
     }
     template <class A = scalar_list>
     Array series_sqrt(const A &a, integer len) const { return fill(twf_series_sqrt, len, take(a)); }
+    template <class A = scalar_list>
+    Array euler_transform(const A &a, length len = {}) const { return map(twf_euler_transform, len, take(a)); }
+    template <class A = scalar_list>
+    Array weigh_transform(const A &a, length len = {}) const { return map(twf_weigh_transform, len, take(a)); }
+    template <class A = scalar_list, class B = scalar_list>
+    Array series_compose(const A &a, const B &b, integer len) const {
+        return fill(twf_series_compose, len, take(a), take(b));
+    }
+    template <class A = scalar_list>
+    Array series_revert(const A &a, integer len) const { return fill(twf_series_revert, len, take(a)); }
+    template <class A = scalar_list, class B = scalar_list>
+    Array series_power_projection(const A &a, const B &b, integer n, length len = {}) const {
+        const input x = take(a), y = take(b);
+        return fill(twf_series_power_projection, len.value_or(through(n)), x, y, n);
+    }
+
+    // Linear recurrences
+
+    template <class A = scalar_list, class B = scalar_list>
+    Array series_div_from(const A &a, const B &b, integer start, integer len) const {
+        return fill(twf_series_div_from, len, take(a), take(b), start);
+    }
+    template <class A = scalar_list, class B = scalar_list>
+    Array recurrence_terms(const A &a, const B &coeffs, integer start, integer len) const {
+        return fill(twf_recurrence_terms, len, take(a), take(coeffs), start);
+    }
+    template <class A = scalar_list>
+    Array recurrence_polynomial(const A &a, length len = {}) const {
+        const input x = take(a);
+        return fill(twf_recurrence_polynomial, len.value_or(x.size + 1), x);
+    }
+    template <class A = scalar_list>
+    Array recurrence_guess(const A &a, integer start, integer len) const {
+        return fill(twf_recurrence_guess, len, take(a), start);
+    }
+    // The coefficients of a shortest recurrence, as recurrence_terms takes them.
+    template <class A = scalar_list>
+    Array recurrence_find(const A &a) const {
+        const Array polynomial = recurrence_polynomial(a);
+        const input x = take(polynomial);
+        Array coeffs;
+        for (size_t i = x.trimmed_size() - 1; i--;)
+            coeffs.push_back(from_residue<Value>(x.start[i] ? this->word() - x.start[i] : 0));
+        return coeffs;
+    }
 
     // Factorials and binomials
 
@@ -177,6 +273,9 @@ public:
     Array catalan_seq(integer len) const { return fill(twf_catalan_seq, len); }
     Array bell_seq(integer len) const { return fill(twf_bell_seq, len); }
     Array partitions_seq(integer len) const { return fill(twf_partitions_seq, len); }
+    Array derangements_seq(integer len) const { return fill(twf_derangements_seq, len); }
+    Array fubini_seq(integer len) const { return fill(twf_fubini_seq, len); }
+    Array lah_row(integer n, length len = {}) const { return fill(twf_lah_row, len.value_or(through(n)), n); }
     Value catalan(integer n) const { return value(twf_catalan, n); }
     Value bell(integer n) const { return value(twf_bell, n); }
     Value partitions(integer n) const { return value(twf_partitions, n); }
@@ -200,6 +299,11 @@ public:
     Value power_sum(integer n, integer k) const { return value(twf_power_sum, n, k); }
     Array power_sum_seq(integer n, integer len) const { return fill(twf_power_sum_seq, len, n); }
     Array faulhaber(integer k, length len = {}) const { return fill(twf_faulhaber, len.value_or(through(k, 1)), k); }
+    Value power_sum_geometric(integer n, integer k, scalar r) const { return value(twf_power_sum_geometric, n, k, r); }
+    template <class A = scalar_list, class B = scalar_list>
+    Array weighted_power_sums(const A &points, const B &weights, integer len) const {
+        return fill(twf_weighted_power_sums, len, take(points), take(weights));
+    }
 
     // Transforms and changes of basis
 

@@ -1,21 +1,21 @@
 //! Factorials and binomials.
 
-use super::{Context, inside, matches, natural};
-use crate::counting::ratios::Ratios;
+use super::{Context, entry, inside, matches, natural};
 use crate::counting::triangle::Triangle;
-use crate::counting::{binomial, binomial_sums, factorial};
-use crate::error::Result;
+use crate::counting::{binomial, binomial_sums};
+use crate::error::{Result, fits};
+use crate::poly::Ratios;
 
 impl Context {
     /// n!.
     pub fn factorial(&mut self, n: i64) -> Result<u32> {
-        factorial::factorial(&self.ring, natural("n", n)?)
+        self.binomials.factorial(&self.ring, natural("n", n)?)
     }
 
     /// 0!, 1!, 2!, ...
     pub fn factorial_seq(&mut self, out: &mut [u32]) -> Result<()> {
         self.write(out, &[], Ok(()), |ring, out, ()| {
-            factorial::factorials(ring, out);
+            binomial::factorials(ring.m, out);
             Ok(())
         })
     }
@@ -29,24 +29,27 @@ impl Context {
 
     /// x(x-1)...(x-n+1).
     pub fn falling_factorial(&mut self, x: i64, n: i64) -> Result<u32> {
-        factorial::falling(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
+        self.binomials.falling(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
     }
 
     /// x(x+1)...(x+n-1).
     pub fn rising_factorial(&mut self, x: i64, n: i64) -> Result<u32> {
-        factorial::rising(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
+        self.binomials.rising(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
     }
 
     /// C(n, k). 0 for a negative `n` or `k`.
     pub fn binomial(&mut self, n: i64, k: i64) -> Result<u32> {
-        self.entry(n, k, binomial::binomial)
+        entry(n, k, |n, k| self.binomials.binomial(&self.ring, n, k))
     }
 
     /// C(`n[i]`, `k[i]`) for each i. 0 for a negative `n` or `k`.
     pub fn binomial_many(&mut self, out: &mut [u32], n: &[i64], k: &[i64]) -> Result<()> {
-        self.write(out, &[], paired(out.len(), n, k), |ring, out, ()| {
-            binomial::binomials(ring, out, n.iter().zip(k).map(|(&n, &k)| inside(n, k)))
-        })
+        fits("out", out.len())?;
+        if out.is_empty() {
+            return Ok(());
+        }
+        paired(out.len(), n, k)?;
+        self.binomials.binomials(&self.ring, out, n.iter().zip(k).map(|(&n, &k)| inside(n, k)))
     }
 
     /// C(n, 0), C(n, 1), ...
@@ -80,7 +83,7 @@ impl Context {
 
     /// C(n, 0) + ... + C(n, k). 0 for a negative `n` or `k`.
     pub fn binomial_sum(&mut self, n: i64, k: i64) -> Result<u32> {
-        self.entry(n, k, binomial_sums::sum)
+        entry(n, k, |n, k| self.tables.binomial_sums.sum(&self.ring, n, k))
     }
 
     /// C(`n[i]`, 0) + ... + C(`n[i]`, `k[i]`) for each i. 0 for a negative `n` or `k`.

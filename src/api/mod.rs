@@ -1,9 +1,13 @@
 //! The safe interface: the rules on arguments, in their order, in front of the algorithms.
 
 mod binomials;
+mod composition;
+mod evaluation;
 mod multisets;
+mod online;
 mod polynomials;
 mod power_sums;
+mod recurrences;
 mod sequences;
 mod series;
 mod stirling;
@@ -11,8 +15,17 @@ mod transforms;
 mod twelvefold;
 mod valuations;
 
+pub use online::Online;
 pub use valuations::{binomial_valuation, factorial_valuation, multinomial_valuation};
 
+use crate::counting::bell::Bell;
+use crate::counting::binomial::Binomials;
+use crate::counting::binomial_sums::BinomialSums;
+use crate::counting::eulerian::Eulerian;
+use crate::counting::partitions::Partitions;
+use crate::counting::power_sums::PowerSums;
+use crate::counting::sequences::Sequences;
+use crate::counting::stirling_values::Stirling;
 use crate::counting::triangle::Triangle;
 use crate::error::{Cause, Excerpt, Result, fits};
 use crate::memory::Buffer;
@@ -27,7 +40,24 @@ use core::ffi::CStr;
 /// `out` untouched. Input slices hold residues, lowest degree first, and missing terms are zero.
 pub struct Context {
     ring: Ring,
+    binomials: Binomials,
+    tables: Tables,
 }
+
+/// What the other families keep for single values.
+#[derive(Default)]
+struct Tables {
+    bell: Bell,
+    binomial_sums: BinomialSums,
+    eulerian: Eulerian,
+    partitions: Partitions,
+    power_sums: PowerSums,
+    sequences: Sequences,
+    stirling: Stirling,
+}
+
+/// The range of a tree that is stored, which takes 4 bytes a point for each level.
+const MOST_POINTS: usize = 1 << 22;
 
 /// Input arrays of residues, with their names for messages.
 type Inputs<'a> = &'a [(&'static str, &'a [u32])];
@@ -36,9 +66,14 @@ impl Context {
     /// A context for a modulus from 1 to 2^32 - 1. It builds no tables and allocates nothing.
     pub fn new(modulus: u64) -> Result<Self> {
         match u32::try_from(modulus) {
-            Ok(m @ 1..) => Ok(Self { ring: Ring::new(Modulus::new(m, Backend::best())) }),
+            Ok(m @ 1..) => Ok(Self::under(Modulus::new(m, Backend::best()))),
             _ => Cause::Modulus { value: modulus, needs: "it must be from 1 to 2^32 - 1" }.fail(),
         }
+    }
+
+    fn under(m: Modulus) -> Self {
+        let ring = Ring::new(m);
+        Self { binomials: Binomials::new(&ring), ring, tables: Tables::default() }
     }
 
     /// The modulus.
@@ -61,10 +96,7 @@ impl Context {
     }
 
     pub(crate) fn set_backend_name(&mut self, name: &[u8]) -> Result<()> {
-        let Some(backend) = str::from_utf8(name).ok().and_then(Backend::named) else {
-            return Cause::UnknownBackend(Excerpt::of(name)).fail();
-        };
-        self.ring = Ring::new(Modulus::new(self.ring.m.get(), backend));
+        *self = Self::under(Modulus::new(self.ring.m.get(), backend_named(name)?));
         Ok(())
     }
 
@@ -108,15 +140,28 @@ impl Context {
         })
     }
 
+    /// `fill`, unless `sparse` says that it has found the terms in place.
+    fn solve<T: Copy>(
+        &self,
+        out: &mut [u32],
+        inputs: Inputs<'_>,
+        checked: Result<T>,
+        sparse: impl FnOnce(&Ring, &mut [u32], T) -> bool,
+        dense: impl for<'r> FnOnce(&'r Ring, usize, T) -> Result<Buffer<'r>>,
+    ) -> Result<()> {
+        self.write(out, inputs, checked, |ring, out, checked| {
+            let len = ring.length("the length of out", out.len())?;
+            if !sparse(ring, out, checked) {
+                slices::assign(out, &dense(ring, len, checked)?);
+            }
+            Ok(())
+        })
+    }
+
     fn table(&self, out: &mut [u32], rows: usize, cols: usize, triangle: Triangle) -> Result<()> {
         let area = (rows as u64).saturating_mul(cols as u64);
         matches("rows * cols", area, "the length of out", out.len())?;
         self.write(out, &[], Ok(()), |ring, out, ()| triangle.table(ring, out, cols))
-    }
-
-    /// An entry of a triangle that is 0 for a negative `n` or `k`.
-    fn entry(&self, n: i64, k: i64, job: impl FnOnce(&Ring, u64, u64) -> Result<u32>) -> Result<u32> {
-        inside(n, k).map_or(Ok(0), |(n, k)| job(&self.ring, n, k))
     }
 
     /// The inverse of `value`, which the answer divides by.
@@ -153,20 +198,57 @@ impl core::fmt::Debug for Context {
     }
 }
 
+fn backend_named(name: &[u8]) -> Result<Backend> {
+    str::from_utf8(name)
+        .ok()
+        .and_then(Backend::named)
+        .map_or_else(|| Cause::UnknownBackend(Excerpt::of(name)).fail(), Ok)
+}
+
 fn matches(name: &'static str, value: u64, other: &'static str, expected: usize) -> Result<()> {
     if value == expected as u64 { Ok(()) } else { Cause::Mismatch { name, value, other, expected }.fail() }
 }
 
+#[inline]
 fn natural(name: &'static str, value: i64) -> Result<u64> {
     u64::try_from(value).or_else(|_| Cause::Domain { name, value, must: "not be negative" }.fail())
 }
 
+#[inline]
 fn naturals(counts: &[i64]) -> Result<&[i64]> {
     fits("counts", counts.len())?;
     match counts.iter().position(|&count| count < 0) {
         Some(index) => Cause::NegativeCount { index, value: counts[index] }.fail(),
         None => Ok(counts),
     }
+}
+
+/// An entry of a triangle that is 0 for a negative `n` or `k`.
+#[inline]
+fn entry(n: i64, k: i64, job: impl FnOnce(u64, u64) -> Result<u32>) -> Result<u32> {
+    inside(n, k).map_or(Ok(0), |(n, k)| job(n, k))
+}
+
+/// Refuses an input, or an output, of more than `most` terms.
+fn up_to(most: usize, inputs: Inputs<'_>) -> Result<()> {
+    inputs.iter().try_for_each(|&(name, terms)| {
+        if terms.len() <= most { Ok(()) } else { Cause::TooLong { name, len: terms.len(), most }.fail() }
+    })
+}
+
+/// Term n of `a`, which may be missing.
+fn term(a: &[u32], n: usize) -> i64 {
+    a.get(n).map_or(0, |&term| term.into())
+}
+
+/// `a`, with a constant term to divide by. Modulo 1 even a missing one is a unit.
+fn divisor(a: &[u32]) -> &[u32] {
+    if a.is_empty() { &[0] } else { a }
+}
+
+fn starts_with(a: &[u32], wanted: u32, must: &'static str) -> Result<()> {
+    let value = term(a, 0);
+    if value == wanted.into() { Ok(()) } else { Cause::Domain { name: "a[0]", value, must }.fail() }
 }
 
 /// `n` and `k`, unless one is negative.

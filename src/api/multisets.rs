@@ -1,18 +1,18 @@
 //! Multisets.
 
-use super::{Context, naturals};
-use crate::counting::{binomial, multiset};
+use super::{Context, entry, naturals};
+use crate::counting::multiset;
 use crate::error::{Result, fits};
 
 impl Context {
     /// The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). 0 for a negative `n` or `k`.
     pub fn multichoose(&mut self, n: i64, k: i64) -> Result<u32> {
-        self.entry(n, k, binomial::multichoose)
+        entry(n, k, |n, k| self.binomials.multichoose(&self.ring, n, k))
     }
 
     /// The arrangements of all the letters, where `counts[i]` is the number of copies of letter i.
     pub fn multinomial(&mut self, counts: &[i64]) -> Result<u32> {
-        multiset::multinomial(&self.ring, naturals(counts)?)
+        self.binomials.multinomial(&self.ring, naturals(counts)?)
     }
 
     /// `out[r]` is the number of words of length r that can be spelt from the letters. A count above `out.len()`

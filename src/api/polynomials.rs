@@ -1,10 +1,10 @@
 //! Polynomials.
 
-use super::{Context, matches};
+use super::{Context, divisor, matches, natural, term};
 use crate::error::{Result, fits};
 use crate::modular::slices::{self, head, tail};
 use crate::poly::{self, tree};
-use crate::series;
+use crate::series::{self, division};
 
 impl Context {
     /// a + b.
@@ -69,5 +69,34 @@ impl Context {
     pub fn poly_integral(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let used = head(a, out.len().saturating_sub(1));
         self.fill(out, &[("a", a)], self.units_below(used.len() as u64 + 1), |ring, _, ()| series::integral(ring, used))
+    }
+
+    /// The terms of a * b from x^start on.
+    pub fn poly_mul_from(&mut self, out: &mut [u32], a: &[u32], b: &[u32], start: i64) -> Result<()> {
+        self.write(out, &[("a", a), ("b", b)], natural("start", start), |ring, out, start| {
+            poly::mul_into(ring, out, a, b, start.min((a.len() + b.len()) as u64) as usize)
+        })
+    }
+
+    /// q in a = q b + r, where r has a lower degree than b. Divides by b's leading coefficient.
+    pub fn poly_quotient(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
+        self.fill(out, &[("a", a), ("b", b)], self.division(a, b), |ring, _, (a, b)| division::quotient(ring, a, b))
+    }
+
+    /// r in a = q b + r, of a lower degree than b. Divides by b's leading coefficient.
+    pub fn poly_remainder(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
+        self.fill(
+            out,
+            &[("a", a), ("b", b)],
+            self.division(a, b),
+            |ring, _, (a, b)| Ok(division::divide(ring, a, b)?.1),
+        )
+    }
+
+    /// A dividend and a divisor without their trailing zeros.
+    fn division<'a>(&self, a: &'a [u32], b: &'a [u32]) -> Result<(&'a [u32], &'a [u32])> {
+        let b = divisor(slices::trimmed(b));
+        self.unit("b's leading coefficient", term(b, b.len() - 1))?;
+        Ok((self.whole(slices::trimmed(a))?, self.whole(b)?))
     }
 }

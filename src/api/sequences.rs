@@ -1,15 +1,15 @@
 //! Sequences and Eulerian numbers.
 
-use super::{Context, natural};
-use crate::counting::ratios::Ratios;
+use super::{Context, entry, natural};
 use crate::counting::triangle::Triangle;
-use crate::counting::{eulerian, partitions, sequences};
+use crate::counting::{bell, eulerian, partitions, sequences, stirling};
 use crate::error::Result;
+use crate::poly::Ratios;
 
 impl Context {
     /// F(n), where F(0) = 0 and F(1) = 1.
     pub fn fibonacci(&mut self, n: i64) -> Result<u32> {
-        Ok(sequences::fibonacci(self.ring.m, natural("n", n)?))
+        self.tables.sequences.fibonacci(&self.ring, natural("n", n)?)
     }
 
     /// The Fibonacci numbers 0, 1, 1, 2, 3, ...
@@ -27,7 +27,7 @@ impl Context {
 
     /// The Bell numbers 1, 1, 2, 5, 15, ...
     pub fn bell_seq(&mut self, out: &mut [u32]) -> Result<()> {
-        self.fill(out, &[], Ok(()), |ring, len, ()| sequences::bell_numbers(ring, len))
+        self.fill(out, &[], Ok(()), |ring, len, ()| bell::numbers(ring, len))
     }
 
     /// The partition numbers 1, 1, 2, 3, 5, ...
@@ -37,18 +37,17 @@ impl Context {
 
     /// The Catalan number C(2n, n) / (n + 1).
     pub fn catalan(&mut self, n: i64) -> Result<u32> {
-        sequences::catalan(&self.ring, natural("n", n)?)
+        self.tables.sequences.catalan(&self.ring, &mut self.binomials, natural("n", n)?)
     }
 
     /// The Bell number: all the partitions of a set of n items.
     pub fn bell(&mut self, n: i64) -> Result<u32> {
-        sequences::bell(&self.ring, natural("n", n)?)
+        self.tables.bell.number(&self.ring, natural("n", n)?)
     }
 
     /// The ways to write n as a sum of positive integers, in any order.
     pub fn partitions(&mut self, n: i64) -> Result<u32> {
-        let n = self.ring.index("n", natural("n", n)?)?;
-        Ok(partitions::all(&self.ring, n + 1)?[n])
+        self.tables.partitions.all(&self.ring, natural("n", n)?)
     }
 
     /// `out[n]` is the number of partitions of n into at most k parts.
@@ -65,7 +64,7 @@ impl Context {
 
     /// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). 0 for a negative `n` or `k`.
     pub fn eulerian(&mut self, n: i64, k: i64) -> Result<u32> {
-        self.entry(n, k, eulerian::value)
+        entry(n, k, |n, k| self.tables.eulerian.first_order(&self.ring, n, k))
     }
 
     /// A(n, 0), A(n, 1), ...
@@ -85,11 +84,29 @@ impl Context {
 
     /// E(n, k) = (k+1) E(n-1, k) + (2n-k-1) E(n-1, k-1), and 1 at (0, 0). 0 for a negative `n` or `k`.
     pub fn eulerian2(&mut self, n: i64, k: i64) -> Result<u32> {
-        self.entry(n, k, eulerian::second_order_value)
+        entry(n, k, |n, k| self.tables.eulerian.second_order(&self.ring, n, k))
     }
 
     /// E(n, 0), E(n, 1), ...
     pub fn eulerian2_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.fill(out, &[], natural("n", n), |ring, len, n| eulerian::second_order_row(ring, n, len))
+    }
+
+    /// The permutations with no fixed point: 1, 0, 1, 2, 9, ...
+    pub fn derangements_seq(&mut self, out: &mut [u32]) -> Result<()> {
+        self.write(out, &[], Ok(()), |ring, out, ()| {
+            sequences::derangements(ring.m, out);
+            Ok(())
+        })
+    }
+
+    /// The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...
+    pub fn fubini_seq(&mut self, out: &mut [u32]) -> Result<()> {
+        self.fill(out, &[], Ok(()), |ring, len, ()| bell::fubini_numbers(ring, len))
+    }
+
+    /// The Lah numbers L(n, 0), L(n, 1), ...: the ways to split n labelled items into k non-empty lists.
+    pub fn lah_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
+        self.fill(out, &[], natural("n", n), |ring, len, n| stirling::lah_row(ring, ring.index("n", n)?, len))
     }
 }

@@ -1,15 +1,15 @@
 //! Stirling numbers.
 
-use super::{Context, natural};
-use crate::counting::stirling;
+use super::{Context, entry, natural};
 use crate::counting::triangle::Triangle;
+use crate::counting::{stirling, stirling_values};
 use crate::error::Result;
 use crate::modular::slices;
 
 impl Context {
     /// c(n, k): the permutations of n items that have k cycles. 0 for a negative `n` or `k`.
     pub fn stirling1u(&mut self, n: i64, k: i64) -> Result<u32> {
-        self.entry(n, k, stirling::first)
+        entry(n, k, |n, k| self.tables.stirling.entry(&self.ring, &mut self.binomials, Triangle::Stirling1, n, k))
     }
 
     /// s(n, k) = (-1)^(n-k) c(n, k). 0 for a negative `n` or `k`.
@@ -19,7 +19,7 @@ impl Context {
 
     /// S(n, k): the ways to split n labelled items into k non-empty blocks. 0 for a negative `n` or `k`.
     pub fn stirling2(&mut self, n: i64, k: i64) -> Result<u32> {
-        self.entry(n, k, stirling::second)
+        entry(n, k, |n, k| self.tables.stirling.entry(&self.ring, &mut self.binomials, Triangle::Stirling2, n, k))
     }
 
     /// c(n, 0), c(n, 1), ...: the coefficients of x(x+1)...(x+n-1).
@@ -34,7 +34,7 @@ impl Context {
 
     /// S(n, 0), S(n, 1), ...: the ways to split n labelled items into k non-empty blocks.
     pub fn stirling2_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
-        self.fill(out, &[], natural("n", n), |ring, len, n| stirling::second_row(ring, n, len))
+        self.fill(out, &[], natural("n", n), |ring, len, n| stirling_values::second_row(ring, n, len))
     }
 
     /// c(0, k), c(1, k), ...: the permutations that have k cycles.

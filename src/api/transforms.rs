@@ -1,7 +1,7 @@
 //! Transforms and changes of basis.
 
 use super::Context;
-use crate::counting::transforms;
+use crate::counting::{stirling, transforms};
 use crate::error::Result;
 use crate::modular::slices::head;
 use crate::poly;
@@ -29,7 +29,7 @@ impl Context {
 
     /// The same polynomial in the falling powers 1, x, x(x-1), ...
     pub fn poly_to_falling(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| transforms::to_falling(ring, a))
+        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| stirling::to_factorial_powers(ring, a, -1))
     }
 
     /// The ordinary coefficients of a polynomial given in falling powers.
@@ -39,7 +39,7 @@ impl Context {
 
     /// The same polynomial in the rising powers 1, x, x(x+1), ...
     pub fn poly_to_rising(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| transforms::to_rising(ring, a))
+        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| stirling::to_factorial_powers(ring, a, 1))
     }
 
     /// The ordinary coefficients of a polynomial given in rising powers.

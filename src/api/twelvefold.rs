@@ -1,7 +1,7 @@
 //! The twelvefold way.
 
-use super::{Context, natural};
-use crate::counting::twelvefold::{self, Kind, Rule};
+use super::{Context, Tables, natural};
+use crate::counting::twelvefold::{self, Families, Kind, Rule};
 use crate::error::Result;
 
 impl Context {
@@ -20,6 +20,8 @@ impl Context {
         box_kind: Kind,
         rule: Rule,
     ) -> Result<u32> {
-        twelvefold::one(&self.ring, natural("balls", balls)?, ball_kind, natural("boxes", boxes)?, box_kind, rule)
+        let Tables { stirling, partitions, .. } = &mut self.tables;
+        let families = Families { binomials: &mut self.binomials, stirling, partitions };
+        families.one(&self.ring, natural("balls", balls)?, ball_kind, natural("boxes", boxes)?, box_kind, rule)
     }
 }

@@ -1,154 +1,171 @@
-//! Single binomial coefficients, under any modulus and for any n.
+//! Single binomials, factorials and falling powers, under any modulus and for any n.
 
-use super::factorial::{self, CALL_RENT, Part};
+use super::prime_power::Part;
+use super::rented::{CALL, Rows, Sequence};
+use super::triangle::Triangle;
 use crate::error::{Result, at_most};
-use crate::modular::{Factorials, Modulus};
-use crate::ring::{self, LONGEST_TABLE, Ring, SPARSE_STRIDE};
-use core::cell::Ref;
+use crate::modular::primes::MOST_FACTORS;
+use crate::modular::{Modulus, scan};
+use crate::poly::Ratios;
+use crate::ring::Ring;
 
-/// From this row on, a table of every factorial outgrows the cache.
-const SPARSE_FROM: u64 = 1 << 21;
+/// So few factors are multiplied sooner than looked up.
+const FEW_FACTORS: u64 = 4;
 
-/// C(n, k), which is 0 for k > n.
-pub fn binomial(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    let Some((n, k)) = folded(n, k) else { return Ok(0) };
-    if ring.is_prime() {
-        let (dense, sparse) = (ring.factorials.table.borrow(), ring.sparse_factorials.table.borrow());
-        if dense.reaches(n) {
-            return Ok(dense.binomial(ring.m, n as usize, k as usize));
-        } else if sparse.reaches(n) {
-            return Ok(sparse.binomial(ring.m, n as usize, k as usize));
+/// The tables of this family.
+pub struct Binomials {
+    parts: [Option<Part>; MOST_FACTORS],
+    factorials: Sequence,
+    /// Where the modulus cannot divide, a look-up in factorials is not enough.
+    pascal: Rows,
+}
+
+impl Binomials {
+    pub fn new(ring: &Ring) -> Self {
+        let parts = core::array::from_fn(|i| ring.factors.get(i).map(|&power| Part::new(ring.m, power)));
+        Self { parts, factorials: Sequence::default(), pascal: Rows::default() }
+    }
+
+    /// Joins the results under each prime power.
+    fn by_parts(&mut self, m: Modulus, mut residue: impl FnMut(&mut Part) -> Result<u32>) -> Result<u32> {
+        self.parts
+            .iter_mut()
+            .map_while(Option::as_mut)
+            .try_fold(0, |sum, part| residue(part).map(|x| part.join(m, sum, x)))
+    }
+
+    /// The only part, under a prime.
+    #[inline]
+    fn prime(&self, ring: &Ring) -> Option<&Part> {
+        self.parts[0].as_ref().filter(|_| ring.is_prime())
+    }
+
+    #[inline]
+    pub fn factorial(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        self.factorials.get(n).map_or_else(|| self.far_factorial(ring, n), Ok)
+    }
+
+    fn far_factorial(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        let rent = self.parts.iter().flatten().map(|part| 4 * part.factorial_cost(n) + CALL / 4).sum();
+        let table = |len| ring.buffer(len).map(|mut terms| (factorials(ring.m, &mut terms), terms).1);
+        let bought = self.factorials.buy(ring, n, (rent, 2), table)?;
+        bought.map_or_else(|| self.by_parts(ring.m, |part| part.factorial(ring, n)), Ok)
+    }
+
+    /// C(n, k), which is 0 for k > n.
+    #[inline]
+    pub fn binomial(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        match self.prime(ring) {
+            _ if k > n => Ok(0),
+            Some(part) if part.dense.reaches(n) => Ok(part.dense.binomial(ring.m, n as usize, k as usize)),
+            _ => self.far_binomial(ring, n, k.min(n - k)),
         }
     }
-    if n >= LONGEST_TABLE && ring.factors.iter().any(|power| power.e > 1 && u64::from(power.value) > LONGEST_TABLE) {
-        ring.index("min(k, n - k)", k)?;
-    }
-    let mut out = [0];
-    accumulate(ring, &mut out, core::iter::once(Some((n, k))), n, k.saturating_add(CALL_RENT))?;
-    Ok(out[0])
-}
 
-/// Fills `out` with C(n, k) for each query, or 0 for `None`.
-pub fn binomials(
-    ring: &Ring,
-    out: &mut [u32],
-    queries: impl Iterator<Item = Option<(u64, u64)>> + Clone,
-) -> Result<()> {
-    let queries = queries.map(|query| query.and_then(|(n, k)| folded(n, k)));
-    let (largest, rent) = queries.clone().flatten().fold((0, 0), |(largest, rent): (u64, u64), (n, k)| {
-        (largest.max(n), rent.saturating_add(k).saturating_add(CALL_RENT))
-    });
-    if ring.factors.iter().any(|power| u64::from(power.value) > LONGEST_TABLE) {
-        at_most("the largest n", largest, LONGEST_TABLE - 1)?;
-    }
-    let mut sums = ring.copy(&[], out.len())?;
-    accumulate(ring, &mut sums, queries, largest, rent)?;
-    out.copy_from_slice(&sums);
-    Ok(())
-}
-
-/// Multisets of size k from n kinds.
-pub fn multichoose(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    // Both are below 2^63, so their sum fits.
-    if k == 0 { Ok(ring.m.one()) } else { binomial(ring, n + k - 1, k) }
-}
-
-/// The same entry in the left half of its row, if it is in the triangle.
-fn folded(n: u64, k: u64) -> Option<(u64, u64)> {
-    Some((n, k.min(n.checked_sub(k)?)))
-}
-
-/// Adds each query's answer to `sums`, which start at zero, a prime power at a time. Doing without tables would cost
-/// `rent`.
-fn accumulate(
-    ring: &Ring,
-    sums: &mut [u32],
-    queries: impl Iterator<Item = Option<(u64, u64)>> + Clone,
-    largest: u64,
-    rent: u64,
-) -> Result<()> {
-    if let Some(table) = sparse_table(ring, largest, rent)? {
-        table.binomials(ring.m, sums, queries);
-        return Ok(());
-    }
-    for part in factorial::parts(ring) {
-        let (table, p) = (part.table(largest, rent)?, Modulus::new(part.power.p, ring.m.backend()));
-        for (sum, query) in sums.iter_mut().zip(queries.clone()) {
-            let Some((n, k)) = query else { continue };
-            let residue = match &table {
-                Some(table) if n < part.power.p.into() => table.binomial(part.q, n as usize, k as usize),
-                Some(table) => by_table(part, p, table, n, k),
-                None if part.power.e == 1 => by_digits(part, n, k)?,
-                None => by_factors(part, n, k),
-            };
-            *sum = part.join(*sum, residue);
+    #[inline(never)]
+    fn far_binomial(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        if let Some(part) = self.prime(ring).filter(|part| part.sparse.reaches(n)) {
+            return Ok(part.sparse.binomial(ring.m, n as usize, k as usize));
         }
+        let mut known = self.pascal.get(n, k);
+        if known.is_none() && (!ring.is_prime() || n >= ring.least_prime()) {
+            known = self.pascal.buy(ring, (n, k), CALL, Triangle::Binomial)?;
+        }
+        known.map_or_else(|| self.by_parts(ring.m, |part| part.binomial(ring, n, k)), Ok)
     }
-    Ok(())
-}
 
-/// The sparse table that reaches row n, if that row is long, below a prime modulus, and now worth the table's price.
-fn sparse_table(ring: &Ring, n: u64, rent: u64) -> Result<Option<Ref<'_, Factorials<SPARSE_STRIDE>>>> {
-    let (rented, p) = (&ring.sparse_factorials, ring.least_prime());
-    let (last, most) = (n.div_ceil(SPARSE_STRIDE as u64), p.min(LONGEST_TABLE + 1).div_ceil(SPARSE_STRIDE as u64));
-    let suits = ring.is_prime() && n >= SPARSE_FROM && last < most;
-    if suits && (rented.table.borrow().reaches(n) || rented.worth_buying(rent, last)) {
-        ring::grown(&rented.table, ring.m, last as usize, p, most).map(Some)
-    } else {
-        Ok(None)
-    }
-}
-
-/// Granville's extension of Lucas's theorem to q = p^e.
-///
-/// n! is a power of p times the unit factorials of n, n / p, ..., and a unit factorial repeats with period q, up
-/// to a sign. The power of p in C(n, k) is the number of carries in k + (n - k).
-fn by_table(part: Part<'_>, p: Modulus, table: &Factorials, n: u64, k: u64) -> u32 {
-    // Up to the place where k is used up and nothing carries: from there on, n and n - k cancel.
-    let places = core::iter::successors(Some([n, k, n - k]), |above| Some(above.map(|x| p.divide(x).0)));
-    let (q, places) = (part.q, places.take_while(|[n, _, rest]| n != rest));
-
-    // Most binomials of huge arguments are 0, which the carries alone show.
-    let add_carry =
-        |carries: u64, [n, k, rest]: [u64; 3]| Some(carries + (n - k - rest)).filter(|&sum| sum < part.power.e.into());
-    let Some(carries) = places.clone().try_fold(0, add_carry) else { return 0 };
-
-    let (mut unit, mut periods) = (q.pow(p.get(), carries), 0);
-    for place in places {
-        let [n, k, rest] = place.map(|x| q.divide(x));
-        let below = q.mul(table.inverse[k.1 as usize], table.inverse[rest.1 as usize]);
-        unit = q.mul(unit, q.mul(table.direct[n.1 as usize], below));
-        periods += n.0 - k.0 - rest.0;
-    }
-    // The units modulo q multiply to -1, except modulo 8, 16, 32, ...
-    q.negate_if(periods % 2 == 1 && !q.get().is_multiple_of(8), unit)
-}
-
-/// Lucas's theorem, with each digit's binomial a quotient of rising powers.
-fn by_digits(part: Part<'_>, mut n: u64, mut k: u64) -> Result<u32> {
-    let (q, p) = (part.q, u64::from(part.power.p));
-    let (mut above, mut below) = (1, 1);
-    while k > 0 {
-        let Some((n_digit, k_digit)) = folded(n % p, k % p) else { return Ok(0) };
-        above = q.mul(above, part.rising(q.reduce(n_digit - k_digit + 1), k_digit)?);
-        below = q.mul(below, part.rising(1, k_digit)?);
-        (n, k) = (n / p, k / p);
-    }
-    Ok(q.mul(above, q.inverse(below)))
-}
-
-/// n (n - 1) ... (n - k + 1) / k!, with the powers of p counted apart.
-fn by_factors(part: Part<'_>, n: u64, k: u64) -> u32 {
-    let (q, p) = (part.q, u64::from(part.power.p));
-    let product = |factors: core::ops::Range<u64>| {
-        factors.fold((1, 0), |(unit, mut exponent), predecessor| {
-            let mut factor = predecessor + 1;
-            while factor % p == 0 {
-                (factor, exponent) = (factor / p, exponent + 1);
+    /// Fills `out` with C(n, k) for each query, or 0 for `None`. It is untouched on an error.
+    pub fn binomials(
+        &mut self,
+        ring: &Ring,
+        out: &mut [u32],
+        queries: impl Iterator<Item = Option<(u64, u64)>> + Clone,
+    ) -> Result<()> {
+        let queries = queries.map(|query| query.and_then(|(n, k)| Some((n, k.min(n.checked_sub(k)?)))));
+        if let Some(part) = self.parts[0].as_mut().filter(|_| ring.is_prime()) {
+            let (largest, rent) = queries
+                .clone()
+                .flatten()
+                .fold((0, 0), |(largest, rent): (u64, u64), (n, k)| (largest.max(n), rent + k.min(1 << 18) + CALL));
+            if largest < ring.least_prime() {
+                part.rent(largest, rent)?;
             }
-            (q.mul(unit, q.reduce(factor)), exponent)
-        })
-    };
-    let ((above, gained), (below, lost)) = (product(n - k..n), product(0..k));
-    q.mul(q.mul(above, q.inverse(below)), q.pow(part.power.p, gained - lost))
+            if part.sparse.reaches(largest) && !part.dense.reaches(largest) {
+                part.sparse.binomials(ring.m, out, queries);
+                return Ok(());
+            }
+        }
+        let mut answers = ring.buffer(out.len())?;
+        for (answer, query) in answers.iter_mut().zip(queries) {
+            *answer = query.map_or(Ok(0), |(n, k)| self.binomial(ring, n, k))?;
+        }
+        out.copy_from_slice(&answers);
+        Ok(())
+    }
+
+    /// Multisets of size k from n kinds.
+    #[inline]
+    pub fn multichoose(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        // Both are below 2^63, so their sum fits.
+        if k == 0 { Ok(ring.m.one()) } else { self.binomial(ring, n + k - 1, k) }
+    }
+
+    /// Each letter in turn chooses its places among those of the letters so far. No count is negative.
+    #[inline]
+    pub fn multinomial(&mut self, ring: &Ring, counts: &[i64]) -> Result<u32> {
+        let (m, counts) = (ring.m, counts.iter().map(|&count| count as u64));
+        let total = counts.clone().fold(0, u64::saturating_add);
+        if let Some(Part { dense, .. }) = self.prime(ring).filter(|part| part.dense.reaches(total)) {
+            return Ok(
+                counts.fold(dense.direct[total as usize], |ways, count| m.mul(ways, dense.inverse[count as usize]))
+            );
+        }
+        at_most("the sum of the counts", total, i64::MAX as u64)?;
+        let (mut placed, mut ways) = (0, m.one());
+        for count in counts {
+            placed += count;
+            ways = m.mul(ways, self.binomial(ring, placed, count)?);
+        }
+        Ok(ways)
+    }
+
+    /// x (x - 1) ... (x - n + 1), which is n! C(x, n). A residue near m stands for a small negative number.
+    pub fn falling(&mut self, ring: &Ring, x: u32, n: u64) -> Result<u32> {
+        let (m, top) = (ring.m, u64::from(x));
+        if n > top {
+            return Ok(0);
+        }
+        if n <= FEW_FACTORS {
+            return Ok((0..n as u32).fold(m.one(), |product, i| m.mul(product, x - i)));
+        }
+        let mirrored = u64::from(m.get()) - top + n - 1;
+        match self.factorial(ring, n)? {
+            0 => Ok(0),
+            factorial => {
+                let choices = self.binomial(ring, top.min(mirrored), n)?;
+                Ok(m.negate_if(mirrored < top && n % 2 == 1, m.mul(factorial, choices)))
+            }
+        }
+    }
+
+    /// x (x + 1) ... (x + n - 1).
+    pub fn rising(&mut self, ring: &Ring, x: u32, n: u64) -> Result<u32> {
+        Ok(ring.m.negate_if(n % 2 == 1, self.falling(ring, ring.m.neg(x), n)?))
+    }
+}
+
+/// C(n, k) in time linear in min(k, n - k), with no table of this family.
+pub fn directly(ring: &Ring, n: u64, k: u64) -> Result<u32> {
+    let Some(k) = n.checked_sub(k).map(|rest| rest.min(k)) else { return Ok(0) };
+    let m = ring.m;
+    if ring.can_divide_to(k as usize) {
+        let [above, below] = [n - k + 1, 1].map(|first| scan::consecutive_product(m, m.reduce(first), k));
+        return Ok(m.mul(above, m.inverse(below)));
+    }
+    Ok(Ratios::binomial_series(n.into(), 1).terms(ring, k as usize + 1)?[k as usize])
+}
+
+/// Fills `out` with 0!, 1!, ...
+pub fn factorials(m: Modulus, out: &mut [u32]) {
+    scan::progression_products(m, out, m.one(), m.one(), m.one());
 }

@@ -1,18 +1,33 @@
 //! Prefix sums of binomial rows: C(n, 0) + ... + C(n, k). Nothing here divides.
 
-use super::binomial::binomials;
-use super::ratios::Ratios;
+use super::binomial::Binomials;
+use super::rented::{CALL, Rows};
 use super::triangle::Triangle;
 use crate::error::{Result, at_most};
 use crate::memory::Buffer;
 use crate::modular::slices;
 use crate::poly;
+use crate::poly::Ratios;
 use crate::ring::Ring;
 
 /// A batch has at most this many queries, and n below it, or digits below it.
 pub const BATCH_LIMIT: u32 = 1 << 20;
 
-pub fn sum(ring: &Ring, n: u64, k: u64) -> Result<u32> {
+/// The table of this family.
+#[derive(Default)]
+pub struct BinomialSums(Rows);
+
+impl BinomialSums {
+    pub fn sum(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        let (k, mut known) = (k.min(n), self.0.get(n, k.min(n)));
+        if known.is_none() && n < ring.limit() {
+            known = self.0.buy_sums(ring, (n, k), 2 * k.min(n - k) + CALL, Triangle::Binomial)?;
+        }
+        known.map_or_else(|| sum(ring, n, k), Ok)
+    }
+}
+
+fn sum(ring: &Ring, n: u64, k: u64) -> Result<u32> {
     let m = ring.m;
     if k >= n {
         return Ok(m.pow(2, n));
@@ -33,7 +48,15 @@ pub fn sums<'r>(ring: &'r Ring, count: usize, query: Queries<'_>) -> Result<Buff
     at_most("count", count as u64, BATCH_LIMIT.into())?;
     let partial = |i| query(i).filter(|(n, k)| k < n);
     let largest = (0..count).filter_map(partial).map(|(n, _)| n).max().unwrap_or(0);
-    let mut sums = if ring.is_prime_below(BATCH_LIMIT) && largest >= ring.m.get().into() {
+    // Each query alone is linear in its k, which wins where those are few or small.
+    let terms = (0..count).filter_map(partial).fold(0, |sum: u64, (n, k)| sum.saturating_add(k.min(n - k - 1)));
+    let mut sums = if terms < ring.limit().min(largest.saturating_mul(4)) {
+        let mut sums = ring.buffer(count)?;
+        for (i, out) in sums.iter_mut().enumerate() {
+            *out = partial(i).map_or(Ok(0), |(n, k)| sum(ring, n, k))?;
+        }
+        sums
+    } else if ring.is_prime_below(BATCH_LIMIT) && largest >= ring.m.get().into() {
         by_digits(ring, count, &partial, largest)?
     } else {
         at_most("the largest n", largest, u64::from(BATCH_LIMIT) - 1)?;
@@ -54,13 +77,14 @@ fn by_digits<'r>(ring: &'r Ring, count: usize, query: Queries<'_>, largest: u64)
     let (mut sums, mut unbound, mut same) = (ring.buffer(count)?, ring.buffer(count)?, ring.buffer(count)?);
     sums.iter_mut().enumerate().for_each(|(i, sum)| *sum = query(i).is_some().into());
     unbound.fill(1);
+    let mut binomials = Binomials::new(ring);
     for place in core::iter::successors(Some(1), |&place: &u64| place.checked_mul(p).filter(|&next| next <= largest)) {
         let digits = |i| query(i).map_or((0, 0), |(n, k)| (n / place % p, k / place % p));
         let smaller = by_checkpoints(ring, count, &|i| {
             let (n, k) = digits(i);
             (n as usize, k.min(n + 1) as usize)
         })?;
-        binomials(ring, &mut same, (0..count).map(|i| Some(digits(i))))?;
+        binomials.binomials(ring, &mut same, (0..count).map(|i| Some(digits(i))))?;
         for i in 0..count {
             sums[i] = m.mul_add(smaller[i], unbound[i], m.mul(same[i], sums[i]));
             unbound[i] = m.mul(unbound[i], m.pow(2, digits(i).0));

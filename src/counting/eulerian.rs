@@ -1,12 +1,13 @@
 //! Eulerian numbers of both orders.
 
 use super::powers::powers;
-use super::ratios::Ratios;
+use super::rented::{CALL, Rows};
 use super::triangle::Triangle;
 use crate::error::{Result, at_most};
 use crate::memory::Buffer;
 use crate::modular::slices;
 use crate::poly;
+use crate::poly::Ratios;
 use crate::ring::Ring;
 
 /// The second order has only its quadratic recurrence, which takes about a second up to this row.
@@ -35,13 +36,6 @@ pub fn row(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
     Ok(row)
 }
 
-pub fn value(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    let Some(mirrored) = last_entry(n).checked_sub(k) else { return Ok(0) };
-    let (powers, mut binomials) = row_factors(ring, n, ring.index("min(k, n - k - 1)", k.min(mirrored))? + 1)?;
-    binomials.reverse();
-    Ok(slices::dot(ring.m, &powers[1..], &binomials))
-}
-
 pub fn second_order_row(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
     at_most("n", n, LAST_SECOND_ORDER_ROW)?;
     let mut last = ring.buffer(len.min(n as usize + 1))?;
@@ -53,9 +47,39 @@ pub fn second_order_row(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
     Ok(last)
 }
 
-pub fn second_order_value(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    if k > last_entry(n) {
-        return Ok(0);
+/// The tables of this family.
+#[derive(Default)]
+pub struct Eulerian {
+    first_order: Rows,
+    second_order: Rows,
+}
+
+impl Eulerian {
+    #[inline]
+    pub fn first_order(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        let Some(k) = last_entry(n).checked_sub(k).map(|mirrored| mirrored.min(k)) else { return Ok(0) };
+        self.first_order.get(n, k).map_or_else(|| self.far_first_order(ring, n, k), Ok)
     }
-    Ok(second_order_row(ring, n, k.min(LAST_SECOND_ORDER_ROW) as usize + 1)?[k as usize])
+
+    fn far_first_order(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        let len = ring.index("min(k, n - k - 1)", k)? + 1;
+        if let Some(entry) = self.first_order.buy(ring, (n, k), 16 * k + CALL, Triangle::Eulerian)? {
+            return Ok(entry);
+        }
+        let (powers, mut binomials) = row_factors(ring, n, len)?;
+        binomials.reverse();
+        Ok(slices::dot(ring.m, &powers[1..], &binomials))
+    }
+
+    #[inline]
+    pub fn second_order(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        let known = if k > last_entry(n) { Some(0) } else { self.second_order.get(n, k) };
+        known.map_or_else(|| self.far_second_order(ring, n, k), Ok)
+    }
+
+    fn far_second_order(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        at_most("n", n, LAST_SECOND_ORDER_ROW)?;
+        let bought = self.second_order.buy(ring, (n, k), (n - k / 2) * (k / 2 + 16), Triangle::Eulerian2)?;
+        bought.map_or_else(|| Ok(second_order_row(ring, n, k as usize + 1)?[k as usize]), Ok)
+    }
 }

@@ -1,21 +1,23 @@
 //! The families of numbers, a file each, and the machinery that they share.
 //!
 //! A function that returns a [`Buffer`](crate::memory::Buffer) is asked for a positive number of terms, already
-//! checked against L, and may leave off trailing zeros. One that returns a single value checks its own range,
-//! since that depends on its route.
+//! checked against L, and may leave off trailing zeros. One that returns a single value checks its own range, since
+//! that depends on its route, and is a method of its family's [`rented`] tables.
 
+pub mod bell;
 pub mod binomial;
 pub mod binomial_sums;
 pub mod eulerian;
-pub mod factorial;
 pub mod multiset;
 pub mod partitions;
 pub mod power_sums;
 mod powers;
-pub mod ratios;
+mod prime_power;
+mod rented;
+mod samples;
 pub mod sequences;
 pub mod stirling;
-mod stirling_lucas;
+pub mod stirling_values;
 pub mod transforms;
 pub mod triangle;
 pub mod twelvefold;

@@ -1,10 +1,9 @@
 //! Arrangements of a multiset. `counts[i]`, never negative, is the number of copies of letter i.
 
-use super::binomial::binomial;
-use super::ratios::Ratios;
 use crate::error::{Result, at_most};
 use crate::memory::Buffer;
 use crate::modular::{scan, slices};
+use crate::poly::Ratios;
 use crate::poly::tree;
 use crate::ring::Ring;
 
@@ -17,17 +16,6 @@ fn total(ring: &Ring, counts: &[i64], most: u64) -> Result<usize> {
         "the sum of the counts",
         counts.iter().fold(0, |sum: u64, &count| sum.saturating_add(most.min(count as u64))),
     )
-}
-
-/// Each letter in turn chooses its places among those of the letters so far.
-pub fn multinomial(ring: &Ring, counts: &[i64]) -> Result<u32> {
-    total(ring, counts, u64::MAX)?;
-    let (mut placed, mut ways) = (0, ring.m.one());
-    for &count in counts {
-        placed += count as u64;
-        ways = ring.m.mul(ways, binomial(ring, placed, count as u64)?);
-    }
-    Ok(ways)
 }
 
 /// Words of each length: a letter fills any number of places up to its count, in one way.

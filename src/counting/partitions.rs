@@ -1,5 +1,6 @@
 //! Partitions of an integer.
 
+use super::rented::{CALL, Rows, Sequence};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::{scan, slices};
@@ -10,6 +11,67 @@ use crate::series;
 /// took 4.9 and 9.3 ms, and a pass 0.25 ms.
 const INVERSE_IN_PASSES: usize = 20;
 const EXP_IN_PASSES: usize = 40;
+
+/// Up to this many parts, the denominator of their generating function is short enough for a far term: about 2^17.
+pub const FEW_PARTS: u64 = 1 << 9;
+
+/// The tables of this family.
+#[derive(Default)]
+pub struct Partitions {
+    all: Sequence,
+    at_most: Rows,
+}
+
+impl Partitions {
+    #[inline]
+    pub fn all(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        self.all.get(n).map_or_else(|| self.far_all(ring, n), Ok)
+    }
+
+    fn far_all(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        let last = ring.index("n", n)?;
+        let bought = self.all.buy(ring, n, (16 * n + CALL, 16), |len| all(ring, len))?;
+        bought.map_or_else(|| Ok(all(ring, last + 1)?[last]), Ok)
+    }
+
+    /// A partition into at most k parts has fewer, or can spare one from each.
+    pub fn at_most(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        if k >= n {
+            return self.all(ring, n);
+        }
+        let mut known = self.at_most.get(n, k);
+        if known.is_none() && n < ring.limit() {
+            known = self.at_most.buy_with(ring, (n, k), 8 * n + CALL, &|table, rows, cols| {
+                let mut row = ring.buffer(cols)?;
+                for n in 0..rows {
+                    row[0] = if n == 0 { ring.m.one() } else { 0 };
+                    for k in 1..cols.min(n + 1) {
+                        let spared = table.get((n - k) as u64, k.min(n - k) as u64).unwrap_or_default();
+                        row[k] = ring.m.add(row[k - 1], spared);
+                    }
+                    table.set(n, &row[..cols.min(n + 1)]);
+                }
+                Ok(())
+            })?;
+        }
+        known.map_or_else(|| Ok(at_most_from(ring, k, n, n)?[0]), Ok)
+    }
+}
+
+/// The partitions into at most k parts of `first`, ..., `last`. If those are far, there are at most k + 1 of them.
+pub fn at_most_from(ring: &Ring, k: u64, first: u64, last: u64) -> Result<Buffer<'_>> {
+    let count = (last - first) as usize + 1;
+    if k > FEW_PARTS || last < ring.limit().min(32 * k * k) {
+        return ring.copy(&at_most(ring, k, ring.index("balls", last)? + 1)?[first as usize..], count);
+    }
+    let mut denominator = ring.one(1)?;
+    for part in 1..=k as usize {
+        let mut next = ring.copy(&denominator, denominator.len() + part)?;
+        slices::sub(ring.m, &mut next[part..], &denominator);
+        denominator = next;
+    }
+    series::div_from(ring, &[ring.m.one()], &denominator, first, count)
+}
 
 /// The inverse of Euler's pentagonal series, the sum of (-1)^j x^(j (3j - 1) / 2) over all integers j.
 pub fn all(ring: &Ring, len: usize) -> Result<Buffer<'_>> {

@@ -1,26 +1,141 @@
 //! Sums of k-th powers: 0^k + 1^k + ... + n^k.
 
 use super::powers::powers;
-use super::ratios::Ratios;
+use super::rented::{CALL, Rent, Sequence};
 use super::{sequences, transforms};
-use crate::error::Result;
-use crate::memory::Buffer;
-use crate::modular::{scan, slices};
+use crate::error::{Result, at_most};
+use crate::memory::{Block, Buffer};
+use crate::modular::{Modulus, scan, slices};
+use crate::poly::{self, Ratios};
 use crate::ring::Ring;
-use crate::series;
+use crate::{points, series};
 
-/// The sum is a polynomial f in n of degree d = k + 1. Lagrange's weights at 0 ..= d are integers, so under any
-/// modulus f(n) is the sum of f(i) C(n, i) C(d - n, d - i).
-pub fn one_exponent(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    let (m, degree) = (ring.m, ring.index("k", k)? + 1);
-    if n <= degree as u64 {
-        return Ok(slices::sum(m, &powers(ring, k, n as usize + 1)?));
+/// Up to this k, a sum is worked out in 64-bit integers.
+const SMALL_EXPONENT: u64 = 16;
+/// A far term of a recurrence takes up to half a second below this order.
+const LONGEST_RECURRENCE: u64 = 1 << 16;
+
+/// The tables of this family, for a few exponents at a time.
+#[derive(Default)]
+pub struct PowerSums([Exponent; 4]);
+
+#[derive(Default)]
+struct Exponent {
+    k: u64,
+    sums: Sequence,
+    /// Faulhaber's, highest term first.
+    polynomial: Block,
+    paid: Rent,
+}
+
+impl PowerSums {
+    #[inline]
+    pub fn sum(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        let (m, tables) = (ring.m, &mut self.0[(k % 4) as usize]);
+        if tables.k != k {
+            *tables = Exponent { k, ..Exponent::default() };
+        }
+        match (tables.sums.get(n), tables.polynomial.split_first()) {
+            (Some(sum), _) => Ok(sum),
+            (_, Some((&top, rest))) if k <= SMALL_EXPONENT => {
+                let x = m.reduce(n);
+                Ok(rest.iter().fold(top, |sum, &term| m.mul_add(sum, x, term)))
+            }
+            _ => tables.far_sum(ring, n),
+        }
     }
-    let mut sums = powers(ring, k, degree + 1)?;
-    scan::running_sums(m, &mut sums, 1);
-    slices::mul(m, &mut sums, &Ratios::binomial_series(n.into(), 1).terms(ring, degree + 1)?);
-    sums.reverse();
-    Ok(slices::dot(m, &sums, &Ratios::binomial_series(degree as i128 - i128::from(n), 1).terms(ring, degree + 1)?))
+}
+
+impl Exponent {
+    fn far_sum(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        let (k, terms) = (self.k, ring.index("min(n, k)", n.min(self.k))? as u64);
+        if let Some(sum) =
+            self.sums.buy(ring, n, (8 * terms + CALL / 4, 16), |len| prefix_sums(ring, k, ring.m.one(), len))?
+        {
+            return Ok(sum);
+        }
+        if k > SMALL_EXPONENT {
+            return one_exponent(ring, n, k);
+        }
+        if ring.can_divide_to(k as usize + 1) && self.paid.buys(CALL / 4, 10 * CALL) {
+            let mut table = Block::new(k as usize + 2)?;
+            slices::reverse_into(&mut table, &polynomial(ring, k as usize)?);
+            self.polynomial = table;
+        }
+        Ok(small_exponent(ring.m, n, k as usize))
+    }
+}
+
+/// The sums of r^i i^k up to i = 0, 1, ...
+fn prefix_sums(ring: &Ring, k: u64, r: u32, len: usize) -> Result<Buffer<'_>> {
+    let mut sums = powers(ring, k, len)?;
+    if r != ring.m.one() {
+        slices::mul(ring.m, &mut sums, &ring.geometric(ring.m.one(), r, len)?);
+    }
+    scan::running_sums(ring.m, &mut sums, 1);
+    Ok(sums)
+}
+
+/// The sum is a polynomial in n of degree k + 1.
+fn one_exponent(ring: &Ring, n: u64, k: u64) -> Result<u32> {
+    let last = n.min(k + 1) as usize;
+    let sums = prefix_sums(ring, k, ring.m.one(), last + 1)?;
+    Ok(if n == last as u64 { sums[last] } else { points::extrapolate(ring, &sums, n as i64, 1)?[0] })
+}
+
+/// The sum of S(k, j) (n + 1) n ... (n + 1 - j) / (j + 1). Times a common denominator, it can be taken modulo m times that.
+fn small_exponent(m: Modulus, n: u64, k: usize) -> u32 {
+    const TERMS: usize = SMALL_EXPONENT as usize + 1;
+    /// The least common multiple of 1 ..= `TERMS`.
+    const DENOMINATOR: u64 = 12_252_240;
+    static WEIGHTS: [[u64; TERMS]; TERMS] = {
+        let (mut rows, mut at) = ([[0; TERMS]; TERMS], TERMS);
+        rows[0][0] = DENOMINATOR;
+        while at < TERMS * TERMS {
+            let (k, j) = (at / TERMS, at % TERMS);
+            if j > 0 {
+                rows[k][j] = j as u64 * rows[k - 1][j] + rows[k - 1][j - 1] * j as u64 / (j as u64 + 1);
+            }
+            at += 1;
+        }
+        rows
+    };
+    let modulus = u128::from(u64::from(m.get()) * DENOMINATOR);
+    let step = |sum: u128, j: usize| {
+        (sum + u128::from(WEIGHTS[k][j])) * u128::from((n + 1).saturating_sub(j as u64)) % modulus
+    };
+    ((0..=k).rev().fold(0, step) as u64 / DENOMINATOR) as u32
+}
+
+/// The sum of r^i i^k. It is c + r^n g(n) for a polynomial g of degree k, so (1 - r x)^(k + 1) takes the sequence of
+/// sums to c (1 - r)^(k + 1). Where r or 1 - r has no inverse, it is a far term of that recurrence.
+pub fn geometric(ring: &Ring, n: u64, k: u64, r: u32) -> Result<u32> {
+    let m = ring.m;
+    if r == 0 {
+        return Ok(m.pow(0, k));
+    }
+    ring.index("min(n, k)", n.min(k))?;
+    if r == 1 {
+        return one_exponent(ring, n, k);
+    }
+    if n <= k + 1 {
+        return Ok(prefix_sums(ring, k, r, n as usize + 1)?[n as usize]);
+    }
+    let inverses = m.checked_inverse(r).zip(m.checked_inverse(m.sub(1, r)));
+    at_most("k", k, inverses.map_or(LONGEST_RECURRENCE, |_| k))?;
+    let len = k as usize + 2;
+    let (mut sums, mut annihilator) =
+        (prefix_sums(ring, k, r, len)?, Ratios::alternating_row(len as i128 - 1).terms(ring, len)?);
+    slices::mul(m, &mut annihilator, &ring.geometric(1, r, len)?);
+    let Some((over_r, over_rest)) = inverses else {
+        return Ok(series::continued(ring, &sums, &poly::mul(ring, &annihilator, &[1, m.neg(1)], len + 1)?, n, 1)?[0]);
+    };
+    annihilator.reverse();
+    let c = m.mul(slices::dot(m, &sums, &annihilator), m.pow(over_rest, k + 1));
+    drop(annihilator);
+    sums.iter_mut().for_each(|sum| *sum = m.sub(*sum, c));
+    slices::mul(m, &mut sums, &ring.geometric(1, over_r, len)?);
+    Ok(m.mul_add(m.pow(r, n), points::extrapolate(ring, &sums[..len - 1], n as i64, 1)?[0], c))
 }
 
 /// The sums for k = 0, 1, ... have the exponential generating function (e^((n + 1) x) - 1) / (e^x - 1). Without
@@ -33,8 +148,7 @@ pub fn all_exponents(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
         return transforms::stirling(ring, &weights, len);
     }
     let (factorials, count) = (ring.factorials(len)?, m.reduce(n + 1));
-    let mut numerator = ring.buffer(len)?;
-    scan::progression_products(m, &mut numerator, count, count, 0);
+    let mut numerator = ring.geometric(count, count, len)?;
     slices::mul(m, &mut numerator, &factorials.inverse[1..]);
     let mut sums = series::div(ring, &numerator, &factorials.inverse[1..], len)?;
     slices::mul(m, &mut sums, &factorials.direct);

@@ -1,15 +1,48 @@
-//! Fibonacci, Catalan, Bell and Bernoulli numbers.
+//! Fibonacci, Catalan and Bernoulli numbers, and derangements.
 
-use super::binomial::binomial;
-use super::{stirling, transforms};
+use super::binomial::Binomials;
+use super::rented::{CALL, Sequence};
 use crate::error::Result;
 use crate::memory::Buffer;
-use crate::modular::{Modulus, scan, slices};
+use crate::modular::{Modulus, slices};
+use crate::poly::Ratios;
 use crate::ring::Ring;
 use crate::series;
 
+/// The tables of these families.
+#[derive(Default)]
+pub struct Sequences {
+    fibonacci: Sequence,
+    catalan: Sequence,
+}
+
+impl Sequences {
+    #[inline]
+    pub fn fibonacci(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        self.fibonacci.get(n).map_or_else(|| self.far_fibonacci(ring, n), Ok)
+    }
+
+    fn far_fibonacci(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        let table = |len| ring.buffer(len).map(|mut terms| (fibonacci_numbers(ring.m, &mut terms), terms).1);
+        Ok(self.fibonacci.buy(ring, n, (CALL, 2), table)?.unwrap_or_else(|| fibonacci(ring.m, n)))
+    }
+
+    #[inline]
+    pub fn catalan(&mut self, ring: &Ring, binomials: &mut Binomials, n: u64) -> Result<u32> {
+        self.catalan.get(n).map_or_else(|| self.far_catalan(ring, binomials, n), Ok)
+    }
+
+    /// C(2n, n) - C(2n, n + 1).
+    fn far_catalan(&mut self, ring: &Ring, binomials: &mut Binomials, n: u64) -> Result<u32> {
+        match self.catalan.buy(ring, n, (CALL, 8), |len| Ratios::CATALAN.terms(ring, len))? {
+            Some(number) => Ok(number),
+            None => Ok(ring.m.sub(binomials.binomial(ring, 2 * n, n)?, binomials.binomial(ring, 2 * n, n + 1)?)),
+        }
+    }
+}
+
 /// F(2n) = F(n) (2 F(n + 1) - F(n)) and F(2n + 1) = F(n)^2 + F(n + 1)^2.
-pub fn fibonacci(m: Modulus, n: u64) -> u32 {
+fn fibonacci(m: Modulus, n: u64) -> u32 {
     let (mut this, mut next) = (0, m.one());
     for bit in (0..u64::BITS - n.leading_zeros()).rev() {
         (this, next) = (m.mul(this, m.sub(m.add(next, next), this)), m.mul_add(this, this, m.mul(next, next)));
@@ -27,29 +60,13 @@ pub fn fibonacci_numbers(m: Modulus, out: &mut [u32]) {
     }
 }
 
-/// C(2n, n) - C(2n, n + 1).
-pub fn catalan(ring: &Ring, n: u64) -> Result<u32> {
-    ring.index("n", n)?;
-    Ok(ring.m.sub(binomial(ring, 2 * n, n)?, binomial(ring, 2 * n, n + 1)?))
-}
-
-/// The sum of a row of the second kind.
-pub fn bell(ring: &Ring, n: u64) -> Result<u32> {
-    Ok(stirling::second_and_row_sum(ring, n, ring.index("n", n)?)?.1)
-}
-
-/// The exponential generating function is exp(e^x - 1), whose logarithmic derivative is x e^x. Without division,
-/// they are the Stirling transform of all ones.
-pub fn bell_numbers(ring: &Ring, len: usize) -> Result<Buffer<'_>> {
-    if !ring.can_divide_to(len - 1) {
-        let mut ones = ring.buffer(len)?;
-        ones.fill(1);
-        return transforms::stirling(ring, &ones, len);
+/// D(n) = n D(n - 1) + (-1)^n.
+pub fn derangements(m: Modulus, out: &mut [u32]) {
+    let (mut last, signs) = (0, [m.one(), m.neg(m.one())]);
+    for (n, out) in out.iter_mut().enumerate() {
+        last = m.mul_add(n as u32, last, signs[n % 2]);
+        *out = last;
     }
-    let factorials = ring.factorials(len - 1)?;
-    let mut bell = series::from_log_derivative(ring, &ring.shifted(&factorials.inverse, 1, len)?, len)?;
-    slices::mul(ring.m, &mut bell, &factorials.direct);
-    Ok(bell)
 }
 
 /// B(n) / n!, given `can_divide_to(len)`.
@@ -67,7 +84,7 @@ pub fn bernoulli_series(ring: &Ring, len: usize) -> Result<Buffer<'_>> {
     }
     let (mut even, half) = (series::div(ring, &cosh, &sinh, terms)?, factorials.inverse[2]);
     let quarters = &mut cosh;
-    scan::progression_products(m, quarters, m.one(), m.mul(half, half), 0);
+    slices::geometric(m, quarters, m.one(), m.mul(half, half));
     slices::mul(m, &mut even, quarters);
     series.iter_mut().step_by(2).zip(even.iter()).for_each(|(out, &term)| *out = term);
     series[1] = m.neg(half);

@@ -1,18 +1,20 @@
-//! Stirling numbers: rows, columns and single values. The first kind is unsigned here.
+//! Rows and columns of Stirling numbers. The first kind is unsigned here.
 
 use super::powers::powers;
 use super::triangle::Triangle;
-use super::{stirling_lucas, transforms};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::{scan, slices};
-use crate::poly::{self, newton::Basis};
+use crate::points;
+use crate::poly::{self, Ratios, newton::Basis};
 use crate::ring::Ring;
 use crate::series;
 
 /// Rows of the first kind up to this n come from the product tree rather than from doubling. Row 200
 /// took 3.7, 3.8 and 6.0 us with 16, 64 and 256.
 const SHORT_ROW: usize = 64;
+/// Up to this column of the first kind, the recurrence on all the columns before it beats a power of a series.
+const FEW_COLUMNS: usize = 24;
 
 /// Row n is the rising power x (x + 1) ... (x + n - 1), here cut to about `most` terms.
 ///
@@ -20,7 +22,7 @@ const SHORT_ROW: usize = 64;
 pub fn first_row(ring: &Ring, n: usize, most: usize) -> Result<Buffer<'_>> {
     let half = n / 2;
     if n <= SHORT_ROW || most <= SHORT_ROW || !ring.can_divide_to(half) {
-        return Basis::new(ring, 0, 1).element(n, most);
+        return Basis::progression(ring, 0, 1, n)?.product(most);
     }
     // The largest table first, so that it is built once.
     ring.factorials(half)?;
@@ -48,14 +50,19 @@ pub fn first_column(ring: &Ring, k: u64, len: usize) -> Result<Buffer<'_>> {
     if k == 0 || k == len {
         return ring.shifted(&[m.one()], k, len);
     }
+    if k < if ring.can_divide_to(len - 1) { FEW_COLUMNS } else { 16 * FEW_COLUMNS } {
+        let mut column = ring.copy(&[], len)?;
+        Triangle::Stirling1.each_row(ring, len, k + 1, &mut |n, row| column[n] = row.get(k).copied().unwrap_or(0))?;
+        return Ok(column);
+    }
     if !ring.can_divide_to(len - 1) {
         let mut column = ring.shifted(&[m.one()], k, len)?;
-        Basis::new(ring, 0, 1).project(&mut column)?;
+        Basis::progression(ring, 0, 1, len)?.project(&mut column)?;
         return Ok(column);
     }
     let (factorials, mut log) = (ring.factorials(len - 1)?, ring.buffer(len - k)?);
     factorials.reciprocals(m, &mut log, 1);
-    let mut power = series::pow(ring, &log, k as i64, len - k)?;
+    let mut power = series::pow_by_equation(ring, &log, k as u32, len - k)?;
     slices::mul(m, &mut power, &factorials.direct[k..]);
     slices::scale(m, &mut power, factorials.inverse[k]);
     ring.shifted(&power, k, len)
@@ -85,10 +92,19 @@ fn row_factors(ring: &Ring, n: u64, len: usize) -> Result<(Buffer<'_>, Buffer<'_
 pub fn second_row(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
     let len = n.min(len as u64 - 1) as usize + 1;
     if !ring.can_divide_to(len - 1) {
-        return transforms::to_falling(ring, &power_of_x(ring, n, len)?);
+        return to_factorial_powers(ring, &power_of_x(ring, n, len)?, -1);
     }
     let (powers, signs) = row_factors(ring, n, len)?;
     poly::mul(ring, &powers, &signs, len)
+}
+
+/// The coefficients of `a` in falling powers (`step` is -1) or rising powers (1).
+pub fn to_factorial_powers<'r>(ring: &'r Ring, a: &[u32], step: i64) -> Result<Buffer<'r>> {
+    let mut product = column_denominator(ring, a.len().saturating_sub(1))?;
+    if step > 0 {
+        slices::alternate(ring.m, &mut product, 0);
+    }
+    points::newton::coordinates(ring, a, || Basis::progression(ring, 0, step, a.len()), product)
 }
 
 /// x^n modulo x (x - 1) ... (x - len + 1), by squaring.
@@ -113,39 +129,10 @@ fn power_of_x(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
     Ok(power)
 }
 
-/// The entries that either triangle has on its edges and outside them.
-fn on_edge(ring: &Ring, n: u64, k: u64) -> Option<u32> {
-    (k == 0 || k >= n).then(|| if k == n { ring.m.one() } else { 0 })
-}
-
-pub fn first(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    match on_edge(ring, n, k) {
-        Some(entry) => Ok(entry),
-        None if stirling_lucas::applies(ring) => stirling_lucas::first(ring, n, k, small_entry),
-        None => first_from_row(ring, n, k),
-    }
-}
-
-pub fn second(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    match on_edge(ring, n, k) {
-        Some(entry) => Ok(entry),
-        None if stirling_lucas::applies(ring) => stirling_lucas::second(ring, n, k, small_entry),
-        None => second_from_row(ring, n, k),
-    }
-}
-
-/// An entry with n below a small prime modulus, without a table.
-fn small_entry(ring: &Ring, triangle: Triangle, n: u64, k: u64) -> Result<u32> {
-    if triangle == Triangle::Stirling1 { first_from_row(ring, n, k) } else { second_from_row(ring, n, k) }
-}
-
-fn first_from_row(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    Ok(first_row(ring, ring.index("n", n)?, k as usize + 1)?[k as usize])
-}
-
-/// One term of the row's product is a dot product. Without division, take the cheaper of the row and the column.
-fn second_from_row(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    let last = ring.index("k", k)?;
+/// S(n, last), for `last` below n. One term of the row's product is a dot product. Without division, take the cheaper
+/// of the row and the column.
+pub fn second_entry(ring: &Ring, n: u64, last: usize) -> Result<u32> {
+    let k = last as u64;
     if ring.can_divide_to(last) {
         let (powers, mut signs) = row_factors(ring, n, last + 1)?;
         signs.reverse();
@@ -170,4 +157,19 @@ pub fn second_and_row_sum(ring: &Ring, n: u64, last: usize) -> Result<(u32, u32)
     let entry = slices::dot(m, &powers, &signs);
     scan::running_sums(m, &mut signs, 1);
     Ok((entry, slices::dot(m, &powers, &signs)))
+}
+
+/// The Lah numbers C(n - 1, k - 1) n! / k!, which take rising powers to falling ones.
+pub fn lah_row(ring: &Ring, n: usize, len: usize) -> Result<Buffer<'_>> {
+    let (m, last) = (ring.m, n.min(len - 1));
+    if last == 0 {
+        return ring.one(usize::from(n == 0));
+    }
+    let (mut row, beyond) =
+        (ring.buffer(last + 1)?, scan::consecutive_product(m, m.reduce(last as u64 + 1), (n - last) as u64));
+    scan::progression_products(m, &mut row, beyond, m.reduce(last as u64), m.neg(m.one()));
+    row.reverse();
+    row[0] = 0;
+    slices::mul(m, &mut row[1..], &Ratios::binomial_series(n as i128 - 1, 1).terms(ring, last)?);
+    Ok(row)
 }

@@ -1,8 +1,12 @@
 //! The twelvefold way: n balls into k boxes.
 
-use super::binomial::{binomial, multichoose};
-use super::{factorial, partitions, stirling};
+use super::binomial::{self, Binomials};
+use super::partitions::{self, Partitions};
+use super::stirling;
+use super::stirling_values::Stirling;
+use super::triangle::Triangle::Stirling2;
 use crate::error::Result;
+use crate::modular::scan;
 use crate::ring::Ring;
 
 /// Whether balls, or boxes, can be told apart.
@@ -27,50 +31,61 @@ pub enum Rule {
 
 use {Kind::*, Rule::*};
 
-pub fn one(ring: &Ring, n: u64, balls: Kind, k: u64, boxes: Kind, rule: Rule) -> Result<u32> {
-    let m = ring.m;
-    let truth = |holds: bool| Ok(if holds { m.one() } else { 0 });
-    match (balls, boxes, rule) {
-        _ if k == 0 => truth(n == 0),
-        (_, _, AtLeastOne) if n < k => Ok(0),
-        (_, Identical, AtMostOne) => truth(n <= k),
-        (Distinct, Distinct, Any) => Ok(m.pow(m.reduce(k), n)),
-        (Distinct, Distinct, AtMostOne) => factorial::falling(ring, m.reduce(k), n),
-        (Distinct, Distinct, AtLeastOne) => Ok(m.mul(stirling::second(ring, n, k)?, factorial::factorial(ring, k)?)),
-        (Distinct, Identical, Any) => Ok(stirling::second_and_row_sum(ring, n, ring.index(FEWER, n.min(k))?)?.1),
-        (Distinct, Identical, AtLeastOne) => stirling::second(ring, n, k),
-        (Identical, Distinct, Any) => multichoose(ring, k, n),
-        (Identical, Distinct, AtMostOne) => binomial(ring, k, n),
-        (Identical, Distinct, AtLeastOne) => binomial(ring, n - 1, k - 1),
-        (Identical, Identical, Any | AtLeastOne) => {
-            // Under "at least one", first give each box its ball.
-            let free = if rule == Any { ring.index("balls", n)? } else { ring.index("balls - boxes", n - k)? };
-            Ok(partitions::at_most(ring, k, free + 1)?[free])
+/// The tables of the families that the twelve answers come from.
+pub struct Families<'a> {
+    pub binomials: &'a mut Binomials,
+    pub stirling: &'a mut Stirling,
+    pub partitions: &'a mut Partitions,
+}
+
+impl Families<'_> {
+    pub fn one(self, ring: &Ring, n: u64, balls: Kind, k: u64, boxes: Kind, rule: Rule) -> Result<u32> {
+        let (m, Self { binomials, stirling, partitions }) = (ring.m, self);
+        let truth = |holds: bool| Ok(if holds { m.one() } else { 0 });
+        match (balls, boxes, rule) {
+            _ if k == 0 => truth(n == 0),
+            (_, _, AtLeastOne) if n < k => Ok(0),
+            (_, Identical, AtMostOne) => truth(n <= k),
+            (Distinct, Distinct, Any) => Ok(m.pow(m.reduce(k), n)),
+            (Distinct, Distinct, AtMostOne) => binomials.falling(ring, m.reduce(k), n),
+            (Distinct, Distinct, AtLeastOne) => {
+                Ok(m.mul(stirling.entry(ring, binomials, Stirling2, n, k)?, binomials.factorial(ring, k)?))
+            }
+            (Distinct, Identical, Any) => stirling.second_sum(ring, n, ring.index("min(balls, boxes)", n.min(k))?),
+            (Distinct, Identical, AtLeastOne) => stirling.entry(ring, binomials, Stirling2, n, k),
+            (Identical, Distinct, Any) => binomials.multichoose(ring, k, n),
+            (Identical, Distinct, AtMostOne) => binomials.binomial(ring, k, n),
+            (Identical, Distinct, AtLeastOne) => binomials.binomial(ring, n - 1, k - 1),
+            (Identical, Identical, Any) => partitions.at_most(ring, n, k),
+            // First give each box its ball.
+            (Identical, Identical, AtLeastOne) => partitions.at_most(ring, n - k, k),
         }
     }
 }
 
-const FEWER: &str = "min(balls, boxes)";
-
-/// All twelve. Three of them share a Stirling row, and two a sequence of partitions.
+/// All twelve. Three of them share a Stirling row, and two a run of partitions. Beside those, linear time is nothing,
+/// so the others need no tables.
 pub fn all(ring: &Ring, n: u64, k: u64) -> Result<[u32; 12]> {
-    let last = ring.index("balls", n)?;
-    let partitions = partitions::at_most(ring, k, last + 1)?;
-    let (entry, row_sum) = stirling::second_and_row_sum(ring, n, n.min(k) as usize)?;
-    let (set_partitions, exact_partitions) = if k <= n { (entry, partitions[last - k as usize]) } else { (0, 0) };
-    let alone = |balls, boxes, rule| one(ring, n, balls, k, boxes, rule);
+    let (m, fewer) = (ring.m, n.min(k));
+    let truth = |holds: bool| if holds { m.one() } else { 0 };
+    if k == 0 {
+        return Ok([truth(n == 0); 12]);
+    }
+    let partitions = partitions::at_most_from(ring, k, n - fewer, n)?;
+    let (entry, row_sum) = stirling::second_and_row_sum(ring, n, fewer as usize)?;
+    let (set_partitions, exact_partitions) = if k <= n { (entry, partitions[0]) } else { (0, 0) };
     Ok([
-        alone(Distinct, Distinct, Any)?,
-        alone(Distinct, Distinct, AtMostOne)?,
-        ring.m.mul(set_partitions, factorial::factorial(ring, n.min(k))?),
+        m.pow(m.reduce(k), n),
+        if n <= k { scan::consecutive_product(m, m.reduce(k - n + 1), n) } else { 0 },
+        m.mul(set_partitions, scan::consecutive_product(m, m.one(), fewer)),
         row_sum,
-        alone(Distinct, Identical, AtMostOne)?,
+        truth(n <= k),
         set_partitions,
-        alone(Identical, Distinct, Any)?,
-        alone(Identical, Distinct, AtMostOne)?,
-        alone(Identical, Distinct, AtLeastOne)?,
-        partitions[last],
-        alone(Identical, Identical, AtMostOne)?,
+        binomial::directly(ring, n + k - 1, n)?,
+        binomial::directly(ring, k, n)?,
+        if k <= n { binomial::directly(ring, n - 1, k - 1)? } else { 0 },
+        partitions[fewer as usize],
+        truth(n <= k),
         exact_partitions,
     ])
 }

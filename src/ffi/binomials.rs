@@ -1,14 +1,14 @@
 //! Factorials and binomials.
 
-use super::context::twf_ctx;
 use super::guard::{Array, fill, fill_from, value};
+use super::handles::twf_ctx;
 use super::status::twf_status;
-use crate::Context;
+use crate::api::Context;
 
 /// n!.
 ///
 /// Range: any n.
-/// Cost: O(sqrt(n) log n); a look-up when repeated with n < 2^24.
+/// Cost: O(sqrt(n) log n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_factorial(ctx: *mut twf_ctx, out: *mut u32, n: i64) -> twf_status {
     unsafe { value(ctx, out, |ctx| ctx.factorial(n)) }
@@ -52,8 +52,9 @@ pub unsafe extern "C" fn twf_rising_factorial(ctx: *mut twf_ctx, out: *mut u32, 
 
 /// C(n, k). 0 outside.
 ///
-/// Range: any n, unless a prime power p^e > 2^24 with e > 1 divides m; then min(k, n-k) < L.
-/// Cost: at most O(min(k, n-k)). Within the range of twf_binomial_many, a few look-ups when repeated.
+/// Range: any n.
+/// Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When repeated, a few look-
+/// ups if n < L or no prime above 2^24 divides m.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_binomial(ctx: *mut twf_ctx, out: *mut u32, n: i64, k: i64) -> twf_status {
     unsafe { value(ctx, out, |ctx| ctx.binomial(n, k)) }
@@ -61,8 +62,8 @@ pub unsafe extern "C" fn twf_binomial(ctx: *mut twf_ctx, out: *mut u32, n: i64, 
 
 /// C(`n[i]`, `k[i]`) for each i. 0 outside.
 ///
-/// Range: n < L; or any n when no prime power above 2^24 divides m.
-/// Cost: a few look-ups a query, after tables up to the largest n or prime power.
+/// Range: any n.
+/// Cost: that of repeated binomials, with their waits for memory overlapped.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_binomial_many(
     ctx: *mut twf_ctx,
@@ -118,7 +119,7 @@ pub unsafe extern "C" fn twf_binomial_series(
 
 /// C(n, 0) + ... + C(n, k). 0 outside.
 ///
-/// Range: n < L; or any n when m is a prime below 2^20.
+/// Range: n < L; or k < L; or any when m is a prime below 2^20.
 /// Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_binomial_sum(ctx: *mut twf_ctx, out: *mut u32, n: i64, k: i64) -> twf_status {
@@ -127,7 +128,7 @@ pub unsafe extern "C" fn twf_binomial_sum(ctx: *mut twf_ctx, out: *mut u32, n: i
 
 /// C(`n[i]`, 0) + ... + C(`n[i]`, `k[i]`) for each i. 0 outside.
 ///
-/// Range: at most 2^20 queries, with n < 2^20, or any n when m is a prime below 2^13.
+/// Range: count <= 2^20, and one of these: every n < 2^20; the positive k sum to less than L; m is a prime below 2^13.
 /// Cost: about O(n sqrt(N)), in vector operations.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_binomial_sum_many(

@@ -1,78 +1,64 @@
 //! The context.
 
-use super::guard::{Failure, Message, catching, with_context};
+use super::failure::Failure;
+use super::guard::{catching, create, free, last_error, named};
+use super::handles::{Handle, twf_ctx};
 use super::status::*;
-use crate::Context;
-use alloc::alloc::{Layout, alloc};
-use alloc::boxed::Box;
-use core::ffi::{CStr, c_char};
-
-/// A modulus, with its tables and scratch memory. It never keeps an answer.
-pub struct twf_ctx {
-    pub(super) context: Context,
-    pub(super) last_error: Message,
-}
+use crate::api::Context;
+use core::ffi::c_char;
 
 /// Makes a context for a modulus from 1 to 2^32 - 1. It builds no tables. On an error `*out` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_new(out: *mut *mut twf_ctx, modulus: u64) -> twf_status {
-    if out.is_null() {
-        return TWF_ERR_NULL;
-    }
-    unsafe { out.write_unaligned(core::ptr::null_mut()) };
-    Failure::status_of(&catching(|| {
-        let context = Context::new(modulus)?;
-        // `Box::new` would abort if this failed.
-        let ctx = unsafe { alloc(Layout::new::<twf_ctx>()) }.cast::<twf_ctx>();
-        if ctx.is_null() {
-            crate::error::Cause::NoMemory { bytes: size_of::<twf_ctx>() }.fail()?
-        }
-        unsafe {
-            ctx.write(twf_ctx { context, last_error: Message::EMPTY });
-            out.write_unaligned(ctx);
-        }
-        Ok(())
-    }))
+    Failure::status_of(&catching(|| unsafe { create(out, || Ok(Context::new(modulus)?)) }))
 }
 
 /// Frees a context with all its memory. NULL is allowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_free(ctx: *mut twf_ctx) {
-    if !ctx.is_null() {
-        drop(unsafe { Box::from_raw(ctx) });
-    }
+    unsafe { free(ctx) }
 }
 
 /// The modulus, or 0 for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_modulus(ctx: *const twf_ctx) -> u64 {
-    unsafe { ctx.as_ref() }.map_or(0, |ctx| ctx.context.modulus())
+    unsafe { ctx.as_ref() }.map_or(0, |ctx| ctx.inner().modulus())
 }
 
 /// Why the latest call that returns a status failed, in one sentence; "" if it did not, or for NULL.
 /// The string stays valid until the next such call.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_last_error(ctx: *const twf_ctx) -> *const c_char {
-    unsafe { ctx.as_ref() }.map_or(c"".as_ptr(), |ctx| ctx.last_error.as_ptr())
+    unsafe { last_error(ctx) }
 }
 
 /// "avx512", "avx2" or "portable": the best that this processor runs, until another is set. "" for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_backend(ctx: *const twf_ctx) -> *const c_char {
-    unsafe { ctx.as_ref() }.map_or(c"", |ctx| ctx.context.backend_name()).as_ptr()
+    unsafe { ctx.as_ref() }.map_or(c"", |ctx| ctx.inner().backend_name()).as_ptr()
 }
 
 /// Switches to the backend of this name, and drops the context's tables and scratch memory.
 /// TWF_ERR_DOMAIN for an unknown name, or for one that this processor cannot run.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_set_backend(ctx: *mut twf_ctx, name: *const c_char) -> twf_status {
-    unsafe {
-        with_context(ctx, |context| {
-            let context = context.ok_or(Failure::Null("ctx"))?;
-            if name.is_null() {
-                return Err(Failure::Null("name"));
-            }
-            Ok(context.set_backend_name(CStr::from_ptr(name).to_bytes())?)
-        })
+    unsafe { named(ctx, name, Context::set_backend_name) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::guard::value;
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status_and_leaves_the_context_usable() {
+        let (mut ctx, mut out) = (core::ptr::null_mut(), 0);
+        unsafe {
+            assert_eq!(twf_ctx_new(&mut ctx, 97), TWF_OK);
+            assert_eq!(value(ctx, &mut out, |_| panic!("a planted bug")), TWF_ERR_INTERNAL);
+            assert_ne!(*twf_ctx_last_error(ctx), 0);
+            assert_eq!((value(ctx, &mut out, |context| context.binomial(5, 2)), out), (TWF_OK, 10));
+            twf_ctx_free(ctx);
+        }
     }
 }

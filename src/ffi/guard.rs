@@ -3,94 +3,20 @@
 //!
 //! Each `unsafe fn` here asks what the parent module's contract promises.
 
-use super::context::twf_ctx;
-use super::status::*;
-use crate::error::fits;
-use crate::{Context, Error, ErrorKind, memory};
+use super::failure::{Failure, Outcome};
+use super::handles::{Handle, twf_ctx};
+use super::status::twf_status;
+use crate::api::Context;
+use crate::error::{Error, fits};
+use crate::memory;
 use alloc::borrow::Cow;
+use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::ffi::c_char;
-use core::fmt::{self, Write};
+use core::ffi::{CStr, c_char};
 use core::ops::Range;
 
-type Outcome<T = ()> = Result<T, Failure>;
-
-/// An [`Error`], or one of the faults that only the C interface has.
-pub enum Failure {
-    Refused(Error),
-    Null(&'static str),
-    Misaligned(usize),
-    #[cfg(feature = "std")]
-    Panic,
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        Self::Refused(error)
-    }
-}
-
-impl Failure {
-    pub fn status_of(outcome: &Outcome) -> twf_status {
-        match outcome {
-            Ok(()) => TWF_OK,
-            Err(Self::Null(_)) => TWF_ERR_NULL,
-            Err(Self::Misaligned(_)) => TWF_ERR_DOMAIN,
-            #[cfg(feature = "std")]
-            Err(Self::Panic) => TWF_ERR_INTERNAL,
-            Err(Self::Refused(error)) => match error.kind() {
-                ErrorKind::Modulus => TWF_ERR_MODULUS,
-                ErrorKind::Unreduced => TWF_ERR_UNREDUCED,
-                ErrorKind::Domain => TWF_ERR_DOMAIN,
-                ErrorKind::NotInvertible => TWF_ERR_NOT_INVERTIBLE,
-                ErrorKind::TooLarge => TWF_ERR_TOO_LARGE,
-                ErrorKind::NoMemory => TWF_ERR_NO_MEMORY,
-            },
-        }
-    }
-}
-
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Refused(error) => error.fmt(f),
-            Self::Null(name) => write!(f, "{name} is NULL"),
-            Self::Misaligned(address) => write!(f, "the address of out is {address}, but must be a multiple of 4"),
-            #[cfg(feature = "std")]
-            Self::Panic => f.write_str("the library panicked, which is a bug in it"),
-        }
-    }
-}
-
-/// A C string in fixed storage, since it must be able to say that memory has run out.
-pub struct Message {
-    bytes: [u8; 192],
-    len: usize,
-}
-
-impl Message {
-    pub const EMPTY: Self = Self { bytes: [0; 192], len: 0 };
-
-    pub fn as_ptr(&self) -> *const c_char {
-        self.bytes.as_ptr().cast()
-    }
-
-    fn clear(&mut self) {
-        (self.bytes[0], self.len) = (0, 0);
-    }
-}
-
-impl Write for Message {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let end = self.len + text.len();
-        *self.bytes.get_mut(end).ok_or(fmt::Error)? = 0;
-        self.bytes[self.len..end].copy_from_slice(text.as_bytes());
-        self.len = end;
-        Ok(())
-    }
-}
-
 /// Runs `body`, and stops any panic here. Without `std` a panic aborts instead.
+#[inline]
 pub fn catching(body: impl FnOnce() -> Outcome) -> Outcome {
     #[cfg(feature = "std")]
     return std::panic::catch_unwind(core::panic::AssertUnwindSafe(body)).unwrap_or(Err(Failure::Panic));
@@ -98,18 +24,50 @@ pub fn catching(body: impl FnOnce() -> Outcome) -> Outcome {
     return body();
 }
 
-/// Runs `body`, which is given the context unless that is NULL, and records in the context how it went.
-pub unsafe fn with_context(ctx: *mut twf_ctx, body: impl FnOnce(Option<&mut Context>) -> Outcome) -> twf_status {
-    let mut ctx = unsafe { ctx.as_mut() };
-    let outcome = catching(|| body(ctx.as_mut().map(|ctx| &mut ctx.context)));
-    if let Some(twf_ctx { last_error, .. }) = ctx {
-        last_error.clear();
-        if let Err(failure) = &outcome {
-            // Every sentence fits. One that did not would only be cut short.
-            let _ = write!(last_error, "{failure}");
-        }
+/// Runs `body`, which is given the object unless that is NULL, and records in its handle how it went.
+#[inline]
+pub unsafe fn with<H: Handle>(handle: *mut H, body: impl FnOnce(Outcome<&mut H::Inner>) -> Outcome) -> twf_status {
+    let (inner, message) = unsafe { handle.as_mut() }.map(H::parts).unzip();
+    let outcome = catching(|| body(inner.ok_or(Failure::Null(H::NAME))));
+    match message {
+        Some(message) => message.record(outcome),
+        None => Failure::status_of(&outcome),
     }
-    Failure::status_of(&outcome)
+}
+
+/// Writes to `out` a new handle for what `make` returns, or else NULL.
+pub unsafe fn create<H: Handle>(out: *mut *mut H, make: impl FnOnce() -> Outcome<H::Inner>) -> Outcome {
+    if out.is_null() {
+        return Err(Failure::Null("out"));
+    }
+    unsafe { out.write_unaligned(core::ptr::null_mut()) };
+    let handle = memory::boxed(H::new(make()?))?;
+    unsafe { out.write_unaligned(Box::into_raw(handle)) };
+    Ok(())
+}
+
+pub unsafe fn free<H: Handle>(handle: *mut H) {
+    if !handle.is_null() {
+        drop(unsafe { Box::from_raw(handle) });
+    }
+}
+
+pub unsafe fn last_error<H: Handle>(handle: *const H) -> *const c_char {
+    unsafe { handle.as_ref() }.map_or(c"".as_ptr(), |handle| handle.message().as_ptr())
+}
+
+/// A call whose one argument is a string.
+pub unsafe fn named<H: Handle>(
+    handle: *mut H,
+    name: *const c_char,
+    method: fn(&mut H::Inner, &[u8]) -> Result<(), Error>,
+) -> twf_status {
+    unsafe {
+        with(handle, |inner| match (inner?, name.is_null()) {
+            (_, true) => Err(Failure::Null("name")),
+            (inner, false) => Ok(method(inner, CStr::from_ptr(name).to_bytes())?),
+        })
+    }
 }
 
 /// A caller's array, not yet checked: its name, its start and its length.
@@ -145,6 +103,20 @@ impl<T: Copy> Array<T> {
         unsafe { self.copied() }.map(Cow::Owned)
     }
 
+    /// An output that `fits` and `exists`, and that nothing else borrows.
+    ///
+    /// C may have left it uninitialised, and a Rust `u32` may not be. But C is compiled apart from this library, so
+    /// no compiler sees where these bytes came from, and each is some value or other. Nothing depends on which, since
+    /// every job writes a word of its output before it reads it; valgrind checks that, in `c_tests/buffers.c`.
+    #[inline(always)]
+    unsafe fn write<'a>(self) -> Outcome<&'a mut [T]> {
+        match self {
+            Self(_, _, 0) => Ok(&mut []),
+            Self(_, start, _) if !start.is_aligned() => Err(Failure::Misaligned(start.addr())),
+            Self(_, start, len) => Ok(unsafe { core::slice::from_raw_parts_mut(start.cast_mut(), len) }),
+        }
+    }
+
     #[cold]
     unsafe fn copied(self) -> Outcome<Vec<T>> {
         let mut copy = Vec::<T>::new();
@@ -170,22 +142,18 @@ pub unsafe fn fill_from<A: Copy, B: Copy>(
     method: Method<'_, A, B>,
 ) -> twf_status {
     let output = Array("out", out.cast_const(), out_len);
-    let body = |context: Option<&mut Context>| {
+    let body = |context: Outcome<&mut Context>| {
         output.fits()?;
         a.fits()?;
         b.fits()?;
-        let context = context.ok_or(Failure::Null("ctx"))?;
+        let context = context?;
         output.exists()?;
         a.exists()?;
         b.exists()?;
-        if out_len > 0 && !out.is_aligned() {
-            return Err(Failure::Misaligned(out.addr()));
-        }
         let (a, b) = unsafe { (a.read(output.addresses())?, b.read(output.addresses())?) };
-        let out = if out_len == 0 { &mut [] } else { unsafe { core::slice::from_raw_parts_mut(out, out_len) } };
-        Ok(method(context, out, &a, &b)?)
+        Ok(method(context, unsafe { output.write() }?, &a, &b)?)
     };
-    unsafe { with_context(ctx, body) }
+    unsafe { with(ctx, body) }
 }
 
 /// A call with one input.
@@ -207,40 +175,46 @@ pub unsafe fn fill(
     unsafe { map(ctx, out, NONE, |context, out, _| method(context, out)) }
 }
 
-/// A call with one answer.
-pub unsafe fn value(
-    ctx: *mut twf_ctx,
+/// A call with one answer, from one input. It is all inlined, since a look-up costs less than a call.
+#[inline(always)]
+pub unsafe fn value_from<H: Handle, A: Copy>(
+    handle: *mut H,
     out: *mut u32,
-    method: impl Fn(&mut Context) -> Result<u32, Error>,
+    a: Array<A>,
+    method: impl Fn(&mut H::Inner, &[A]) -> Result<u32, Error>,
 ) -> twf_status {
-    unsafe { fill(ctx, (out, 1), |context, out| method(context).map(|answer| out[0] = answer)) }
+    let body = |inner: Outcome<&mut H::Inner>| {
+        a.fits()?;
+        let inner = inner?;
+        Array("out", out.cast_const(), 1).exists()?;
+        a.exists()?;
+        if !out.is_aligned() {
+            return Err(Failure::Misaligned(out.addr()));
+        }
+        // The input is no longer borrowed when the answer is written, so they may overlap.
+        let answer = method(inner, &unsafe { a.read(0..0) }?)?;
+        unsafe { out.write(answer) };
+        Ok(())
+    };
+    unsafe { with(handle, body) }
+}
+
+/// A call with one answer, and no input arrays.
+#[inline(always)]
+pub unsafe fn value<H: Handle>(
+    handle: *mut H,
+    out: *mut u32,
+    method: impl Fn(&mut H::Inner) -> Result<u32, Error>,
+) -> twf_status {
+    unsafe { value_from(handle, out, NONE, |inner, _| method(inner)) }
 }
 
 /// A call with no context, and an exact integer for its answer.
 pub unsafe fn exact<A: Copy>(out: *mut i64, a: Array<A>, function: impl Fn(&[A]) -> Result<i64, Error>) -> twf_status {
     Failure::status_of(&catching(|| {
         a.fits().and(Array("out", out.cast_const(), 1).exists()).and(a.exists())?;
-        // The input is no longer borrowed when the answer is written, so they may overlap.
         let answer = function(&unsafe { a.read(0..0) }?)?;
         unsafe { out.write_unaligned(answer) };
         Ok(())
     }))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::super::context::*;
-    use super::*;
-
-    #[test]
-    fn a_panic_becomes_a_status_and_leaves_the_context_usable() {
-        let (mut ctx, mut out) = (core::ptr::null_mut(), 0);
-        unsafe {
-            assert_eq!(twf_ctx_new(&mut ctx, 97), TWF_OK);
-            assert_eq!(value(ctx, &mut out, |_| panic!("a planted bug")), TWF_ERR_INTERNAL);
-            assert_ne!(*twf_ctx_last_error(ctx), 0);
-            assert_eq!((value(ctx, &mut out, |context| context.binomial(5, 2)), out), (TWF_OK, 10));
-            twf_ctx_free(ctx);
-        }
-    }
 }

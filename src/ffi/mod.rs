@@ -9,6 +9,8 @@
 
 mod status;
 
+mod handles;
+
 mod context;
 
 mod stirling;
@@ -17,7 +19,15 @@ mod twelvefold;
 
 mod polynomials;
 
+mod evaluation;
+
 mod series;
+
+mod composition;
+
+mod recurrences;
+
+mod online;
 
 mod binomials;
 
@@ -33,6 +43,9 @@ mod transforms;
 
 /// cbindgen:ignore
 mod guard;
+
+/// cbindgen:ignore
+mod failure;
 
 /// cbindgen:ignore
 #[cfg(not(feature = "std"))]

@@ -1,13 +1,13 @@
 //! Multisets.
 
-use super::context::twf_ctx;
-use super::guard::{Array, map, value};
+use super::guard::{Array, map, value, value_from};
+use super::handles::twf_ctx;
 use super::status::twf_status;
-use crate::Context;
+use crate::api::Context;
 
 /// The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). 0 outside.
 ///
-/// Range: k < L.
+/// Range: any n and k.
 /// Cost: that of a binomial.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_multichoose(ctx: *mut twf_ctx, out: *mut u32, n: i64, k: i64) -> twf_status {
@@ -16,8 +16,8 @@ pub unsafe extern "C" fn twf_multichoose(ctx: *mut twf_ctx, out: *mut u32, n: i6
 
 /// The arrangements of all the letters, where `counts[i]` is the number of copies of letter i.
 ///
-/// Range: the counts sum to less than L.
-/// Cost: O(T) for T letters in all.
+/// Range: the counts sum to less than 2^63.
+/// Cost: a binomial for each count.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_multinomial(
     ctx: *mut twf_ctx,
@@ -25,11 +25,7 @@ pub unsafe extern "C" fn twf_multinomial(
     counts: *const i64,
     counts_len: usize,
 ) -> twf_status {
-    unsafe {
-        map(ctx, (out, 1), Array("counts", counts, counts_len), |ctx, out, counts| {
-            ctx.multinomial(counts).map(|ways| out[0] = ways)
-        })
-    }
+    unsafe { value_from(ctx, out, Array("counts", counts, counts_len), Context::multinomial) }
 }
 
 /// `out[r]` is the number of words of length r that can be spelt from the letters. A count above N counts as N.
@@ -58,9 +54,5 @@ pub unsafe extern "C" fn twf_multiset_no_adjacent(
     counts: *const i64,
     counts_len: usize,
 ) -> twf_status {
-    unsafe {
-        map(ctx, (out, 1), Array("counts", counts, counts_len), |ctx, out, counts| {
-            ctx.multiset_no_adjacent(counts).map(|ways| out[0] = ways)
-        })
-    }
+    unsafe { value_from(ctx, out, Array("counts", counts, counts_len), Context::multiset_no_adjacent) }
 }

@@ -1,9 +1,9 @@
 //! Polynomials.
 
-use super::context::twf_ctx;
 use super::guard::{Array, fill_from, map};
+use super::handles::twf_ctx;
 use super::status::twf_status;
-use crate::Context;
+use crate::api::Context;
 
 /// a + b.
 ///
@@ -143,4 +143,61 @@ pub unsafe extern "C" fn twf_poly_integral(
     a_len: usize,
 ) -> twf_status {
     unsafe { map(ctx, (out, out_len), Array("a", a, a_len), Context::poly_integral) }
+}
+
+/// The terms of a * b from x^start on.
+///
+/// Range: lengths up to TWF_MAX_LEN; any start.
+/// Cost: a middle product costs less than the whole.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_poly_mul_from(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+    start: i64,
+) -> twf_status {
+    unsafe {
+        fill_from(ctx, (out, out_len), Array("a", a, a_len), Array("b", b, b_len), &|ctx, out, a, b| {
+            ctx.poly_mul_from(out, a, b, start)
+        })
+    }
+}
+
+/// q in a = q b + r, where r has a lower degree than b. Trailing zeros do not count. Divides by b's leading
+/// coefficient, which is 0 when b is zero.
+///
+/// Range: lengths up to L.
+/// Cost: a quotient of series as long as q.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_poly_quotient(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(ctx, (out, out_len), Array("a", a, a_len), Array("b", b, b_len), &Context::poly_quotient) }
+}
+
+/// r in a = q b + r, of a lower degree than b. Divides as the quotient does.
+///
+/// Range: lengths up to L.
+/// Cost: the quotient, and half a product.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_poly_remainder(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(ctx, (out, out_len), Array("a", a, a_len), Array("b", b, b_len), &Context::poly_remainder) }
 }

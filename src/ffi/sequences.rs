@@ -1,9 +1,9 @@
 //! Sequences and Eulerian numbers.
 
-use super::context::twf_ctx;
 use super::guard::{fill, value};
+use super::handles::twf_ctx;
 use super::status::twf_status;
-use crate::Context;
+use crate::api::Context;
 
 /// F(n), where F(0) = 0 and F(1) = 1.
 ///
@@ -52,7 +52,7 @@ pub unsafe extern "C" fn twf_partitions_seq(ctx: *mut twf_ctx, out: *mut u32, ou
 
 /// The Catalan number C(2n, n) / (n + 1).
 ///
-/// Range: n < L.
+/// Range: any n.
 /// Cost: that of two binomials.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_catalan(ctx: *mut twf_ctx, out: *mut u32, n: i64) -> twf_status {
@@ -61,8 +61,8 @@ pub unsafe extern "C" fn twf_catalan(ctx: *mut twf_ctx, out: *mut u32, n: i64) -
 
 /// The Bell number: all the partitions of a set of n items.
 ///
-/// Range: n < L.
-/// Cost: O(n log n) under large primes, with no product; otherwise O(n log^2 n).
+/// Range: n < L; or any n when m is a product of distinct primes below 2^16.
+/// Cost: O(n log n) under large primes; O(p log p log n) for each such prime p; otherwise O(n log^2 n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_bell(ctx: *mut twf_ctx, out: *mut u32, n: i64) -> twf_status {
     unsafe { value(ctx, out, |ctx| ctx.bell(n)) }
@@ -152,4 +152,32 @@ pub unsafe extern "C" fn twf_eulerian2(ctx: *mut twf_ctx, out: *mut u32, n: i64,
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_eulerian2_row(ctx: *mut twf_ctx, out: *mut u32, out_len: usize, n: i64) -> twf_status {
     unsafe { fill(ctx, (out, out_len), |ctx, out| ctx.eulerian2_row(out, n)) }
+}
+
+/// The permutations with no fixed point: 1, 0, 1, 2, 9, ...
+///
+/// Range: lengths up to TWF_MAX_LEN.
+/// Cost: O(N).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_derangements_seq(ctx: *mut twf_ctx, out: *mut u32, out_len: usize) -> twf_status {
+    unsafe { fill(ctx, (out, out_len), Context::derangements_seq) }
+}
+
+/// The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...
+///
+/// Range: lengths up to L.
+/// Cost: O(N log N) under large primes, otherwise at most O(N log^2 N).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_fubini_seq(ctx: *mut twf_ctx, out: *mut u32, out_len: usize) -> twf_status {
+    unsafe { fill(ctx, (out, out_len), Context::fubini_seq) }
+}
+
+/// The Lah numbers for k = 0, 1, ...: the ways to split n labelled items into k non-empty lists. That is C(n-1, k-1) n!
+/// / k!, and 1 at (0, 0).
+///
+/// Range: n < L.
+/// Cost: O(n).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_lah_row(ctx: *mut twf_ctx, out: *mut u32, out_len: usize, n: i64) -> twf_status {
+    unsafe { fill(ctx, (out, out_len), |ctx, out| ctx.lah_row(out, n)) }
 }

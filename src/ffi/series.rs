@@ -1,9 +1,9 @@
 //! Power series.
 
-use super::context::twf_ctx;
 use super::guard::{Array, fill_from, map};
+use super::handles::twf_ctx;
 use super::status::twf_status;
-use crate::Context;
+use crate::api::Context;
 
 /// 1 / a, modulo x^N. Divides by `a[0]`.
 ///
@@ -98,4 +98,36 @@ pub unsafe extern "C" fn twf_series_sqrt(
     a_len: usize,
 ) -> twf_status {
     unsafe { map(ctx, (out, out_len), Array("a", a, a_len), Context::series_sqrt) }
+}
+
+/// The product over k of `(1 - x^k)^-a[k]`: the multisets, by total size, of objects of which `a[k]` have size k.
+/// `a[0]` must be 0. Divides by 1 .. N - 1.
+///
+/// Range: lengths up to L.
+/// Cost: that of exp.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_euler_transform(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+) -> twf_status {
+    unsafe { map(ctx, (out, out_len), Array("a", a, a_len), Context::euler_transform) }
+}
+
+/// The product over k of `(1 + x^k)^a[k]`: the sets, by total size, of objects of which `a[k]` have size k. `a[0]` must
+/// be 0. Divides by 1 .. N - 1.
+///
+/// Range: lengths up to L.
+/// Cost: that of exp.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_weigh_transform(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+) -> twf_status {
+    unsafe { map(ctx, (out, out_len), Array("a", a, a_len), Context::weigh_transform) }
 }

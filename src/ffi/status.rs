@@ -7,7 +7,7 @@ pub type twf_status = i32;
 
 /// No array may be longer than this, which is 2^26.
 pub const TWF_MAX_LEN: usize = 67108864;
-const _: () = assert!(TWF_MAX_LEN == crate::MAX_LEN);
+const _: () = assert!(TWF_MAX_LEN == crate::error::MAX_LEN);
 
 /// The call succeeded.
 pub const TWF_OK: twf_status = 0;

@@ -1,13 +1,13 @@
 //! Stirling numbers.
 
-use super::context::twf_ctx;
 use super::guard::{fill, value};
+use super::handles::twf_ctx;
 use super::status::twf_status;
 
 /// c(n, k): the permutations of n items that have k cycles. 0 outside.
 ///
-/// Range: n < L; or any n when m is a prime below 2^13.
-/// Cost: that of the row; a few look-ups when repeated under such a prime.
+/// Range: n < L; or k <= 1; or n - k < 2^14; or any n when m is a prime below 2^22.
+/// Cost: that of the row, or O((n-k)^2) if that is less.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_stirling1u(ctx: *mut twf_ctx, out: *mut u32, n: i64, k: i64) -> twf_status {
     unsafe { value(ctx, out, |ctx| ctx.stirling1u(n, k)) }
@@ -15,8 +15,8 @@ pub unsafe extern "C" fn twf_stirling1u(ctx: *mut twf_ctx, out: *mut u32, n: i64
 
 /// s(n, k) = (-1)^(n-k) c(n, k). 0 outside.
 ///
-/// Range: n < L; or any n when m is a prime below 2^13.
-/// Cost: that of the row; a few look-ups when repeated under such a prime.
+/// Range: n < L; or k <= 1; or n - k < 2^14; or any n when m is a prime below 2^22.
+/// Cost: that of the row, or O((n-k)^2) if that is less.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_stirling1s(ctx: *mut twf_ctx, out: *mut u32, n: i64, k: i64) -> twf_status {
     unsafe { value(ctx, out, |ctx| ctx.stirling1s(n, k)) }
@@ -24,9 +24,8 @@ pub unsafe extern "C" fn twf_stirling1s(ctx: *mut twf_ctx, out: *mut u32, n: i64
 
 /// S(n, k): the ways to split n labelled items into k non-empty blocks. 0 outside.
 ///
-/// Range: k < L; or any k when m is a prime below 2^13.
-/// Cost: O(k log n) under large primes, otherwise that of the row; a few look-ups when repeated under a prime below
-/// 2^13.
+/// Range: k < L; or n - k < 2^14; or any k when m is a prime below 2^22.
+/// Cost: O(k log n) under large primes, otherwise that of the row; or O((n-k)^2) if that is less.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_stirling2(ctx: *mut twf_ctx, out: *mut u32, n: i64, k: i64) -> twf_status {
     unsafe { value(ctx, out, |ctx| ctx.stirling2(n, k)) }

@@ -1,9 +1,9 @@
 //! Transforms and changes of basis.
 
-use super::context::twf_ctx;
 use super::guard::{Array, map};
+use super::handles::twf_ctx;
 use super::status::twf_status;
-use crate::Context;
+use crate::api::Context;
 
 /// `out[n]` is the sum over k of C(n, k) `a[k]`.
 ///

@@ -1,10 +1,10 @@
 //! The twelvefold way.
 
-use super::context::twf_ctx;
 use super::guard::{fill, value};
+use super::handles::twf_ctx;
 use super::status::twf_status;
+use crate::counting::twelvefold::{Kind, Rule};
 use crate::error::{Cause, Result};
-use crate::{Kind, Rule};
 
 /// Balls, or boxes, that can be told apart.
 pub const TWF_DISTINCT: u32 = 1;
@@ -38,7 +38,7 @@ fn occupancy(constant: u32) -> Result<Rule> {
 /// All twelve counts of balls in boxes. The index is 6 for identical balls, plus 3 for identical boxes, plus 0 for
 /// any number in a box, 1 for at most one or 2 for at least one.
 ///
-/// Range: balls < L.
+/// Range: balls < L; or boxes <= 2^9.
 /// Cost: that of a second-kind row's sum, plus that of the partitions into at most `boxes` parts.
 /// cbindgen:ptrs-as-arrays=[[out; 12]]
 #[unsafe(no_mangle)]
@@ -49,7 +49,7 @@ pub unsafe extern "C" fn twf_twelvefold(ctx: *mut twf_ctx, out: *mut u32, balls:
 /// One of the twelve counts of balls in boxes. Each kind is TWF_DISTINCT or TWF_IDENTICAL, and the rule is TWF_ANY,
 /// TWF_AT_MOST_ONE or TWF_AT_LEAST_ONE.
 ///
-/// Range: balls < L; or wherever the function for that one formula answers.
+/// Range: that of twf_twelvefold; or wherever the function for that one formula answers.
 /// Cost: that of the one formula.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_balls_in_boxes(

@@ -5,6 +5,11 @@ use crate::error::Result;
 use crate::memory::Block;
 use crate::simd::{kernel, prefetch};
 
+/// The fewest factorials that a table starts with, where the modulus has that many.
+const SHORTEST_TABLE: u64 = 320;
+/// The most factorials that are kept in advance of need: 128 MiB with their inverses.
+pub const LONGEST_TABLE: u64 = 1 << 24;
+
 /// n! and 1 / n!, for the first `len()` multiples n of `STRIDE`. Modulo a power of a prime p, the factors that p
 /// divides are left out, so that what remains is a unit.
 #[derive(Default)]
@@ -34,9 +39,11 @@ impl<const STRIDE: usize> Factorials<STRIDE> {
         self.direct.len()
     }
 
-    /// Extends the table to `len` terms, leaving out the multiples of `p`. All other factors must be units,
-    /// and with a stride, all factors.
-    pub fn grow(&mut self, m: Modulus, len: usize, p: u64) -> Result<()> {
+    /// This table, extended to the entry n, leaving out the multiples of `p`. All other factors must be units, and with
+    /// a stride, all factors. It grows by half at least, so that a run of rising requests takes linear time, but
+    /// never past `most` terms.
+    pub fn extended(&self, m: Modulus, n: usize, p: u64, most: u64) -> Result<Self> {
+        let len = ((self.len() as u64 * 3 / 2).clamp(SHORTEST_TABLE, LONGEST_TABLE).min(most) as usize).max(n + 1);
         let (mut direct, mut inverse) = (Block::new(len)?, Block::new(len)?);
         let kept = self.len().saturating_sub(1);
         direct[..kept].copy_from_slice(&self.direct[..kept]);
@@ -65,8 +72,7 @@ impl<const STRIDE: usize> Factorials<STRIDE> {
             product = scan::running_products(m, batch, product);
             batch.reverse();
         }
-        *self = Self { direct, inverse };
-        Ok(())
+        Ok(Self { direct, inverse })
     }
 
     /// Whether `binomial` reaches row n.

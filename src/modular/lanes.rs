@@ -38,6 +38,12 @@ impl<V: Vector> Lanes<V> {
         self.reduce(a.mul_wide(self.raise(b)))
     }
 
+    /// `a * b + c`. `a` need not be reduced.
+    #[inline(always)]
+    pub fn mul_add(self, a: V, b: V, c: V) -> V {
+        self.add(self.mul(a, b), c)
+    }
+
     #[inline(always)]
     pub fn raise(self, residue: V) -> V {
         residue.shl(self.shift)

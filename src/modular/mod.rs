@@ -6,7 +6,7 @@ pub mod primes;
 pub mod scan;
 pub mod slices;
 
-pub use factorials::Factorials;
+pub use factorials::{Factorials, LONGEST_TABLE};
 pub use lanes::Lanes;
 
 use crate::simd::Backend;
@@ -112,5 +112,23 @@ impl Modulus {
     /// 1 / unit.
     pub fn inverse(self, unit: u32) -> u32 {
         self.checked_inverse(unit).expect("only units are inverted")
+    }
+}
+
+/// A residue to multiply long sums by. Each term waits for the one before it, so the multiples for each 24 bits
+/// of a sum are found beforehand, and a single reduction is left to wait for.
+#[derive(Clone, Copy)]
+pub struct Multiplier(pub [u32; 3]);
+
+impl Multiplier {
+    pub fn new(m: Modulus, residue: u32) -> Self {
+        let middle = m.mul(residue, 1 << 24);
+        Self([residue, middle, m.mul(middle, 1 << 24)])
+    }
+
+    /// This times a sum below 2^76.
+    pub fn times(self, m: Modulus, sum: u128) -> u32 {
+        let ([low, middle, high], mask) = (self.0.map(u64::from), (1 << 24) - 1);
+        m.reduce(low * (sum as u64 & mask) + middle * (sum as u64 >> 24 & mask) + high * (sum >> 48) as u64)
     }
 }

@@ -1,7 +1,7 @@
 //! Running sums and products: the passes in which each term waits for an earlier one.
 
 use super::{Lanes, Modulus, slices};
-use crate::simd::{MAX_LANES, kernel};
+use crate::simd::{LANE_INDICES, MAX_LANES, kernel};
 
 /// Running products go through this many terms at a time, which keeps their tree in the first-level cache.
 pub const BATCH: usize = 2048;
@@ -81,17 +81,44 @@ pub fn progression_products(m: Modulus, out: &mut [u32], first: u32, mut x: u32,
     })
 }
 
-/// The product of `count` terms x, x + 1, ..., one by one.
-pub fn consecutive_product(m: Modulus, x: u32, count: u64) -> u32 {
-    if count < NARROWEST_LEVEL as u64 {
-        return (0..count).fold(m.one(), |product, i| m.mul(product, m.reduce(u64::from(x) + i)));
+kernel!(
+    /// The product of `count` terms x, x + 1, ..., one by one, where there are fewer than 2^31.
+    pub fn consecutive_product<V>(m: Modulus, x: u32, count: u64) -> u32 {
+        // Independent products, to hide the latency of one.
+        const COLUMNS: usize = 4;
+        if count < (COLUMNS * V::LANES) as u64 {
+            return (0..count).fold(m.one(), |product, i| m.mul(product, m.reduce(u64::from(x) + i)));
+        }
+        let (lanes, one, end) = (Lanes::<V>::new(m), V::splat(m.one()), V::splat(count as u32));
+        let ((mut factors, step), mut indices) = (lanes.progression(x, m.one()), V::load_whole(&LANE_INDICES));
+        let mut columns = [one; COLUMNS];
+        for _ in 0..count.div_ceil((COLUMNS * V::LANES) as u64) {
+            for column in &mut columns {
+                *column = lanes.mul(*column, one.add_where_less(indices, end, factors - one));
+                (factors, indices) = (lanes.add(factors, step), indices + V::splat(V::LANES as u32));
+            }
+        }
+        let [a, b, c, d] = columns;
+        let (mut words, mut live) = (lanes.mul(lanes.mul(a, b), lanes.mul(c, d)).to_array(), V::LANES);
+        while live > 1 {
+            live /= 2;
+            (0..live).for_each(|i| words[i] = m.mul(words[i], words[i + live]));
+        }
+        words[0]
     }
-    // Each of `width` columns takes every `width`-th factor.
-    let width = (count.isqrt() as usize * 4).min(BATCH / 4);
-    let columns = &mut [m.one(); BATCH / 4][..width];
-    for done in (0..count).step_by(width) {
-        let row = (count - done).min(width as u64) as usize;
-        slices::mul_progression(m, &mut columns[..row], m.reduce(u64::from(x) + done), m.one());
-    }
-    running_products(m, columns, m.one())
+);
+
+/// `out[i] = 1 / a[i]`, unless one of them has no inverse: the terms before it, times those after, over all of them.
+pub fn inverses(m: Modulus, out: &mut [u32], a: &[u32]) -> bool {
+    let mut after = [0; BATCH];
+    out.chunks_mut(BATCH).zip(a.chunks(BATCH)).all(|(out, a)| {
+        out.copy_from_slice(a);
+        let Some(inverse) = m.checked_inverse(running_products(m, out, m.one())) else { return false };
+        let after = &mut after[..a.len()];
+        slices::reverse_into(after, a);
+        running_products(m, after, inverse);
+        after.reverse();
+        slices::mul(m, out, after);
+        true
+    })
 }

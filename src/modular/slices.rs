@@ -33,6 +33,11 @@ pub fn assign_shifted(out: &mut [u32], shift: usize, a: &[u32]) {
     after.fill(0);
 }
 
+/// Fills `out` with the last terms of `a`, last first.
+pub fn reverse_into(out: &mut [u32], a: &[u32]) {
+    out.iter_mut().zip(a.iter().rev()).for_each(|(out, &x)| *out = x);
+}
+
 /// Defines a pass that replaces each term of `out` with a function of it and the matching term of `a`.
 macro_rules! termwise {
     ($(#[$doc:meta])* $name:ident) => {
@@ -98,6 +103,31 @@ kernel!(
 pub fn scale(m: Modulus, out: &mut [u32], factor: u32) {
     if factor != m.one() {
         mul_progression(m, out, factor, 0);
+    }
+}
+
+kernel!(
+    /// `out[i] += a[i] * factor`.
+    pub fn add_scaled<V>(m: Modulus, out: &mut [u32], a: &[u32], factor: u32) {
+        let (lanes, factor, len) = (Lanes::<V>::new(m), V::splat(factor), out.len().min(a.len()));
+        for (out, a) in out[..len].chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)) {
+            lanes.mul_add(V::load(a), factor, V::load(out)).store(out);
+        }
+    }
+);
+
+/// `out[i] = first * ratio^i`. Each run is the one before it times a power of the ratio, and stays in cache.
+pub fn geometric(m: Modulus, out: &mut [u32], first: u32, mut ratio: u32) {
+    const LONGEST_RUN: usize = 1024;
+    assign(out, &[first]);
+    let (mut done, mut run) = (1, 1);
+    while done < out.len() {
+        let (old, new) = out.split_at_mut(done);
+        add_scaled(m, new, &old[done - run..], ratio);
+        done += run;
+        if run < LONGEST_RUN {
+            (run, ratio) = (2 * run, m.mul(ratio, ratio));
+        }
     }
 }
 
@@ -181,5 +211,14 @@ kernel!(
             let minuend = if let Some(a) = a.next() { V::load(a) } else { V::splat(0) };
             lanes.sub(minuend, V::load(out)).store(out);
         }
+    }
+);
+
+kernel!(
+    /// `out[i] = a[2 * i]`, as far as both go.
+    pub fn every_second<V>(_m: Modulus, out: &mut [u32], a: &[u32]) {
+        let (pairs, odd) = a.as_chunks::<2>();
+        out.iter_mut().zip(pairs).for_each(|(out, pair)| *out = pair[0]);
+        out.iter_mut().skip(pairs.len()).zip(odd).for_each(|(out, &term)| *out = term);
     }
 );

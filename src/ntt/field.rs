@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::memory::Block;
-use crate::modular::{Modulus, primes, scan, slices};
+use crate::modular::{Modulus, primes, slices};
 use crate::simd::{Backend, MAX_LANES, Vector, kernel};
 
 /// Terms in a leaf, the block that is finished in the first-level cache. An odd number of layers across vectors
@@ -27,8 +27,6 @@ pub struct Field {
     p_inverse: u32,
     /// 2^32 modulo p, and its Shoup quotient.
     pub radix: (u32, u32),
-    /// The longest transform that the tables serve.
-    pub reach: usize,
     pub forward: Roots,
     pub inverse: Roots,
 }
@@ -58,19 +56,18 @@ impl Field {
         let (forward, inverse) = Default::default();
         let lanes = p.backend().lanes();
         let (leaf, period) = (leaf_len(lanes), lanes * period_vectors(lanes));
-        Self { p, leaf, period, p_inverse, radix: (radix, quotient), reach: 0, forward, inverse }
+        Self { p, leaf, period, p_inverse, radix: (radix, quotient), forward, inverse }
     }
 
     pub fn backend(&self) -> Backend {
         self.p.backend()
     }
 
-    /// Rebuilds the tables for transforms of up to `size` terms, a power of two that divides p - 1.
+    /// Builds the tables for transforms of up to `size` terms, a power of two that divides p - 1.
     pub fn extend(&mut self, size: usize) -> Result<()> {
         let p = self.p;
         let unity = p.pow(primes::two_adic_root(p), (1 << (p.get() - 1).trailing_zeros()) / size as u64);
         (self.forward, self.inverse) = (self.roots(size, unity)?, self.roots(size, p.inverse(unity))?);
-        self.reach = size;
         Ok(())
     }
 
@@ -93,7 +90,7 @@ impl Field {
         twists[..period].fill(1);
         for done in (0..leaves.ilog2()).map(|bit| 1 << bit) {
             let (old, new) = twists[..2 * done * period].split_at_mut(done * period);
-            scan::progression_products(p, &mut new[..period], 1, root(done * self.leaf / 2), 0);
+            slices::geometric(p, &mut new[..period], 1, root(done * self.leaf / 2));
             for row in 1..done {
                 new.copy_within(..period, row * period);
             }

@@ -9,8 +9,9 @@ mod pointwise;
 mod residues;
 
 use crate::error::Result;
+use crate::memory::{Kept, Loan};
 use crate::modular::{Modulus, slices};
-use core::cell::{Ref, RefCell};
+use crate::simd::Backend;
 use field::Field;
 use layers::Depth;
 use residues::{PRIMES, Source};
@@ -25,16 +26,30 @@ pub struct Transforms {
     m: Modulus,
     /// The longest transform modulo m itself, or 0.
     own_limit: usize,
-    /// The fixed primes, then m.
-    fields: RefCell<[Field; 4]>,
+    own: Kept<Fields>,
+    borrowed: Kept<Fields>,
+}
+
+/// Fields, of which the first `count` have tables for transforms of up to `reach` terms.
+struct Fields {
+    list: [Field; PRIMES.len()],
+    count: usize,
+    reach: usize,
+}
+
+impl Fields {
+    fn new(primes: [u32; PRIMES.len()], backend: Backend, count: usize, reach: usize) -> Result<Self> {
+        let mut list = primes.map(|p| Field::new(Modulus::new(p, backend)));
+        list[..count].iter_mut().try_for_each(|field| field.extend(reach))?;
+        Ok(Self { list, count, reach })
+    }
 }
 
 impl Transforms {
     pub fn new(m: Modulus, is_prime: bool) -> Self {
         let suits = is_prime && m.get() < 1 << 30 && (m.get() as usize - 1).is_multiple_of(MIN_SIZE);
         let own_limit = if suits { 1 << (m.get() - 1).trailing_zeros() } else { 0 };
-        let primes = [PRIMES[0], PRIMES[1], PRIMES[2], if suits { m.get() } else { PRIMES[0] }];
-        Self { m, own_limit, fields: RefCell::new(primes.map(|p| Field::new(Modulus::new(p, m.backend())))) }
+        Self { m, own_limit, own: Kept::default(), borrowed: Kept::default() }
     }
 
     /// How many fields a plan with these arguments works in.
@@ -43,14 +58,15 @@ impl Transforms {
     }
 
     /// Prepares products modulo x^size - 1 whose coefficients are each a sum of at most `terms` products. `size`
-    /// is a power of two from [`MIN_SIZE`] to [`MAX_SIZE`]. One plan may be alive at a time.
+    /// is a power of two from [`MIN_SIZE`] to [`MAX_SIZE`].
     pub fn plan(&self, size: usize, terms: usize) -> Result<Plan<'_>> {
-        let used =
-            if size <= self.own_limit { PRIMES.len()..PRIMES.len() + 1 } else { 0..self.field_count(size, terms) };
-        for field in self.fields.borrow_mut()[used.clone()].iter_mut().filter(|field| field.reach < size) {
-            field.extend(size)?;
-        }
-        Ok(Plan { m: self.m, size, fields: Ref::map(self.fields.borrow(), |fields| &fields[used]) })
+        let (m, count) = (self.m, self.field_count(size, terms));
+        let (kept, primes) = if size <= self.own_limit { (&self.own, [m.get(); 3]) } else { (&self.borrowed, PRIMES) };
+        let build = |old: Option<&Fields>| {
+            let (old_count, old_reach) = old.map_or((0, 0), |old| (old.count, old.reach));
+            Fields::new(primes, m.backend(), count.max(old_count), size.max(old_reach))
+        };
+        Ok(Plan { m, size, count, tables: kept.get(|old| old.count >= count && old.reach >= size, build)? })
     }
 }
 
@@ -58,8 +74,14 @@ impl Transforms {
 pub struct Plan<'a> {
     m: Modulus,
     size: usize,
-    fields: Ref<'a, [Field]>,
+    count: usize,
+    tables: Loan<'a, Fields>,
 }
+
+/// Two spectra whose product is a term of a sum.
+pub type Pair<'a> = [&'a [u32]; 2];
+/// The most of them in one sum.
+const MOST_PAIRS: usize = 32;
 
 /// What the leaves of a transform are multiplied by, on their way back.
 #[derive(Clone, Copy)]
@@ -70,12 +92,16 @@ enum Pointwise<'a> {
     /// The leaves of this polynomial, which is transformed alongside.
     Partner(&'a [u32]),
     /// They are replaced with a sum of products of spectra.
-    Sum(&'a [u32], &'a [u32]),
+    Sum(&'a [Pair<'a>]),
 }
 
 impl Plan<'_> {
+    fn fields(&self) -> &[Field] {
+        &self.tables.list[..self.count]
+    }
+
     pub fn spectrum_len(&self) -> usize {
-        self.size * self.fields.len()
+        self.size * self.count
     }
 
     /// Writes the spectrum of `a`, which has at most `size` terms.
@@ -94,16 +120,23 @@ impl Plan<'_> {
         self.run(work, a, Pointwise::Partner(b));
     }
 
-    /// Leaves in `work`, for [`Self::read`], a sum of products. `x` and `y` hold equally many spectra end to end,
-    /// and the first of one meets the last of the other.
+    /// Leaves in `work`, for [`Self::read`], the sum of these products, of which there is at least one.
+    pub fn sum(&self, work: &mut [u32], pairs: &[Pair<'_>]) {
+        self.run(work, &[], Pointwise::Sum(pairs));
+    }
+
+    /// `sum` where `x` and `y` hold equally many spectra end to end, and the first of one meets the last of the other.
     pub fn convolve(&self, work: &mut [u32], x: &[u32], y: &[u32]) {
-        self.run(work, &[], Pointwise::Sum(x, y));
+        let len = self.spectrum_len();
+        let pairs = &mut [[x, y]; MOST_PAIRS][..x.len() / len];
+        pairs.iter_mut().enumerate().for_each(|(i, pair)| *pair = [&x[i * len..], &y[y.len() - (i + 1) * len..]]);
+        self.sum(work, pairs);
     }
 
     /// Adds x^(size / 2) times another polynomial. That power is 1 on one half of a spectrum and -1 on the other.
     pub fn add_shifted(&self, spectrum: &mut [u32], other: &[u32]) {
         let parts = spectrum.chunks_exact_mut(self.size).zip(other.chunks_exact(self.size));
-        for (field, (part, other)) in self.fields.iter().zip(parts) {
+        for (field, (part, other)) in self.fields().iter().zip(parts) {
             let (plus, minus) = part.split_at_mut(self.size / 2);
             slices::add(field.p, plus, other);
             slices::sub(field.p, minus, &other[self.size / 2..]);
@@ -116,7 +149,7 @@ impl Plan<'_> {
         let (lower, upper) = out.split_at_mut(half.saturating_sub(start).min(out.len()));
         for (out, upper, start) in [(lower, false, start), (upper, true, start.saturating_sub(half))] {
             let source = Source { work, size: self.size, upper, start };
-            match &*self.fields {
+            match self.fields() {
                 _ if out.is_empty() => {}
                 [own] if own.p.get() == self.m.get() => residues::store(own, out, source),
                 fields => residues::recombine(self.m, out, source, fields),
@@ -127,7 +160,7 @@ impl Plan<'_> {
     fn run(&self, work: &mut [u32], a: &[u32], pointwise: Pointwise<'_>) {
         let ((work, spare), half) = (work.split_at_mut(self.spectrum_len()), self.size / 2);
         let partner = &mut spare[..if matches!(pointwise, Pointwise::Partner(_)) { half } else { 0 }];
-        for (i, (field, data)) in self.fields.iter().zip(work.chunks_exact_mut(self.size)).enumerate() {
+        for (i, (field, data)) in self.fields().iter().zip(work.chunks_exact_mut(self.size)).enumerate() {
             // The way back owes a factor of 1/2 for each layer, and 2^32 for the pointwise step.
             let (p, shortest) = (field.p.get(), if partner.is_empty() { 1 } else { field.period });
             let scale = field.p.mul(field.radix.0, p - (p >> (self.size.ilog2() - shortest.ilog2())));
@@ -202,10 +235,7 @@ impl Visit<'_> {
                 layers::split_leaf(field, leaf, index, depth);
                 pointwise::multiply_periods(field, leaf, partner, index);
             }
-            Pointwise::Sum(x, y) => {
-                let stride = self.plan.spectrum_len();
-                pointwise::convolve(field, leaf, &x[at..], &y[at..], stride, x.len() / stride);
-            }
+            Pointwise::Sum(pairs) => pointwise::sum(field, leaf, pairs, at),
         }
         layers::merge_leaf(field, leaf, index, depth, self.scale);
     }

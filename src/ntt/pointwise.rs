@@ -66,34 +66,26 @@ kernel!(
 );
 
 kernel!(
-    /// `out` is the sum of `x[j] * y[count - 1 - j]` for `j < count`, where spectrum `j` starts at `j * stride`.
-    pub fn convolve<V>(field: &Field, out: &mut [u32], x: &[u32], y: &[u32], stride: usize, count: usize) {
+    /// `out[i]` is the sum of `x[at + i] * y[at + i]` over the pairs.
+    pub fn sum<V>(field: &Field, out: &mut [u32], pairs: &[[&[u32]; 2]], at: usize) {
         // Four vectors of sums fit the registers. A single lane needs a loop long enough to be vectorised.
         if V::LANES == 1 {
-            sum_runs::<V, LONGEST_RUN>(field, out, x, y, stride, count);
+            sum_runs::<V, LONGEST_RUN>(field, out, pairs, at);
         } else {
-            sum_runs::<V, 4>(field, out, x, y, stride, count);
+            sum_runs::<V, 4>(field, out, pairs, at);
         }
     }
 );
 
-/// [`convolve`], `RUN` vectors at a time.
+/// [`sum`], `RUN` vectors at a time.
 #[inline(always)]
-fn sum_runs<V: Vector, const RUN: usize>(
-    field: &Field,
-    out: &mut [u32],
-    x: &[u32],
-    y: &[u32],
-    stride: usize,
-    count: usize,
-) {
+fn sum_runs<V: Vector, const RUN: usize>(field: &Field, out: &mut [u32], pairs: &[[&[u32]; 2]], at: usize) {
     let (lazy, zero, words) = (Lazy::<V>::new(field), V::splat(0), RUN * V::LANES);
     for (i, out) in V::view_mut(out).as_chunks_mut::<RUN>().0.iter_mut().enumerate() {
-        for first in (0..count).step_by(PRODUCTS_PER_REDUCTION) {
+        for (group, pairs) in pairs.chunks(PRODUCTS_PER_REDUCTION).enumerate() {
             let mut sums = [zero.mul_wide(zero); RUN];
-            for j in first..count.min(first + PRODUCTS_PER_REDUCTION) {
-                let x = &x[j * stride + i * words..][..words];
-                let y = &y[(count - 1 - j) * stride + i * words..][..words];
+            for [x, y] in pairs {
+                let (x, y) = (&x[at + i * words..][..words], &y[at + i * words..][..words]);
                 for line in (0..words).step_by(MAX_LANES) {
                     prefetch(x, line + AHEAD);
                     prefetch(y, line + AHEAD);
@@ -104,7 +96,7 @@ fn sum_runs<V: Vector, const RUN: usize>(
             }
             for (out, &sum) in out.iter_mut().zip(&sums) {
                 let reduced = lazy.montgomery_of_sum(sum);
-                *out = if first == 0 { reduced } else { lazy.shrink(*out + reduced) };
+                *out = if group == 0 { reduced } else { lazy.shrink(*out + reduced) };
             }
         }
     }

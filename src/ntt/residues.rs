@@ -24,7 +24,7 @@ pub const fn primes_needed(m: u32, terms: usize) -> usize {
 }
 
 // The worst case is 2^26 * (2^31)^2 = 2^88, against 7/16 * 2^89.35.
-const _: () = assert!(primes_needed(u32::MAX, crate::MAX_LEN) == PRIMES.len());
+const _: () = assert!(primes_needed(u32::MAX, crate::error::MAX_LEN) == PRIMES.len());
 
 /// Takes residues modulo m to their centred values modulo p, below 2p.
 #[derive(Clone, Copy)]

@@ -1,10 +1,15 @@
-//! Polynomials: products, product trees, Taylor shifts and Newton bases.
+//! Polynomials: products, product trees, Taylor shifts, Newton bases and binomial series.
 
+mod cyclic;
+pub mod leaves;
 mod mul;
 pub mod newton;
+mod ratios;
 pub mod schoolbook;
 mod shift;
 pub mod tree;
 
+pub use cyclic::Cyclic;
 pub use mul::{mul, mul_into, mul_range};
+pub use ratios::{Ratios, binomial_column};
 pub use shift::{binomial_transform, taylor_shift};

@@ -30,7 +30,7 @@ pub fn mul_range<'r>(ring: &'r Ring, a: &[u32], b: &[u32], start: usize, len: us
 /// all that it needs before it writes.
 pub fn mul_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], start: usize) -> Result<()> {
     // Drop the terms of each factor that are too high or too low to reach `out`.
-    let (a, b) = (head(a, start + out.len()), head(b, start + out.len()));
+    let (a, b) = (slices::trimmed(head(a, start + out.len())), slices::trimmed(head(b, start + out.len())));
     let (skip_a, skip_b) = ((start + 1).saturating_sub(b.len()), (start + 1).saturating_sub(a.len()));
     let len = product_len(a, b).saturating_sub(start).min(out.len());
     let (out, zeros) = out.split_at_mut(len);
@@ -40,6 +40,7 @@ pub fn mul_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], start: usize
         let product = Product { ring, short, long, start };
         match product.route(len) {
             Route::Schoolbook => schoolbook::mul(ring.m, out, short, long, start),
+            Route::Sparse(few, other) => product.sparse(out, few, other),
             Route::Cyclic(size) => product.cyclic(out, size)?,
             Route::Wrapped(size) => product.wrapped(out, size)?,
             Route::Sliding(size) => product.sliding(out, size)?,
@@ -55,8 +56,10 @@ fn product_len(a: &[u32], b: &[u32]) -> usize {
 }
 
 /// Each is a method of [`Product`], with the size of its transforms.
-enum Route {
+enum Route<'a> {
     Schoolbook,
+    /// A factor with few non-zero terms, and the other.
+    Sparse(&'a [u32], &'a [u32]),
     Cyclic(usize),
     Wrapped(usize),
     Sliding(usize),
@@ -78,9 +81,11 @@ fn cost(size: usize) -> u64 {
 
 /// The cost of one multiplication in the schoolbook, in the same units.
 const SCHOOLBOOK_COST: u64 = 3;
+/// And of one in a pass over memory, which reduces each product.
+const PASS_COST: u64 = 10;
 
-impl Product<'_> {
-    fn route(&self, len: usize) -> Route {
+impl<'a> Product<'a> {
+    fn route(&self, len: usize) -> Route<'a> {
         let (short, total) = (self.short.len(), product_len(self.short, self.long));
         let multiplications = short as u64 * len.min(self.long.len()) as u64;
         if short <= ALWAYS_SCHOOLBOOK || multiplications <= NEVER_PLANNED {
@@ -91,7 +96,7 @@ impl Product<'_> {
 
         let blocks = short.div_ceil(MAX_SIZE / 2) + self.long.len().div_ceil(MAX_SIZE / 2);
         let mut best = ((blocks + (self.start + len).div_ceil(MAX_SIZE / 2)) as u64 * cost(MAX_SIZE), Route::Blocks);
-        let mut offer = |size: usize, transforms: usize, extra: u64, route: fn(usize) -> Route| {
+        let mut offer = |size: usize, transforms: usize, extra: u64, route: fn(usize) -> Route<'a>| {
             let price = transforms as u64 * cost(size) + extra;
             if (MIN_SIZE..=MAX_SIZE).contains(&size) && price <= best.0 {
                 best = (price, route(size));
@@ -114,7 +119,23 @@ impl Product<'_> {
         }
         offer(whole, 3, 0, Route::Cyclic);
         let fields = self.ring.transforms.field_count(whole.min(MAX_SIZE), short) as u64;
-        if SCHOOLBOOK_COST * multiplications < fields * best.0 { Route::Schoolbook } else { best.1 }
+        let dense = (SCHOOLBOOK_COST * multiplications).min(fields * best.0);
+        for (few, other) in [(self.short, self.long), (self.long, self.short)] {
+            let most = dense / (PASS_COST * (other.len().min(len) as u64 + 64));
+            if few.iter().filter(|&&term| term != 0).nth(most as usize).is_none() {
+                return Route::Sparse(few, other);
+            }
+        }
+        if dense < fields * best.0 { Route::Schoolbook } else { best.1 }
+    }
+
+    /// One pass for each non-zero term.
+    fn sparse(&self, out: &mut [u32], few: &[u32], other: &[u32]) {
+        out.fill(0);
+        for (degree, &term) in few.iter().enumerate().filter(|&(_, &term)| term != 0) {
+            let (skip_out, skip_other) = (degree.saturating_sub(self.start), self.start.saturating_sub(degree));
+            slices::add_scaled(self.ring.m, &mut out[skip_out..], tail(other, skip_other), term);
+        }
     }
 
     /// One product modulo x^size - 1.
@@ -125,7 +146,7 @@ impl Product<'_> {
         if squaring {
             let (work, spectrum) = work.split_at_mut(len);
             plan.forward(spectrum, self.short);
-            plan.convolve(work, spectrum, spectrum);
+            plan.sum(work, &[[spectrum, spectrum]]);
         } else {
             plan.product(&mut work, self.long, self.short);
         }

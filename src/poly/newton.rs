@@ -1,7 +1,8 @@
-//! Newton bases: 1, (x + c0), (x + c0)(x + c1), ... for constants in arithmetic progression.
+//! Newton bases: 1, (x + c0), (x + c0)(x + c1), ...
 //!
 //! Rising and falling powers are such bases, and so are the powers of x + c. Nothing here divides.
 
+use super::leaves::{self, Leaves};
 use super::tree::{self, Walk};
 use super::{mul, mul_into};
 use crate::error::Result;
@@ -10,88 +11,79 @@ use crate::modular::slices;
 use crate::ring::Ring;
 use core::ops::Range;
 
-/// Linear factors in a leaf of the tree, which are handled by quadratic recurrences. A change of basis of
-/// 500,000 terms took 60, 67 and 64 ms with 8, 16 and 32.
-const LEAF: usize = 8;
-
-/// The basis whose factors are x + first, x + first + step, ...
-#[derive(Clone, Copy)]
+/// A basis with as many constants as the polynomials that it is used on have terms.
 pub struct Basis<'r> {
     ring: &'r Ring,
-    first: u32,
-    step: u32,
+    constants: Buffer<'r>,
 }
 
+/// What rides along on the tree, above its leaves.
 enum Job<'a> {
-    Multiply,
     Expand(&'a mut [u32]),
     Project(&'a mut [u32]),
 }
 
 impl<'r> Basis<'r> {
-    pub fn new(ring: &'r Ring, first: i64, step: i64) -> Self {
-        Self { ring, first: ring.m.reduce_signed(first), step: ring.m.reduce_signed(step) }
+    /// The constants first, first + step, ...
+    pub fn progression(ring: &'r Ring, first: i64, step: i64, count: usize) -> Result<Self> {
+        let (m, mut constants) = (ring.m, ring.buffer(count)?);
+        slices::progression(m, &mut constants, m.reduce_signed(first), m.reduce_signed(step));
+        Ok(Self { ring, constants })
     }
 
-    /// The product of the first `count` factors, cut to about `most` terms.
-    pub fn element(self, count: usize, most: usize) -> Result<Buffer<'r>> {
-        tree::walk(self.ring, &mut (self, Job::Multiply), 0..count, most, most)
+    /// The basis whose factors vanish at these points.
+    pub fn with_roots(ring: &'r Ring, points: &[u32]) -> Result<Self> {
+        let mut constants = ring.copy(&[], points.len())?;
+        slices::sub(ring.m, &mut constants, points);
+        Ok(Self { ring, constants })
+    }
+
+    /// The same factors, last first.
+    pub fn reversed(mut self) -> Self {
+        self.constants.reverse();
+        self
+    }
+
+    pub fn leaves(&self) -> Result<Leaves<'r>> {
+        Leaves::new(self.ring, &self.constants, &[])
+    }
+
+    /// The product of all the factors, cut to about `most` terms.
+    pub fn product(&self, most: usize) -> Result<Buffer<'r>> {
+        tree::walk(self.ring, &mut &self.leaves()?, 0..self.constants.len(), most, most)
     }
 
     /// Turns coefficients in this basis into ordinary ones.
     pub fn expand(self, a: &mut [u32]) -> Result<()> {
-        self.run(a.len(), Job::Expand(a), 0).map(drop)
+        self.expand_with_product(a, 0).map(drop)
     }
 
-    /// `expand`, and returns the element `a.len()`, which the walk all but finds anyway.
-    pub fn expand_with_next(self, a: &mut [u32]) -> Result<Buffer<'r>> {
-        self.run(a.len(), Job::Expand(a), usize::MAX)
+    /// `expand`, and returns `product(most)`, which the walk all but finds anyway.
+    pub fn expand_with_product(self, a: &mut [u32], most: usize) -> Result<Buffer<'r>> {
+        let (leaves, factors) = (self.leaves()?, 0..a.len());
+        leaves::expand(self.ring.m, a, &self.constants, leaves.size, false);
+        drop(self.constants);
+        tree::walk(self.ring, &mut (&leaves, Job::Expand(a)), factors, most, usize::MAX)
     }
 
     /// The transpose of `expand`: replaces `a[k]` with the dot product of `a` and element k.
     pub fn project(self, a: &mut [u32]) -> Result<()> {
-        self.run(a.len(), Job::Project(a), 0).map(drop)
-    }
-
-    fn run(self, count: usize, job: Job<'_>, most: usize) -> Result<Buffer<'r>> {
-        tree::walk(self.ring, &mut (self, job), 0..count, most, usize::MAX)
+        let (leaves, factors) = (self.leaves()?, 0..a.len());
+        tree::walk(self.ring, &mut (&leaves, Job::Project(a)), factors, 0, usize::MAX)?;
+        leaves::expand(self.ring.m, a, &self.constants, leaves.size, true);
+        Ok(())
     }
 }
 
-impl<'r> Walk<'r> for (Basis<'r>, Job<'_>) {
+impl<'r> Walk<'r> for (&Leaves<'r>, Job<'_>) {
     type Kept = Option<Buffer<'r>>;
 
-    /// A left half that is a power of two fills its transforms exactly.
     fn split(&self, factors: Range<usize>) -> Option<usize> {
-        (factors.len() > LEAF).then(|| factors.start + factors.len().next_power_of_two() / 2)
+        self.0.split(factors)
     }
 
     fn leaf(&mut self, factors: Range<usize>) -> Result<Buffer<'r>> {
-        let (Basis { ring, first, step }, job) = (self.0, &mut self.1);
-        let (m, count) = (ring.m, factors.len());
-        let constant = |k: usize| m.mul_add((factors.start + k) as u32, step, first);
-        match job {
-            Job::Multiply => {}
-            // Horner's rule, in place.
-            Job::Expand(a) => {
-                let a = &mut a[factors.clone()];
-                for (k, c) in (0..count).rev().map(|k| (k, constant(k))) {
-                    (k + 1..count).for_each(|j| a[j - 1] = m.mul_add(c, a[j], a[j - 1]));
-                }
-            }
-            // The same steps, each transposed, in the opposite order.
-            Job::Project(a) => {
-                let a = &mut a[factors.clone()];
-                for (k, c) in (0..count).map(|k| (k, constant(k))) {
-                    (k + 1..count).rev().for_each(|j| a[j] = m.mul_add(c, a[j - 1], a[j]));
-                }
-            }
-        }
-        let mut product = ring.shifted(&[m.one()], count, count + 1)?;
-        for (k, c) in (0..count).map(|k| (k, constant(k))) {
-            (count - k..=count).for_each(|j| product[j - 1] = m.mul_add(c, product[j], product[j - 1]));
-        }
-        Ok(product)
+        self.0.leaf(factors)
     }
 
     fn enter(&mut self, factors: Range<usize>) -> Result<Self::Kept> {

@@ -4,13 +4,12 @@ use super::newton::Basis;
 use super::{mul, mul_range};
 use crate::error::Result;
 use crate::memory::Buffer;
-use crate::modular::{Factorials, scan, slices};
+use crate::modular::{Factorials, slices};
 use crate::ring::Ring;
 
 /// `len` terms of exp(c x).
 fn exponential<'r>(ring: &'r Ring, factorials: &Factorials, c: i64, len: usize) -> Result<Buffer<'r>> {
-    let mut terms = ring.buffer(len)?;
-    scan::progression_products(ring.m, &mut terms, ring.m.one(), ring.m.reduce_signed(c), 0);
+    let mut terms = ring.geometric(ring.m.one(), ring.m.reduce_signed(c), len)?;
     slices::mul(ring.m, &mut terms, &factorials.inverse);
     Ok(terms)
 }
@@ -22,7 +21,7 @@ fn exponential<'r>(ring: &'r Ring, factorials: &Factorials, c: i64, len: usize) 
 pub fn taylor_shift<'r>(ring: &'r Ring, a: &[u32], c: i64, most: usize) -> Result<Buffer<'r>> {
     if a.is_empty() || !ring.can_divide_to(a.len() - 1) {
         let mut shifted = ring.copy(a, a.len())?;
-        Basis::new(ring, c, 0).expand(&mut shifted)?;
+        Basis::progression(ring, c, 0, a.len())?.expand(&mut shifted)?;
         return Ok(shifted);
     }
     let factorials = ring.factorials(a.len() - 1)?;
@@ -41,7 +40,7 @@ pub fn taylor_shift<'r>(ring: &'r Ring, a: &[u32], c: i64, most: usize) -> Resul
 pub fn binomial_transform<'r>(ring: &'r Ring, a: &[u32], c: i64, len: usize) -> Result<Buffer<'r>> {
     if a.is_empty() || !ring.can_divide_to(len - 1) {
         let mut sums = ring.copy(a, len)?;
-        Basis::new(ring, c, 0).project(&mut sums)?;
+        Basis::progression(ring, c, 0, len)?.project(&mut sums)?;
         return Ok(sums);
     }
     let factorials = ring.factorials(len - 1)?;

@@ -1,5 +1,6 @@
 //! The product tree. It is walked depth first and never stored, so its memory is linear.
 
+use super::leaves::Leaves;
 use super::mul;
 use crate::error::Result;
 use crate::memory::Buffer;
@@ -77,7 +78,21 @@ impl<'r> Walk<'r> for Packed<'r, '_> {
     }
 }
 
-/// The product of polynomials of these lengths, stored end to end in `terms`, cut to about `most` terms.
+impl<'r> Walk<'r> for &Leaves<'r> {
+    type Kept = ();
+
+    /// A left half that is a power of two fills its transforms exactly.
+    fn split(&self, factors: Range<usize>) -> Option<usize> {
+        (factors.len() > self.size).then(|| factors.start + factors.len().next_power_of_two() / 2)
+    }
+
+    fn leaf(&mut self, factors: Range<usize>) -> Result<Buffer<'r>> {
+        self.ring.copy(self.product(factors.start), factors.len() + 1)
+    }
+}
+
+/// The product of polynomials of these lengths, stored end to end in `terms`, cut to about `most` terms. The linear
+/// ones get a tree of their own, whose leaves are multiplied side by side.
 pub fn product<'r>(
     ring: &'r Ring,
     terms: &[u32],
@@ -87,10 +102,22 @@ pub fn product<'r>(
     if lens.clone().any(|len| len == 0) {
         return ring.buffer(0);
     }
-    let count = lens.clone().count();
-    let mut bounds = ring.copy(&[], count + 1)?;
+    let linear = lens.clone().filter(|&len| len == 2).count();
+    let (mut constants, mut slopes) = (ring.buffer(linear)?, ring.buffer(linear)?);
+    let (mut others, mut bounds) = (ring.buffer(terms.len() - 2 * linear)?, ring.copy(&[], lens.clone().count() + 1)?);
+    let (mut rest, mut count) = (terms, 0);
     for (i, len) in lens.enumerate() {
-        bounds[i + 1] = bounds[i] + len as u32;
+        let factor = rest.split_off(..len).unwrap_or_default();
+        if let &[constant, slope] = factor {
+            (constants[i - count], slopes[i - count]) = (constant, slope);
+        } else {
+            others[bounds[count] as usize..][..len].copy_from_slice(factor);
+            (bounds[count + 1], count) = (bounds[count] + len as u32, count + 1);
+        }
     }
-    walk(ring, &mut Packed { ring, terms, bounds: &bounds }, 0..count, most, most)
+    let product = walk(ring, &mut Packed { ring, terms: &others, bounds: &bounds }, 0..count, most, most)?;
+    let leaves = Leaves::new(ring, &constants, &slopes)?;
+    drop((constants, slopes, others, bounds));
+    let of_linear = walk(ring, &mut &leaves, 0..linear, most, most)?;
+    if count == 0 { Ok(of_linear) } else { mul(ring, &product, &of_linear, most) }
 }

@@ -1,11 +1,11 @@
 //! Quotients and inverses.
 
 use super::blocks::{Blocks, block_len, each_later_block};
-use super::recurrence::{self, Multiplier};
+use super::{short, sparse};
 use crate::error::Result;
 use crate::memory::Buffer;
-use crate::modular::Modulus;
 use crate::modular::slices::{self, head, tail};
+use crate::modular::{Modulus, Multiplier};
 use crate::ring::Ring;
 
 /// The recurrence and the blocks tie here, at 3.4 us.
@@ -13,13 +13,18 @@ const LONGEST_RECURRENCE: usize = 224;
 /// With 16, an inverse was 1% faster at 300,000 terms, 5% slower at 500,000 and 10% slower at 2,000,000.
 const MOST_BLOCKS: usize = 8;
 
+/// The terms of `b` that matter to `len` terms of a quotient, and at least one.
+fn significant(b: &[u32], len: usize) -> &[u32] {
+    &b[..slices::trimmed(head(b, len)).len().max(1)]
+}
+
 /// 1 / b, where `b[0]` is a unit.
 ///
 /// The first half, g, is found as a quotient is. Then b g = 1 + x^half e, and by Newton's step the rest is -e g,
 /// which needs no further block of g transformed.
 pub fn inv<'r>(ring: &'r Ring, b: &[u32], len: usize) -> Result<Buffer<'r>> {
-    let (m, b) = (ring.m, head(b, len));
-    if len <= LONGEST_RECURRENCE {
+    let (m, b) = (ring.m, significant(b, len));
+    if len <= LONGEST_RECURRENCE || b.len() <= sparse::QUOTIENT {
         return div(ring, &[m.one()], b, len);
     }
     let block = block_len(len, MOST_BLOCKS, b.len());
@@ -47,17 +52,20 @@ pub fn inv<'r>(ring: &'r Ring, b: &[u32], len: usize) -> Result<Buffer<'r>> {
 
 /// a / b, where `b[0]` is a unit. From b g = a, block k of g is (a_k - carry) / b_0.
 pub fn div<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffer<'r>> {
-    let (m, a, b) = (ring.m, head(a, len), head(b, len));
+    let (m, a, b) = (ring.m, head(a, len), significant(b, len));
     if len <= LONGEST_RECURRENCE {
         // -b[0] g[n] = -a[n] + b[1] g[n - 1] + ...
         let (mut g, unit) = (ring.copy(a, len)?, Multiplier::new(m, m.neg(m.inverse(b[0]))));
         slices::sub_from(m, &mut g, &[]);
-        recurrence::solve(m, &mut g, 0, b, |_| unit);
+        short::solve(m, &mut g, 0, b, |_| unit);
         return Ok(g);
     }
 
     let block = block_len(len, MOST_BLOCKS, b.len());
     let (carries, mut g) = (len.div_ceil(block) - 1, ring.buffer(len)?);
+    if sparse::div(ring, &mut g, a, b, m.inverse(b[0])) {
+        return Ok(g);
+    }
     g[..block].copy_from_slice(&inv(ring, b, block)?);
     let mut blocks = Blocks::new(ring, block, carries, carries.min(b.len().div_ceil(block)))?;
     let unit = blocks.spectrum(&g[..block])?;

@@ -2,10 +2,11 @@
 //! All need `can_divide_to(len - 1)`.
 
 use super::blocks::{Blocks, block_len, each_later_block};
-use super::recurrence;
-use super::{div, inv};
+use super::div::{div, inv};
+use super::short;
 use crate::error::Result;
 use crate::memory::Buffer;
+use crate::modular::Multiplier;
 use crate::modular::slices::{self, head};
 use crate::poly;
 use crate::ring::Ring;
@@ -43,7 +44,7 @@ pub fn exp<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
         slices::times_indices(ring.m, h, a, 0);
         return from_log_derivative(ring, h, len);
     }
-    from_log_derivative(ring, &weighted(ring, a, len)?, len)
+    from_log_derivative(ring, &weighted(ring, slices::trimmed(head(a, len)), len)?, len)
 }
 
 /// The series g that starts with 1 and has D g = h g, where `h[0]` is 0.
@@ -61,13 +62,13 @@ pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize
     if h.is_empty() {
         return ring.one(len);
     }
-    if len <= recurrence::LONGEST {
+    if len <= short::LONGEST {
         if let Some(f) = f {
             return solve(ring, None, &div(ring, h, f, len)?, len);
         }
         // n g[n] = h[1] g[n - 1] + h[2] g[n - 2] + ...
-        let (mut g, reciprocals) = (ring.one(len)?, recurrence::reciprocals(ring)?);
-        recurrence::solve(m, &mut g, 1, h, |n| recurrence::Multiplier(reciprocals[n]));
+        let (mut g, reciprocals) = (ring.one(len)?, ring.reciprocals()?);
+        short::solve(m, &mut g, 1, h, |n| Multiplier(reciprocals[n]));
         return Ok(g);
     }
 

@@ -1,10 +1,11 @@
 //! Square roots.
 
 use super::blocks::{Blocks, block_len, each_later_block};
-use super::div;
-use super::recurrence::{Multiplier, product};
+use super::div::div;
+use super::short::product;
 use crate::error::Result;
 use crate::memory::Buffer;
+use crate::modular::Multiplier;
 use crate::modular::slices::{self, tail};
 use crate::ring::Ring;
 

@@ -81,7 +81,7 @@ impl Drop for Fenced {
 /// Sixteen lengths in a row that end at a fence start at every alignment.
 #[test]
 fn vector_code_stays_inside_its_buffers() {
-    let (output, inputs) = (Fenced::new(), [(); 7].map(|()| Fenced::new()));
+    let (output, inputs) = (Fenced::new(), [(); 8].map(|()| Fenced::new()));
     for (m, backend) in ROUTES.into_iter().flat_map(|m| support::backends().map(move |backend| (m, backend))) {
         let ctx = Ctx::new(m).on(backend);
         for call in (1..=18).chain(330..346).flat_map(|size| samples(m, size)) {

@@ -64,6 +64,8 @@ impl Drop for Ctx {
 /// Never a residue, so it shows which words of an output were written.
 pub const UNWRITTEN: u32 = u32::MAX;
 
+const NO_CONSTANT: [&str; 4] = ["twf_series_exp", "twf_series_revert", "twf_euler_transform", "twf_weigh_transform"];
+
 pub type Answer = Result<Vec<u32>, Status>;
 
 #[derive(Clone)]
@@ -95,7 +97,7 @@ impl Call {
         let (mut arrays, mut values, mut out_len) = (Vec::new(), Vec::new(), 1);
         for &(name, role) in &function.parameters {
             arrays.push(match (role, name) {
-                (Role::Residues, _) => random.series((function.name != "twf_series_exp").into(), size, m),
+                (Role::Residues, _) => random.series((!NO_CONSTANT.contains(&function.name)).into(), size, m),
                 (Role::Integers, "lens") => words((0..n).step_by(3).map(|start| 3.min(n - start))),
                 (Role::Integers, "counts") => words((0..letters).map(|_| random.below(4))),
                 (Role::Integers, _) => words((0..size).map(|_| random.below(n))),
@@ -139,7 +141,7 @@ impl Call {
 
     /// Makes the call with its output at `out`, and array `i` at `place(i)`. Allocates nothing.
     pub unsafe fn make(&self, ctx: &Ctx, out: *mut u32, place: impl Fn(usize) -> *const u32) -> Status {
-        let mut arguments = [0; 7];
+        let mut arguments = [0; 8];
         for (i, &(_, role)) in self.function.parameters.iter().enumerate() {
             arguments[i] = self.values[i].unwrap_or_else(|| match role {
                 Role::Context => ctx.0 as u64,
@@ -147,8 +149,8 @@ impl Call {
                 _ => place(i) as u64,
             });
         }
-        let [a, b, c, d, e, f, g] = arguments;
-        let status = Status::of(unsafe { (self.function.entry)(a, b, c, d, e, f, g) });
+        let [a, b, c, d, e, f, g, h] = arguments;
+        let status = Status::of(unsafe { (self.function.entry)(a, b, c, d, e, f, g, h) });
         if self.has("ctx") && self.values[0].is_none() {
             assert_eq!(ctx.last_error().is_empty(), status == Status::Ok, "{self:?}");
         }

@@ -61,6 +61,47 @@ fn one_binomial_with_a_small_lower_index_builds_no_table() {
     assert_eq!(metered(0, || assert_eq!(ctx.binomial(999_999_999, 2), Ok(36))).count, 0);
 }
 
+/// These keep something for each doubling of their size.
+const STORING_LEVELS: [&str; 7] =
+    ["_evaluate", "_interpolate", "weighted_power_sums", "_compose", "_revert", "_projection", "_guess"];
+
+#[test]
+fn evaluation_and_composition_of_2_to_the_17_terms_fit_in_64_mib() {
+    for m in ROUTES {
+        for call in
+            samples(m, 1 << 17).filter(|call| ["twf_poly_evaluate", "twf_series_compose"].contains(&call.function.name))
+        {
+            assert!(call.run_inside(&Ctx::new(m), |call| assert!(metered(usize::MAX, call).peak <= 64 << 20)).is_ok());
+        }
+    }
+}
+
+#[test]
+fn a_sparse_power_needs_no_memory_but_its_output() {
+    let (mut ctx, mut out) = (twelvefold::Context::new(998_244_353).unwrap(), vec![0; 100_000]);
+    assert_eq!(metered(0, || ctx.series_pow(&mut out, &[1, 3, 1], 1 << 40).unwrap()).count, 0);
+}
+
+#[test]
+fn every_allocation_of_an_online_product_may_fail() {
+    for m in ROUTES {
+        let (a, ctx) = (Random(m).series(1, 1100, m), twelvefold::Context::new(m).unwrap());
+        let (mut starved, mut fed, mut failures) = (ctx.online(), ctx.online(), 0);
+        for &term in &a {
+            let mut answer = None;
+            for allowed in 0..100 {
+                metered(allowed, || answer = starved.push(term, term).ok());
+                if answer.is_some() {
+                    break;
+                }
+                failures += 1;
+            }
+            assert_eq!(answer, fed.push(term, term).ok());
+        }
+        assert!(failures > 20);
+    }
+}
+
 /// Tables included, in a new context, at a length just over a power of two. Root tables differ between backends.
 #[test]
 fn working_memory_is_bounded_per_term() {
@@ -72,7 +113,8 @@ fn working_memory_is_bounded_per_term() {
         for call in samples(m, size).chain(columns.map(|call| call.with(3, 100))) {
             let mut peak = 0;
             _ = call.run_inside(&Ctx::new(m).on(backend), |call| peak = metered(usize::MAX, call).peak as usize);
-            if peak > bound * size {
+            let stores_levels = STORING_LEVELS.iter().any(|name| call.function.name.ends_with(name));
+            if peak > bound * size * if stores_levels { 8 } else { 1 } {
                 excess.push((m, backend, call.function.name, peak / size));
             }
         }

@@ -91,7 +91,7 @@ fn a_negative_integer_is_signed_or_outside_or_refused() {
         for (index, name) in call.parameters(&[Role::Integer]) {
             let answer = call.with(index, -2_i64 as u64).run(&Ctx::new(M));
             match name {
-                "x" | "c" | "num" | "den" | "exponent" => assert!(answer.is_ok(), "{call:?}"),
+                "x" | "c" | "r" | "num" | "den" | "exponent" => assert!(answer.is_ok(), "{call:?}"),
                 _ if zero_outside.split(' ').any(|name| name == &call.function.name[4..]) => {
                     assert_eq!(answer, Ok(vec![0]))
                 }
@@ -148,16 +148,20 @@ fn an_output_longer_than_l_is_filled_or_refused_before_any_allocation() {
 /// Missing terms are zero, down to an empty array. Modulo 1 that is even a unit.
 #[test]
 fn a_short_array_is_the_same_as_one_padded_with_zeros() {
-    let length_matters = ["twf_poly_product", "twf_poly_integral", "twf_falling_from_values"];
+    let length_matters = |call: &Call, name| {
+        ["twf_poly_product", "twf_poly_integral", "twf_falling_from_values"].contains(&call.function.name)
+            || call.function.name.starts_with("twf_recurrence_")
+            || ["points", "values", "weights"].contains(&name) && !call.function.name.ends_with("_newton")
+    };
     for m in support::MODULI {
         let ctx = Ctx::new(m);
         for call in [3, 9, 330].into_iter().flat_map(|size| samples(m, size)) {
-            for (index, _) in call.parameters(&[Role::Residues]) {
+            for (index, name) in call.parameters(&[Role::Residues]) {
                 for kept in 0..3 {
                     let mut padded = call.clone();
                     padded.arrays[index][kept..].fill(0);
                     let (short, padded) = (call.with(index + 1, kept as u64).run(&ctx), padded.run(&ctx));
-                    assert!(short == padded || length_matters.contains(&call.function.name), "{call:?} modulo {m}");
+                    assert!(short == padded || length_matters(&call, name), "{call:?} modulo {m}");
                 }
             }
         }

@@ -1,12 +1,16 @@
 //! The safe interface against naive reference code, on every backend that the processor has.
 
 mod binomials;
+mod composition;
+mod evaluation;
 mod identities;
 mod multisets;
 mod naive;
 mod polynomials;
+mod recurrences;
 mod sequences;
 mod series;
+mod single_values;
 mod stirling;
 #[path = "../support/mod.rs"]
 mod support;

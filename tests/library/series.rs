@@ -127,3 +127,36 @@ fn long_series_satisfy_their_equations_all_along() {
         }
     });
 }
+
+#[test]
+fn sparse_and_padded_inputs_satisfy_the_same_equations() {
+    under(&MODULI, |ctx, m, random| {
+        for (len, count, reach) in [(40, 0, 1), (90, 1, 9), (600, 2, 3), (1100, 5, 1100), (700, 13, 40), (700, 40, 700)]
+        {
+            let (dense, mut a) = (random.series(1, len, m), naive::power(&[], 0, len + 5, m));
+            (0..count).for_each(|_| a[1 + random.below(reach) as usize] = random.below(m) as u32);
+            let times = |x: &[u32], y: &[u32]| naive::mul(x, y, len, m);
+            assert_eq!(terms(len, |out| ctx.poly_mul(out, &dense, &a)), times(&dense, &a));
+            assert_eq!(times(&terms(len, |out| ctx.series_div(out, &dense, &a)), &a), dense);
+            assert_eq!(
+                times(&terms(len, |out| ctx.series_inv(out, &a)), &dense),
+                terms(len, |out| ctx.series_div(out, &dense, &a))
+            );
+            let fifth = naive::power(&a, 5, len, m);
+            assert_eq!(terms(len + 5, |out| ctx.series_pow(out, &[&[0], &a[..]].concat(), 5))[5..], fifth);
+            assert_eq!(times(&terms(len, |out| ctx.series_pow(out, &a, -4)), &fifth), a[..len]);
+            if let Ok(root) = attempt(len, |out| ctx.series_sqrt(out, &a)) {
+                assert_eq!(times(&root, &root), a[..len]);
+            }
+            let ln = attempt(len, |out| ctx.series_ln(out, &a)).map(|ln| times(&naive::weighted(&ln, m), &a));
+            assert_eq!(ln, dividing_below(len, m, || naive::weighted(&a[..len], m)));
+            a[0] = 0;
+            if let Ok(exp) = attempt(len, |out| ctx.series_exp(out, &a)) {
+                assert_eq!(
+                    (exp[0], times(&naive::weighted(&a, m), &exp)),
+                    (naive::residue(1, m), naive::weighted(&exp, m))
+                );
+            }
+        }
+    });
+}

@@ -112,6 +112,14 @@ void series() {
     assert(text(f.inv(3)) == "1 1 1" && text(x.div(f, 3)) == "0 1 1" && f.mul(f).size() == 2);
     assert(text(f.pow(-2, 3)) == "1 2 3" && (f * f).sqrt() == f && *(f * f).try_sqrt() == f && !x.try_sqrt());
 
+    assert(text(fps{5, 3, 2, 0} / fps{1, 1, 0}) == "1 2" && text(fps{5, 3, 2} % fps{1, 1}) == "4" && (x % x).empty());
+    assert(text(x.evaluate({4, three})) == "4 3" && f.compose(f) == x && (x * f).revert(5) == (fps{0, 1, 1, 2, 5}));
+    THROWS(TWF_ERR_NOT_INVERTIBLE, fps() / fps());
+    twf::online<Mint> square;
+    fps catalan{1};
+    while (catalan.size() < 6) catalan.push_back(square.push(catalan.back(), catalan.back()));
+    assert(text(catalan) == "1 1 2 5 14 42");
+
     fps g{1, 2, 3, 4};
     assert(text(g.mul_binomial(2, 2)) == "1 2 5 8" && text(g.div_binomial(2, 2)) == "1 2 3 4");
     assert(text(g.mul_binomial(1, 0)) == "2 4 6 8" && text(g.div_binomial(1, 0).mul_binomial(1, 1e18)) == "1 2 3 4");

@@ -84,6 +84,36 @@ static void vectors(const twf::context &ctx) {
     IS(falling_from_values({0, 1, 4}), 0, 1, 1);
 }
 
+static void toolbox(const twf::context &ctx) {
+    IS(poly_mul_from({1, 2}, {3, 4}, 1), 10, 8);
+    IS(poly_quotient({5, 3, 2}, {1, 1, 0}), 1, 2);
+    IS(poly_remainder({5, 3, 2}, {1, 1, 0}), 4);
+    IS(poly_evaluate({1, 2}, {0, 3, -1}), 1, 7, -1);
+    IS(poly_interpolate({0, 3}, {1, 7}), 1, 2);
+    IS(poly_evaluate_geometric({1, 2}, 3, 2, 3), 7, 13, 25);
+    IS(poly_interpolate_geometric({7, 13, 25}, 3, 2), 1, 2, 0);
+    IS(poly_extrapolate({0, 1, 4}, -3, 2), 9, 4);
+    IS(poly_to_newton({0, 0, 1}, {1, 2}), 1, 3, 1);
+    IS(poly_from_newton({1, 3, 1}, {1, 2}), 0, 0, 1);
+    IS(euler_transform({0, 1, 1, 1, 1}), 1, 1, 2, 3, 5);
+    IS(weigh_transform({0, 1, 1, 1, 1}), 1, 1, 1, 2, 2);
+    IS(series_compose({0, 0, 1}, {1, 1}, 3), 1, 2, 1);
+    IS(series_revert({0, 1, -1}, 5), 0, 1, 1, 2, 5);
+    IS(series_power_projection({1}, {1, 1}, 2, 5), 0, 0, 1, 3, 6);
+    IS(series_div_from({0, 1}, {1, -1, -1}, 10, 2), 55, 89);
+    IS(recurrence_terms({0, 1}, {1, 1}, 10, 2), 55, 89);
+    IS(recurrence_polynomial({1, 2, 4}), -2, 1, 0, 0);
+    IS(recurrence_guess({1, 2, 4}, 10, 1), 1024);
+    IS(recurrence_find({0, 1, 2, 5, 12}), 2, 1);
+    IS(derangements_seq(5), 1, 0, 1, 2, 9);
+    IS(fubini_seq(5), 1, 1, 3, 13, 75);
+    IS(lah_row(3), 0, 6, 6, 1);
+    IS(weighted_power_sums({2, 3}, {1, -1}, 3), 0, -1, -5);
+    assert(ctx.power_sum_geometric(3, 1, 2) == 34 && ctx.recurrence_find({0, 0}).empty());
+    THROWS(TWF_ERR_NOT_INVERTIBLE, ctx.poly_remainder({1}, {0}));
+    THROWS(TWF_ERR_DOMAIN, ctx.poly_mul_from({1}, {1}, -1));
+}
+
 static void polynomials(const twf::context &ctx) {
     twf::poly f = ctx.poly({1, -1}), g = ctx.poly({1, 1, 0, 0}), zero = ctx.poly({});
     assert(g.size() == 2 && g[1] == 1 && g[7] == 0 && zero.size() == 0 && f != g);
@@ -112,6 +142,7 @@ int main() {
     assert(ctx.backend() == "portable");
     counting(ctx);
     vectors(ctx);
+    toolbox(ctx);
     polynomials(ctx);
 
     assert((small.reduce({INT64_MIN, -10, -1, 0, INT64_MAX}) == R{2, 0, 9, 0, 7}));

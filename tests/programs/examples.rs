@@ -24,7 +24,7 @@ fn the_first_example_prints_its_table_or_explains_a_bad_argument() {
     {
         assert!(program.complaint(args, "").contains(cause));
     }
-    assert!(program.complaint(&["1000000000000", "2"], "").contains("balls is 1000000000000"));
+    assert!(program.complaint(&["1000000000000", "2000"], "").contains("balls is 1000000000000"));
 }
 
 #[test]

@@ -1,0 +1,78 @@
+//! The points c, c r, c r^2, ...
+
+use super::tree;
+use crate::error::Result;
+use crate::memory::Buffer;
+use crate::modular::{scan, slices};
+use crate::poly;
+use crate::ring::Ring;
+
+/// c^i r^C(i, 2), in `len` terms. Each run is the one before it times a run of ratios, which all grow by one factor.
+fn chirp(ring: &Ring, c: u32, r: u32, len: usize) -> Result<Buffer<'_>> {
+    let (m, run) = (ring.m, len.min(512));
+    let mut terms = ring.buffer(len)?;
+    slices::geometric(m, &mut terms[..run], c, r);
+    let (next, step) = (scan::running_products(m, &mut terms[..run], m.one()), m.pow(r, run as u64));
+    let (mut ratios, growth) = (ring.geometric(next, step, run)?, m.pow(step, run as u64));
+    for start in (run..len).step_by(run.max(1)) {
+        let (done, rest) = terms[..len.min(start + run)].split_at_mut(start);
+        slices::products(m, rest, &done[start - run..], &ratios);
+        slices::scale(m, &mut ratios, growth);
+    }
+    Ok(terms)
+}
+
+/// The first `len` values of `a`. Since ij = C(i + j, 2) - C(i, 2) - C(j, 2), they are one middle product.
+pub fn evaluate<'r>(ring: &'r Ring, a: &[u32], c: u32, r: u32, len: usize) -> Result<Buffer<'r>> {
+    let (m, a) = (ring.m, slices::trimmed(a));
+    let Some(inverse) = m.checked_inverse(r).filter(|_| !a.is_empty()) else {
+        // Under a prime, all points but the first are then 0.
+        let points = ring.geometric(c, r, len)?;
+        let mut values = ring.copy(&tree::evaluate(ring, a, slices::trimmed(&points))?, len)?;
+        values[slices::trimmed(&points).len()..].fill(a.first().copied().unwrap_or(0));
+        return Ok(values);
+    };
+    let mut weights = chirp(ring, c, inverse, a.len())?;
+    slices::mul(m, &mut weights, a);
+    weights.reverse();
+    let mut values = poly::mul_range(ring, &weights, &chirp(ring, m.one(), r, a.len() + len - 1)?, a.len() - 1, len)?;
+    drop(weights);
+    slices::mul(m, &mut values, &chirp(ring, m.one(), inverse, len)?);
+    Ok(values)
+}
+
+/// The polynomial of least degree with these n values, unless a difference of two points has no inverse.
+///
+/// Take c = 1, and let F(i) be (1 - r)...(1 - r^i). Lagrange's weights have the denominators
+/// (-1)^i r^(i (n - 2) - C(i, 2)) F(i) F(n - 1 - i). Their power sums are values at the powers of r. Times the product of
+/// all 1 - r^i x, whose terms are (-1)^k r^C(k, 2) F(n) / (F(k) F(n - k)), those are the answer backwards.
+pub fn interpolate<'r>(ring: &'r Ring, values: &[u32], c: u32, r: u32) -> Result<Option<Buffer<'r>>> {
+    let (m, n) = (ring.m, values.len());
+    if n <= 2 {
+        return tree::interpolate(ring, &ring.geometric(c, r, n)?, values);
+    }
+    let mut factors = ring.geometric(m.neg(r), r, n)?;
+    factors.iter_mut().for_each(|factor| *factor = m.add(*factor, m.one()));
+    // The running products of 1 - r^(n - 1), 1 - r^(n - 2), ..., over all of them, are 1 / F backwards.
+    let (last, mut backwards) = (factors[n - 1], factors);
+    backwards[..n - 1].reverse();
+    backwards[n - 1] = m.one();
+    let all = scan::running_products(m, &mut backwards, m.one());
+    let [Some(over_c), Some(over_r), Some(over_all)] = [c, r, all].map(|x| m.checked_inverse(x)) else {
+        return Ok(None);
+    };
+    let forwards = ring.reversed(&backwards)?;
+
+    let mut weights = chirp(ring, m.neg(m.pow(over_r, n as u64 - 2)), r, n)?;
+    [values, &forwards, &backwards].iter().for_each(|factors| slices::mul(m, &mut weights, factors));
+    let sums = evaluate(ring, &weights, m.one(), r, n)?;
+
+    // Both tables lack the factor `over_all`, which is made up for at the end.
+    let mut product = chirp(ring, m.neg(m.one()), r, n)?;
+    [&forwards[1..], &backwards].iter().for_each(|factors| slices::mul(m, &mut product[1..], factors));
+    slices::scale(m, &mut product[1..], m.mul(last, over_all));
+    let mut terms = poly::mul(ring, &sums, &product, n)?;
+    terms.reverse();
+    slices::mul(m, &mut terms, &ring.geometric(m.mul(over_all, over_all), over_c, n)?);
+    Ok(Some(terms))
+}

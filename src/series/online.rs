@@ -1,0 +1,114 @@
+//! A product whose factors arrive a term at a time.
+//!
+//! The pairs `a[i] b[j]` are shared out by the lesser of i and j. Those where it is below [`NEAR`] are two dot
+//! products for each term. Those where it is from B to below `FAN * B` are products of whole blocks of B terms, whose
+//! spectra are kept. Neither block is the first, so both are known before their product is due.
+
+use crate::error::Result;
+use crate::memory::{Block, reserve};
+use crate::modular::slices::{self, dot};
+use crate::ntt::MIN_SIZE;
+use crate::ring::Ring;
+use alloc::vec::Vec;
+
+const NEAR: usize = MIN_SIZE / 2;
+/// The ratio of one level's blocks to those of the level below. More means fewer transforms, and longer sums.
+const FAN: usize = 8;
+/// Enough for 2^24 terms.
+const LEVELS: usize = 6;
+
+pub struct Product {
+    pub ring: Ring,
+    /// The terms of a and of b so far.
+    factors: [Vec<u32>; 2],
+    /// The first `NEAR` of each, backwards.
+    heads: [[u32; NEAR]; 2],
+    /// What the levels have added to each term of the product.
+    sums: Vec<u32>,
+    levels: [Level; LEVELS],
+}
+
+#[derive(Default)]
+struct Level {
+    /// How many blocks it has dealt with.
+    done: usize,
+    /// Of a and b in turn: the blocks below `FAN`, and the latest few after them.
+    spectra: [[Block; 2]; 2 * FAN],
+}
+
+fn slot(block: usize) -> usize {
+    if block < FAN { block } else { FAN + block % FAN }
+}
+
+impl Product {
+    pub fn new(ring: Ring) -> Self {
+        let (factors, sums, levels) = Default::default();
+        Self { ring, factors, heads: [[0; NEAR]; 2], sums, levels }
+    }
+
+    pub fn len(&self) -> usize {
+        self.factors[0].len()
+    }
+
+    /// The next term of the product. After an error it may be asked for again.
+    pub fn push(&mut self, terms: [u32; 2]) -> Result<u32> {
+        let (m, n) = (self.ring.m, self.len());
+        if n.is_multiple_of(NEAR) {
+            self.catch_up()?;
+        }
+        for ((factor, head), term) in self.factors.iter_mut().zip(&mut self.heads).zip(terms) {
+            factor.push(term);
+            if n < NEAR {
+                head[NEAR - 1 - n] = term;
+            }
+        }
+        // A pair with both indices below `NEAR` counts only in the first.
+        let against = |head: &[u32; NEAR], factor: &[u32], lowest: usize| {
+            let recent = slices::tail(factor, lowest.max((n + 1).saturating_sub(NEAR)));
+            dot(m, &head[NEAR - recent.len()..], recent)
+        };
+        let near = m.add(against(&self.heads[0], &self.factors[1], 0), against(&self.heads[1], &self.factors[0], NEAR));
+        Ok(m.add(near, self.sums[n]))
+    }
+
+    /// Makes room for `NEAR` more terms, and adds in the products of blocks that are now due.
+    #[cold]
+    fn catch_up(&mut self) -> Result<()> {
+        let (ring, n) = (&self.ring, self.factors[0].len());
+        self.factors.iter_mut().try_for_each(|factor| reserve(factor, NEAR))?;
+        extend(&mut self.sums, n + NEAR)?;
+        for (i, level) in self.levels.iter_mut().enumerate() {
+            let block = NEAR * FAN.pow(i as u32);
+            let count = n / block;
+            if !n.is_multiple_of(block) || count < 2 || level.done == count {
+                continue;
+            }
+            let plan = ring.transforms.plan(2 * block, 2 * FAN * block)?;
+            let (mut work, mut terms) = (ring.buffer(plan.spectrum_len())?, ring.buffer(2 * block)?);
+            extend(&mut self.sums, n + 2 * block)?;
+            for (spectrum, factor) in level.spectra[slot(count - 1)].iter_mut().zip(&self.factors) {
+                if spectrum.is_empty() {
+                    *spectrum = Block::new(plan.spectrum_len())?;
+                }
+                plan.forward(spectrum, &factor[n - block..]);
+            }
+            let (mut pairs, mut used) = ([[&[][..]; 2]; 2 * FAN], 0);
+            for i in (1..count.min(FAN)).chain((count + 1).saturating_sub(FAN).max(FAN)..count) {
+                pairs[used] = [&level.spectra[slot(i)][0], &level.spectra[slot(count - i)][1]];
+                used += 1;
+            }
+            plan.sum(&mut work, &pairs[..used]);
+            plan.read(&mut terms, &work, 0);
+            slices::add(ring.m, &mut self.sums[n..], &terms);
+            level.done = count;
+        }
+        Ok(())
+    }
+}
+
+/// Adds zeros up to a length of `len`.
+fn extend(terms: &mut Vec<u32>, len: usize) -> Result<()> {
+    reserve(terms, len.saturating_sub(terms.len()))?;
+    terms.resize(len.max(terms.len()), 0);
+    Ok(())
+}
