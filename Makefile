@@ -16,7 +16,7 @@ LIB := $(BUILD)/lib
 DIST := $(BUILD)/dist
 RUST_LIB := $(BUILD)/release/libtwelvefold.a
 
-.PHONY: run test lib header install uninstall dist single-header bundle bench compare lint-compare clean FORCE
+.PHONY: run test lib header install uninstall dist single-header bundle bench bench-floor compare lint-compare clean FORCE
 .DELETE_ON_ERROR:
 
 run: $(BUILD)/twelvefold
@@ -28,7 +28,10 @@ test:
 header:
 	TWF_REFRESH_HEADER=1 $(CARGO) test --test derived -- --skip every_function
 
-bench: $(patsubst benches/%.cpp,bench-%,$(wildcard benches/*.cpp))
+bench-floor:
+	$(CARGO) bench --bench floor
+
+bench: bench-floor $(patsubst benches/%.cpp,bench-%,$(wildcard benches/*.cpp))
 	$(CARGO) bench --bench library -- $(ARGS)
 
 # Each C++ program in benches/ races the library against code that a user would write.

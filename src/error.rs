@@ -32,6 +32,8 @@ pub struct Error(Cause);
 type Name = &'static str;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// A whole word for the tag keeps the moves of an error plain, and so every caller small.
+#[repr(usize)]
 pub(crate) enum Cause {
     /// The modulus is `value`, which is not what the call `needs`.
     Modulus {

@@ -8,6 +8,7 @@ use crate::poly::Ratios;
 
 impl Context {
     /// n!.
+    #[inline]
     pub fn factorial(&mut self, n: i64) -> Result<u32> {
         self.binomials.factorial(&self.ring, natural("n", n)?)
     }
@@ -28,6 +29,7 @@ impl Context {
     }
 
     /// x(x-1)...(x-n+1).
+    #[inline]
     pub fn falling_factorial(&mut self, x: i64, n: i64) -> Result<u32> {
         self.binomials.falling(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
     }
@@ -38,6 +40,7 @@ impl Context {
     }
 
     /// C(n, k). 0 for a negative `n` or `k`.
+    #[inline]
     pub fn binomial(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.binomials.binomial(&self.ring, n, k))
     }

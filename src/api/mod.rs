@@ -199,10 +199,7 @@ impl core::fmt::Debug for Context {
 }
 
 fn backend_named(name: &[u8]) -> Result<Backend> {
-    str::from_utf8(name)
-        .ok()
-        .and_then(Backend::named)
-        .map_or_else(|| Cause::UnknownBackend(Excerpt::of(name)).fail(), Ok)
+    Backend::named(name).map_or_else(|| Cause::UnknownBackend(Excerpt::of(name)).fail(), Ok)
 }
 
 fn matches(name: &'static str, value: u64, other: &'static str, expected: usize) -> Result<()> {

@@ -6,11 +6,13 @@ use crate::error::{Result, fits};
 
 impl Context {
     /// The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). 0 for a negative `n` or `k`.
+    #[inline]
     pub fn multichoose(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.binomials.multichoose(&self.ring, n, k))
     }
 
     /// The arrangements of all the letters, where `counts[i]` is the number of copies of letter i.
+    #[inline]
     pub fn multinomial(&mut self, counts: &[i64]) -> Result<u32> {
         self.binomials.multinomial(&self.ring, naturals(counts)?)
     }

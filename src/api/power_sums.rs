@@ -7,6 +7,7 @@ use crate::points;
 
 impl Context {
     /// 0^k + 1^k + ... + n^k, which is n + 1 when k is 0.
+    #[inline]
     pub fn power_sum(&mut self, n: i64, k: i64) -> Result<u32> {
         self.tables.power_sums.sum(&self.ring, natural("n", n)?, natural("k", k)?)
     }

@@ -8,6 +8,7 @@ use crate::poly::Ratios;
 
 impl Context {
     /// F(n), where F(0) = 0 and F(1) = 1.
+    #[inline]
     pub fn fibonacci(&mut self, n: i64) -> Result<u32> {
         self.tables.sequences.fibonacci(&self.ring, natural("n", n)?)
     }
@@ -36,16 +37,19 @@ impl Context {
     }
 
     /// The Catalan number C(2n, n) / (n + 1).
+    #[inline]
     pub fn catalan(&mut self, n: i64) -> Result<u32> {
         self.tables.sequences.catalan(&self.ring, &mut self.binomials, natural("n", n)?)
     }
 
     /// The Bell number: all the partitions of a set of n items.
+    #[inline]
     pub fn bell(&mut self, n: i64) -> Result<u32> {
         self.tables.bell.number(&self.ring, natural("n", n)?)
     }
 
     /// The ways to write n as a sum of positive integers, in any order.
+    #[inline]
     pub fn partitions(&mut self, n: i64) -> Result<u32> {
         self.tables.partitions.all(&self.ring, natural("n", n)?)
     }
@@ -63,6 +67,7 @@ impl Context {
     }
 
     /// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). 0 for a negative `n` or `k`.
+    #[inline]
     pub fn eulerian(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.tables.eulerian.first_order(&self.ring, n, k))
     }
@@ -83,6 +88,7 @@ impl Context {
     }
 
     /// E(n, k) = (k+1) E(n-1, k) + (2n-k-1) E(n-1, k-1), and 1 at (0, 0). 0 for a negative `n` or `k`.
+    #[inline]
     pub fn eulerian2(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.tables.eulerian.second_order(&self.ring, n, k))
     }

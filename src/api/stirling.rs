@@ -8,16 +8,19 @@ use crate::modular::slices;
 
 impl Context {
     /// c(n, k): the permutations of n items that have k cycles. 0 for a negative `n` or `k`.
+    #[inline]
     pub fn stirling1u(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.tables.stirling.entry(&self.ring, &mut self.binomials, Triangle::Stirling1, n, k))
     }
 
     /// s(n, k) = (-1)^(n-k) c(n, k). 0 for a negative `n` or `k`.
+    #[inline]
     pub fn stirling1s(&mut self, n: i64, k: i64) -> Result<u32> {
         Ok(self.ring.m.negate_if((n ^ k) & 1 == 1, self.stirling1u(n, k)?))
     }
 
     /// S(n, k): the ways to split n labelled items into k non-empty blocks. 0 for a negative `n` or `k`.
+    #[inline]
     pub fn stirling2(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.tables.stirling.entry(&self.ring, &mut self.binomials, Triangle::Stirling2, n, k))
     }

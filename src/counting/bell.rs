@@ -26,6 +26,7 @@ impl Bell {
     }
 
     /// The sum of a row of the second kind, or a far term of Touchard's B(n + p) = B(n) + B(n + 1) under each prime.
+    #[inline(never)]
     fn far_number(&mut self, ring: &Ring, n: u64) -> Result<u32> {
         let largest = ring.factors.last().map_or(0, |power| power.p);
         let by_primes = is_squarefree(ring) && largest < TOUCHARD_LIMIT && n > 16 * u64::from(largest);

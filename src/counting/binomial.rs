@@ -45,6 +45,7 @@ impl Binomials {
         self.factorials.get(n).map_or_else(|| self.far_factorial(ring, n), Ok)
     }
 
+    #[inline(never)]
     fn far_factorial(&mut self, ring: &Ring, n: u64) -> Result<u32> {
         let rent = self.parts.iter().flatten().map(|part| 4 * part.factorial_cost(n) + CALL / 4).sum();
         let table = |len| ring.buffer(len).map(|mut terms| (factorials(ring.m, &mut terms), terms).1);
@@ -137,6 +138,9 @@ impl Binomials {
         }
         if n <= FEW_FACTORS {
             return Ok((0..n as u32).fold(m.one(), |product, i| m.mul(product, x - i)));
+        }
+        if let Some(Part { dense, .. }) = self.prime(ring).filter(|part| part.dense.reaches(top)) {
+            return Ok(m.mul(dense.direct[x as usize], dense.inverse[(top - n) as usize]));
         }
         let mirrored = u64::from(m.get()) - top + n - 1;
         match self.factorial(ring, n)? {

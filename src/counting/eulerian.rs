@@ -61,6 +61,7 @@ impl Eulerian {
         self.first_order.get(n, k).map_or_else(|| self.far_first_order(ring, n, k), Ok)
     }
 
+    #[inline(never)]
     fn far_first_order(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
         let len = ring.index("min(k, n - k - 1)", k)? + 1;
         if let Some(entry) = self.first_order.buy(ring, (n, k), 16 * k + CALL, Triangle::Eulerian)? {
@@ -77,6 +78,7 @@ impl Eulerian {
         known.map_or_else(|| self.far_second_order(ring, n, k), Ok)
     }
 
+    #[inline(never)]
     fn far_second_order(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
         at_most("n", n, LAST_SECOND_ORDER_ROW)?;
         let bought = self.second_order.buy(ring, (n, k), (n - k / 2) * (k / 2 + 16), Triangle::Eulerian2)?;

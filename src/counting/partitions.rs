@@ -28,6 +28,7 @@ impl Partitions {
         self.all.get(n).map_or_else(|| self.far_all(ring, n), Ok)
     }
 
+    #[inline(never)]
     fn far_all(&mut self, ring: &Ring, n: u64) -> Result<u32> {
         let last = ring.index("n", n)?;
         let bought = self.all.buy(ring, n, (16 * n + CALL, 16), |len| all(ring, len))?;

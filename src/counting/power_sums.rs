@@ -38,7 +38,7 @@ impl PowerSums {
         match (tables.sums.get(n), tables.polynomial.split_first()) {
             (Some(sum), _) => Ok(sum),
             (_, Some((&top, rest))) if k <= SMALL_EXPONENT => {
-                let x = m.reduce(n);
+                let x = u32::try_from(n).unwrap_or_else(|_| m.reduce(n));
                 Ok(rest.iter().fold(top, |sum, &term| m.mul_add(sum, x, term)))
             }
             _ => tables.far_sum(ring, n),
@@ -47,6 +47,7 @@ impl PowerSums {
 }
 
 impl Exponent {
+    #[inline(never)]
     fn far_sum(&mut self, ring: &Ring, n: u64) -> Result<u32> {
         let (k, terms) = (self.k, ring.index("min(n, k)", n.min(self.k))? as u64);
         if let Some(sum) =

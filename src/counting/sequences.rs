@@ -22,6 +22,7 @@ impl Sequences {
         self.fibonacci.get(n).map_or_else(|| self.far_fibonacci(ring, n), Ok)
     }
 
+    #[inline(never)]
     fn far_fibonacci(&mut self, ring: &Ring, n: u64) -> Result<u32> {
         let table = |len| ring.buffer(len).map(|mut terms| (fibonacci_numbers(ring.m, &mut terms), terms).1);
         Ok(self.fibonacci.buy(ring, n, (CALL, 2), table)?.unwrap_or_else(|| fibonacci(ring.m, n)))
@@ -33,6 +34,7 @@ impl Sequences {
     }
 
     /// C(2n, n) - C(2n, n + 1).
+    #[inline(never)]
     fn far_catalan(&mut self, ring: &Ring, binomials: &mut Binomials, n: u64) -> Result<u32> {
         match self.catalan.buy(ring, n, (CALL, 8), |len| Ratios::CATALAN.terms(ring, len))? {
             Some(number) => Ok(number),

@@ -5,7 +5,7 @@ use super::triangle::Triangle;
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::{scan, slices};
-use crate::points;
+use crate::points::{self, Progression};
 use crate::poly::{self, Ratios, newton::Basis};
 use crate::ring::Ring;
 use crate::series;
@@ -18,9 +18,17 @@ const FEW_COLUMNS: usize = 24;
 
 /// Row n is the rising power x (x + 1) ... (x + n - 1), here cut to about `most` terms.
 ///
-/// The rising power of 2h is that of h, times its own shift by h. Without division, it is a product tree.
+/// The rising power of 2h is that of h, times its own shift by h. Without division, it is the last
+/// element of a basis, or a product tree.
 pub fn first_row(ring: &Ring, n: usize, most: usize) -> Result<Buffer<'_>> {
     let half = n / 2;
+    if !ring.can_divide_to(half)
+        && n > 16 * SHORT_ROW
+        && let Some(basis) = Progression::new(ring, 1, n + 1)
+    {
+        let mut row = ring.shifted(&[1], n, n + 1)?;
+        return basis.expand(&mut row).map(|()| row);
+    }
     if n <= SHORT_ROW || most <= SHORT_ROW || !ring.can_divide_to(half) {
         return Basis::progression(ring, 0, 1, n)?.product(most);
     }
@@ -100,11 +108,13 @@ pub fn second_row(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
 
 /// The coefficients of `a` in falling powers (`step` is -1) or rising powers (1).
 pub fn to_factorial_powers<'r>(ring: &'r Ring, a: &[u32], step: i64) -> Result<Buffer<'r>> {
-    let mut product = column_denominator(ring, a.len().saturating_sub(1))?;
-    if step > 0 {
-        slices::alternate(ring.m, &mut product, 0);
+    if let Some(basis) = Progression::new(ring, step, a.len()) {
+        let mut terms = ring.copy(a, a.len())?;
+        return basis.coordinates(&mut terms).map(|()| terms);
     }
-    points::newton::coordinates(ring, a, || Basis::progression(ring, 0, step, a.len()), product)
+    let mut roots = ring.buffer(a.len())?;
+    slices::progression(ring.m, &mut roots, 0, ring.m.reduce_signed(-step));
+    points::newton::to_newton(ring, a, &roots, a.len())
 }
 
 /// x^n modulo x (x - 1) ... (x - len + 1), by squaring.

@@ -55,6 +55,7 @@ impl Stirling {
         known.map_or_else(|| self.far_entry(ring, binomials, kind, n, k), Ok)
     }
 
+    #[inline(never)]
     fn far_entry(&mut self, ring: &Ring, binomials: &mut Binomials, kind: Triangle, n: u64, k: u64) -> Result<u32> {
         let (m, p) = (ring.m, ring.least_prime());
         if ring.is_prime() && n >= p && k > 0 {

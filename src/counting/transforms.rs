@@ -4,6 +4,7 @@ use super::binomial;
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head};
+use crate::points::Progression;
 use crate::poly::{self, newton::Basis};
 use crate::ring::Ring;
 use crate::series;
@@ -31,7 +32,10 @@ pub fn stirling_inverse<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buf
 /// From falling powers (`step` is -1) or rising powers (1) to ordinary ones.
 pub fn from_factorial_powers<'r>(ring: &'r Ring, a: &[u32], step: i64) -> Result<Buffer<'r>> {
     let mut ordinary = ring.copy(a, a.len())?;
-    Basis::progression(ring, 0, step, a.len())?.expand(&mut ordinary)?;
+    match Progression::new(ring, step, a.len()) {
+        Some(basis) => basis.expand(&mut ordinary)?,
+        None => Basis::progression(ring, 0, step, a.len())?.expand(&mut ordinary)?,
+    }
     Ok(ordinary)
 }
 

@@ -70,19 +70,16 @@ impl Message {
     /// Says how a call went.
     #[inline]
     pub fn record(&mut self, outcome: Outcome) -> twf_status {
-        self.clear();
+        self.bytes[0] = 0;
         outcome.map_or_else(|failure| self.explain(failure), |()| TWF_OK)
     }
 
     #[cold]
     fn explain(&mut self, failure: Failure) -> twf_status {
+        self.len = 0;
         // Every sentence fits. One that did not would only be cut short.
         let _ = write!(self, "{failure}");
         Failure::status_of(&Err(failure))
-    }
-
-    fn clear(&mut self) {
-        (self.bytes[0], self.len) = (0, 0);
     }
 }
 

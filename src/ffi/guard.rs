@@ -183,20 +183,24 @@ pub unsafe fn value_from<H: Handle, A: Copy>(
     a: Array<A>,
     method: impl Fn(&mut H::Inner, &[A]) -> Result<u32, Error>,
 ) -> twf_status {
-    let body = |inner: Outcome<&mut H::Inner>| {
-        a.fits()?;
-        let inner = inner?;
-        Array("out", out.cast_const(), 1).exists()?;
-        a.exists()?;
-        if !out.is_aligned() {
-            return Err(Failure::Misaligned(out.addr()));
-        }
-        // The input is no longer borrowed when the answer is written, so they may overlap.
-        let answer = method(inner, &unsafe { a.read(0..0) }?)?;
-        unsafe { out.write(answer) };
-        Ok(())
+    let is_sound = !out.is_null() && out.is_aligned() && a.fits().is_ok() && a.exists().is_ok();
+    let Some((inner, message)) = unsafe { handle.as_mut() }.filter(|_| is_sound).map(H::parts) else {
+        return unsafe { refuse(handle, out, a) };
     };
-    unsafe { with(handle, body) }
+    // The input is no longer borrowed when the answer is written, so they may overlap.
+    message
+        .record(catching(|| Ok(method(inner, &unsafe { a.read(0..0) }?).map(|answer| unsafe { out.write(answer) })?)))
+}
+
+/// Names what is wrong with the arguments of such a call.
+#[cold]
+#[inline(never)]
+unsafe fn refuse<H: Handle, A: Copy>(handle: *mut H, out: *mut u32, a: Array<A>) -> twf_status {
+    let fault = |inner: Outcome<&mut H::Inner>| {
+        a.fits().and(inner).and(Array("out", out.cast_const(), 1).exists()).and(a.exists())?;
+        Err(Failure::Misaligned(out.addr()))
+    };
+    unsafe { with(handle, fault) }
 }
 
 /// A call with one answer, and no input arrays.

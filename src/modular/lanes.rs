@@ -66,3 +66,30 @@ impl<V: Vector> Lanes<V> {
         (self.add(V::splat(first), steps), self.mul(V::splat(V::LANES as u32), V::splat(step)))
     }
 }
+
+/// One residue to multiply by. Where 2m fits a word, Shoup's product takes half the steps of a general one.
+#[derive(Clone, Copy)]
+pub struct Scaler<V> {
+    lanes: Lanes<V>,
+    factor: V,
+    /// floor(factor 2^32 / m).
+    quotient: V,
+}
+
+impl<V: Vector> Scaler<V> {
+    #[inline(always)]
+    pub fn new(m: Modulus, factor: u32) -> Self {
+        let quotient = V::splat(m.divide(u64::from(factor) << 32).0 as u32);
+        Self { lanes: Lanes::new(m), factor: V::splat(factor), quotient }
+    }
+
+    /// `a` need not be reduced.
+    #[inline(always)]
+    pub fn times(self, a: V) -> V {
+        if self.lanes.shift == 0 {
+            return self.lanes.mul(a, self.factor);
+        }
+        let rest = a.mul_low(self.factor) - V::high(a.mul_wide_by(self.quotient, self.quotient)).mul_low(self.lanes.m);
+        rest.min(rest - self.lanes.m)
+    }
+}

@@ -1,6 +1,7 @@
 //! Linear passes over residues. Where there are two slices, a pass stops at the end of the shorter.
 
-use super::{Lanes, Modulus};
+use super::Modulus;
+use super::lanes::{Lanes, Scaler};
 use crate::simd::{LANE_INDICES, MAX_LANES, kernel};
 
 /// The first `len` terms, or all of them if there are fewer.
@@ -14,7 +15,14 @@ pub fn tail<T>(a: &[T], start: usize) -> &[T] {
 }
 
 /// `a` without its trailing zeros.
-pub fn trimmed(a: &[u32]) -> &[u32] {
+pub fn trimmed(mut a: &[u32]) -> &[u32] {
+    // Long runs of zeros go a cache line at a time.
+    while let Some((rest, line)) = a.split_last_chunk::<16>().filter(|(_, line)| line[15] == 0) {
+        if line.iter().fold(0, |any, &x| any | x) != 0 {
+            break;
+        }
+        a = rest;
+    }
     &a[..a.iter().rposition(|&x| x != 0).map_or(0, |last| last + 1)]
 }
 
@@ -101,17 +109,35 @@ kernel!(
 
 /// `out[i] *= factor`.
 pub fn scale(m: Modulus, out: &mut [u32], factor: u32) {
+    kernel!(
+        fn scale<V>(m: Modulus, out: &mut [u32], factor: u32) {
+            let factor = Scaler::<V>::new(m, factor);
+            for out in out.chunks_mut(V::LANES) {
+                factor.times(V::load(out)).store(out);
+            }
+        }
+    );
     if factor != m.one() {
-        mul_progression(m, out, factor, 0);
+        scale(m, out, factor);
     }
 }
 
 kernel!(
     /// `out[i] += a[i] * factor`.
     pub fn add_scaled<V>(m: Modulus, out: &mut [u32], a: &[u32], factor: u32) {
-        let (lanes, factor, len) = (Lanes::<V>::new(m), V::splat(factor), out.len().min(a.len()));
+        let (lanes, factor, len) = (Lanes::<V>::new(m), Scaler::new(m, factor), out.len().min(a.len()));
         for (out, a) in out[..len].chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)) {
-            lanes.mul_add(V::load(a), factor, V::load(out)).store(out);
+            lanes.add(factor.times(V::load(a)), V::load(out)).store(out);
+        }
+    }
+);
+
+kernel!(
+    /// `out[i] += a[i] * b[i]`, as far as `a` goes.
+    pub fn add_products<V>(m: Modulus, out: &mut [u32], a: &[u32], b: &[u32]) {
+        let lanes = Lanes::<V>::new(m);
+        for ((out, a), b) in out[..a.len()].chunks_mut(V::LANES).zip(a.chunks(V::LANES)).zip(b.chunks(V::LANES)) {
+            lanes.mul_add(V::load(a), V::load(b), V::load(out)).store(out);
         }
     }
 );

@@ -177,10 +177,27 @@ impl<V: Vector> Lazy<V> {
         x.mul_low(w.value) - V::high(x.mul_wide_by(w.quotient, w.odd_quotient)).mul_low(self.p)
     }
 
+    /// Values stay below 4p going forward, and below 2p coming back.
+    #[inline(always)]
+    pub fn butterfly<const FORWARD: bool>(self, x: V, y: V, w: Factor<V>) -> (V, V) {
+        if FORWARD {
+            let (x, y) = (self.shrink(x), self.mul(y, w));
+            (x + y, self.sub(x, y))
+        } else {
+            (self.shrink(x + y), self.mul(self.sub(x, y), w))
+        }
+    }
+
     /// product / 2^32, from below p 2^32 to below 2p.
     #[inline(always)]
     pub fn montgomery(self, product: V::Wide) -> V {
         V::high(product + V::mul_low_half(V::mul_low_half(product, self.p_inverse), self.p))
+    }
+
+    /// A factor for a sum of `count` products with values below p: from below 2p to below 16p / count.
+    #[inline(always)]
+    pub fn for_sum(self, x: V, count: usize) -> V {
+        if count <= 8 { x } else { self.finish(x) }
     }
 
     /// sum / 2^32, from below 4p 2^32 to below 2p. Such a sum has no room for a multiple of p, so one is subtracted.

@@ -2,6 +2,7 @@
 
 use super::field::{Factor, Field, Lazy, Roots, period_vectors};
 use super::residues::Lift;
+use crate::modular::slices;
 use crate::simd::{MAX_LANES, Vector, kernel, prefetch};
 
 /// How far a leaf is split.
@@ -52,13 +53,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
 
     #[inline(always)]
     fn butterfly(self, x: V, y: V, w: Factor<V>) -> (V, V) {
-        let lazy = self.lazy;
-        if FORWARD {
-            let (x, y) = (lazy.shrink(x), lazy.mul(y, w));
-            (x + y, lazy.sub(x, y))
-        } else {
-            (lazy.shrink(x + y), lazy.mul(lazy.sub(x, y), w))
-        }
+        self.lazy.butterfly::<FORWARD>(x, y, w)
     }
 
     /// One layer of a block.
@@ -234,23 +229,30 @@ kernel!(
 kernel!(
     /// Loads half `index` of the transform of `a`, which fills at most a half, and splits it into 4 parts. The
     /// butterflies hide the wait for memory, which takes 4.5% off a product of 2^19 by 2^19 terms.
-    pub fn load_and_split<V>(field: &Field, half: &mut [u32], index: usize, a: &[u32], m: u32) {
+    pub fn load_and_split<V>(field: &Field, half: &mut [u32], index: usize, a: &[u32], centre: Option<u32>) {
         const AHEAD: usize = 512;
-        let (layers, lift, half) = (Layers::<V, true>::new(field), Lift::<V>::new(field, m), V::view_mut(half));
+        let (layers, lift, half) = (Layers::<V, true>::new(field), Lift::<V>::new(field, centre), V::view_mut(half));
         let (roots, quarter) = (layers.roots(index), half.len() / 4);
-        for i in 0..quarter {
-            let mut column = [V::splat(0); 4];
-            for (row, x) in column.iter_mut().enumerate() {
-                let at = (row * quarter + i) * V::LANES;
-                prefetch(a, at + AHEAD);
-                if let Some(whole) = a.get(at..at + V::LANES) {
-                    *x = lift.load(whole);
-                } else if at < a.len() {
-                    *x = lift.load(&a[at..]);
-                }
+        // Columns have a whole vector of `a` in each row, then perhaps a few words of one, and then a row fewer.
+        let (rows, edge) = (a.len() / V::LANES / quarter, a.len() / V::LANES % quarter);
+        for (columns, rows) in [(0..edge, rows + 1), (edge..edge + 1, 0), (edge + 1..quarter, rows)] {
+            let mut starts = [&[][..]; 4];
+            for (row, start) in starts.iter_mut().enumerate() {
+                *start = slices::tail(a, row * quarter * V::LANES);
             }
-            for (row, x) in layers.butterflies(column, roots).into_iter().enumerate() {
-                half[row * quarter + i] = x;
+            for i in columns {
+                let mut column = [V::splat(0); 4];
+                for (row, (x, start)) in column.iter_mut().zip(starts).enumerate() {
+                    if row < rows {
+                        prefetch(start, i * V::LANES + AHEAD);
+                        *x = lift.of(V::load_whole(&start[i * V::LANES..]));
+                    } else if i == edge {
+                        *x = lift.of(V::load(slices::tail(start, i * V::LANES)));
+                    }
+                }
+                for (row, x) in layers.butterflies(column, roots).into_iter().enumerate() {
+                    half[row * quarter + i] = x;
+                }
             }
         }
     }
@@ -260,6 +262,17 @@ kernel!(
     /// Undoes `split`, but for a factor of `parts`.
     pub fn merge<V>(field: &Field, block: &mut [u32], index: usize, parts: usize) {
         Layers::<V, false>::new(field).branch(block, index, parts);
+    }
+);
+
+kernel!(
+    /// `out[i] = s out[i] + t other[i]`, from below 2p to below 2p.
+    pub fn combine<V>(field: &Field, out: &mut [u32], s: u32, other: &mut [u32], t: u32) {
+        let lazy = Lazy::<V>::new(field);
+        let (s, t) = (lazy.factor(V::splat(s)), lazy.factor(V::splat(t)));
+        for (x, y) in V::view_mut(out).iter_mut().zip(V::view_mut(other)) {
+            *x = lazy.shrink(lazy.mul(*x, s) + lazy.mul(*y, t));
+        }
     }
 );
 

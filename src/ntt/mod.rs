@@ -21,6 +21,13 @@ pub const MIN_SIZE: usize = 2 * pointwise::LONGEST_RUN;
 /// The longest transform: the fixed primes have no more roots. Longer products go in blocks.
 pub const MAX_SIZE: usize = 1 << 23;
 
+/// How much of a transform determines a product of `len` terms: whole blocks, none shorter than a sixteenth of it.
+pub fn truncated(size: usize, len: usize) -> usize {
+    let end = len.next_multiple_of((size / 16).max(MIN_SIZE)).max(size / 2);
+    // Leaving out less would not pay for the join.
+    if end > size - size / 8 { size } else { end }
+}
+
 /// The fields of one modulus, with the tables that they have built so far.
 pub struct Transforms {
     m: Modulus,
@@ -52,28 +59,45 @@ impl Transforms {
         Self { m, own_limit, own: Kept::default(), borrowed: Kept::default() }
     }
 
+    /// Whether a plan of this size has the modulus for its field.
+    pub fn is_direct(&self, size: usize) -> bool {
+        size <= self.own_limit
+    }
+
     /// How many fields a plan with these arguments works in.
     pub fn field_count(&self, size: usize, terms: usize) -> usize {
-        if size <= self.own_limit { 1 } else { residues::primes_needed(self.m.get(), terms) }
+        if self.is_direct(size) { 1 } else { residues::primes_needed(self.m.get(), terms) }
     }
 
     /// Prepares products modulo x^size - 1 whose coefficients are each a sum of at most `terms` products. `size`
     /// is a power of two from [`MIN_SIZE`] to [`MAX_SIZE`].
     pub fn plan(&self, size: usize, terms: usize) -> Result<Plan<'_>> {
         let (m, count) = (self.m, self.field_count(size, terms));
-        let (kept, primes) = if size <= self.own_limit { (&self.own, [m.get(); 3]) } else { (&self.borrowed, PRIMES) };
+        let (kept, primes) = if self.is_direct(size) { (&self.own, [m.get(); 3]) } else { (&self.borrowed, PRIMES) };
         let build = |old: Option<&Fields>| {
             let (old_count, old_reach) = old.map_or((0, 0), |old| (old.count, old.reach));
             Fields::new(primes, m.backend(), count.max(old_count), size.max(old_reach))
         };
-        Ok(Plan { m, size, count, tables: kept.get(|old| old.count >= count && old.reach >= size, build)? })
+        let centre = (!self.is_direct(size) && residues::needs_centring(m.get(), terms)).then_some(m.get());
+        Ok(Plan {
+            m,
+            centre,
+            size,
+            depth: Depth::Values,
+            count,
+            tables: kept.get(|old| old.count >= count && old.reach >= size, build)?,
+        })
     }
 }
 
 /// Transforms of one size. Spectra and work space are `spectrum_len()` words that start on a cache line.
 pub struct Plan<'a> {
     m: Modulus,
-    size: usize,
+    /// The modulus, if its residues are centred on their way into a field.
+    centre: Option<u32>,
+    pub size: usize,
+    /// How far its spectra are split.
+    depth: Depth,
     count: usize,
     tables: Loan<'a, Fields>,
 }
@@ -100,6 +124,11 @@ impl Plan<'_> {
         &self.tables.list[..self.count]
     }
 
+    /// Makes spectra stop at periods, as a plain product does. `multiply` is then 8% faster, but there are no sums.
+    pub fn keep_periods(&mut self) {
+        self.depth = Depth::Periods;
+    }
+
     pub fn spectrum_len(&self) -> usize {
         self.size * self.count
     }
@@ -115,7 +144,8 @@ impl Plan<'_> {
     }
 
     /// Leaves `a * b` in `work`, for [`Self::read`]. It needs `size / 2` more words of work space, and keeps no
-    /// spectrum: each leaf of `b` is used while it is in cache.
+    /// spectrum: each leaf of `b` is used while it is in cache. A product that does not wrap around needs only
+    /// [`truncated`] of the transform.
     pub fn product(&self, work: &mut [u32], a: &[u32], b: &[u32]) {
         self.run(work, a, Pointwise::Partner(b));
     }
@@ -131,6 +161,28 @@ impl Plan<'_> {
         let pairs = &mut [[x, y]; MOST_PAIRS][..x.len() / len];
         pairs.iter_mut().enumerate().for_each(|(i, pair)| *pair = [&x[i * len..], &y[y.len() - (i + 1) * len..]]);
         self.sum(work, pairs);
+    }
+
+    /// For a direct plan: writes the lower half of a spectrum, as [`pointwise::halve`] does. That is also the whole
+    /// spectrum of the plan of half the size.
+    pub fn halve(&self, spectrum: &mut [u32], p: &[u32], q: &[u32], over_x: Option<&[u32]>) {
+        pointwise::halve(&self.fields()[0], &mut spectrum[..self.size / 2], p, q, over_x);
+    }
+
+    /// For a direct plan: writes the upper half of the spectrum of `a`.
+    pub fn forward_upper(&self, spectrum: &mut [u32], a: &[u32]) {
+        let (field, end) = (&self.fields()[0], self.size);
+        let visit = Visit {
+            plan: self,
+            field,
+            input: a,
+            pointwise: Pointwise::Stop,
+            depth: self.depth,
+            scale: 1,
+            start: 0,
+            end,
+        };
+        visit.block(&mut spectrum[end / 2..], &mut [], 1);
     }
 
     /// Adds x^(size / 2) times another polynomial. That power is 1 on one half of a spectrum and -1 on the other.
@@ -160,15 +212,48 @@ impl Plan<'_> {
     fn run(&self, work: &mut [u32], a: &[u32], pointwise: Pointwise<'_>) {
         let ((work, spare), half) = (work.split_at_mut(self.spectrum_len()), self.size / 2);
         let partner = &mut spare[..if matches!(pointwise, Pointwise::Partner(_)) { half } else { 0 }];
+        let depth = if partner.is_empty() { self.depth } else { Depth::Periods };
+        let end = match pointwise {
+            Pointwise::Partner(b) => truncated(self.size, a.len() + b.len() - 1),
+            _ => self.size,
+        };
         for (i, (field, data)) in self.fields().iter().zip(work.chunks_exact_mut(self.size)).enumerate() {
             // The way back owes a factor of 1/2 for each layer, and 2^32 for the pointwise step.
-            let (p, shortest) = (field.p.get(), if partner.is_empty() { 1 } else { field.period });
+            let (p, shortest) = (field.p.get(), if depth == Depth::Periods { field.period } else { 1 });
             let scale = field.p.mul(field.radix.0, p - (p >> (self.size.ilog2() - shortest.ilog2())));
-            let visit = Visit { plan: self, field, input: a, pointwise, scale, start: i * self.size };
+            let visit = Visit { plan: self, field, input: a, pointwise, depth, scale, start: i * self.size, end };
             for (index, block) in data.chunks_exact_mut(half).enumerate() {
                 visit.block(block, partner, index);
             }
+            if end < self.size {
+                // Where the upper half of the product is zero, its two residues agree.
+                data.copy_within(end - half..half, end);
+                join(field, &mut data[half..], 1, end - half);
+            }
         }
+    }
+}
+
+/// Finishes the way back through a block of which only the first `found` terms were transformed and merged, as far as
+/// they make whole blocks. The rest of it holds its own higher coefficients. After van der Hoeven, "The truncated
+/// Fourier transform and applications".
+///
+/// The block is low + x^half high, and its halves are low + w high and low - w high. Each merge doubles the scale.
+fn join(field: &Field, block: &mut [u32], index: usize, found: usize) {
+    if found == 0 {
+        return;
+    }
+    let (p, w, half) = (field.p, field.forward.values[index], block.len() / 2);
+    let (low, high) = block.split_at_mut(half);
+    if found >= half {
+        layers::combine(field, &mut high[found - half..], p.neg(w), &mut low[found - half..], 1);
+        join(field, high, 2 * index + 1, found - half);
+        layers::merge(field, block, index, 2);
+    } else {
+        let one_half = p.get().div_ceil(2);
+        layers::combine(field, &mut low[found..], one_half, &mut high[found..], p.mul(w, one_half));
+        join(field, low, 2 * index, found);
+        layers::combine(field, low, 2, high, p.neg(w));
     }
 }
 
@@ -179,15 +264,22 @@ struct Visit<'a> {
     field: &'a Field,
     input: &'a [u32],
     pointwise: Pointwise<'a>,
+    depth: Depth,
     scale: u32,
     /// Where this field's part of a spectrum starts.
     start: usize,
+    /// Blocks from this term on are left out.
+    end: usize,
 }
 
 impl Visit<'_> {
     /// Visits block `index`, and the same block of the partner, which is empty if there is none.
     fn block(&self, block: &mut [u32], partner: &mut [u32], index: usize) {
-        let parts = (block.len() >> self.field.leaf.ilog2()).clamp(1, 4);
+        if index * block.len() >= self.end {
+            return;
+        }
+        let is_whole = (index + 1) * block.len() <= self.end;
+        let parts = if is_whole { (block.len() >> self.field.leaf.ilog2()).clamp(1, 4) } else { 2 };
         if !matches!(self.pointwise, Pointwise::Sum(..)) {
             self.split(block, index, parts, self.input);
         }
@@ -201,20 +293,20 @@ impl Visit<'_> {
         for i in 0..parts {
             self.block(&mut block[i * len..][..len], &mut partner[i * partner_len..][..partner_len], parts * index + i);
         }
-        if !matches!(self.pointwise, Pointwise::Stop) {
+        if is_whole && !matches!(self.pointwise, Pointwise::Stop) {
             layers::merge(self.field, block, index, parts);
         }
     }
 
     /// Splits a block into 1, 2 or 4 parts. If it is a half of the transform, it is first loaded from `input`.
     fn split(&self, block: &mut [u32], index: usize, parts: usize, input: &[u32]) {
-        let (field, m) = (self.field, self.plan.m.get());
+        let (field, centre) = (self.field, self.plan.centre);
         if 2 * block.len() == self.plan.size {
             // The compiler cannot vectorise the fused pass for the portable backend.
             if parts == 4 && input.len() <= block.len() && field.backend().lanes() > 1 {
-                return layers::load_and_split(field, block, index, input, m);
+                return layers::load_and_split(field, block, index, input, centre);
             }
-            residues::load(field, block, index == 1, input, m);
+            residues::load(field, block, index == 1, input, centre);
         }
         if parts > 1 {
             layers::split(field, block, index, parts);
@@ -223,12 +315,17 @@ impl Visit<'_> {
 
     fn leaf(&self, leaf: &mut [u32], partner: &mut [u32], index: usize) {
         let (field, at) = (self.field, self.start + index * leaf.len());
-        let depth = if partner.is_empty() { Depth::Values } else { Depth::Periods };
+        let depth = self.depth;
         match self.pointwise {
+            Pointwise::Stop if depth == Depth::Periods => return layers::split_leaf(field, leaf, index, depth),
             Pointwise::Stop => return layers::split_leaf(field, leaf, index, Depth::ReducedValues),
             Pointwise::Spectrum(spectrum) => {
                 layers::split_leaf(field, leaf, index, depth);
-                pointwise::multiply(field, leaf, &spectrum[at..]);
+                if depth == Depth::Periods {
+                    pointwise::multiply_periods(field, leaf, &spectrum[at..], index);
+                } else {
+                    pointwise::multiply(field, leaf, &spectrum[at..]);
+                }
             }
             Pointwise::Partner(_) => {
                 layers::split_leaf(field, partner, index, depth);

@@ -27,43 +27,52 @@ kernel!(
     ///
     /// The schoolbook on these beats the last layers of three transforms: a long product is 4% faster on AVX-512, and
     /// up to 10% on AVX2.
-    pub fn multiply_periods<V>(field: &Field, leaf: &mut [u32], partner: &mut [u32], index: usize) {
+    pub fn multiply_periods<V>(field: &Field, leaf: &mut [u32], partner: &[u32], index: usize) {
         /// w a, a and b, end to end. Then a x^j is the window that begins j terms before a.
         #[derive(Clone, Copy)]
         #[repr(align(64))]
         struct Operands([u32; 3 * MAX_LANES]);
-        /// Operands are laid out this many periods before their turn, since a load that spans two recent stores stalls.
-        const LEAD: usize = 2;
+        /// Operands are laid out for this many periods at a time, since a load that spans two recent stores stalls.
+        const BATCH: usize = 16;
         const { assert!(MAX_LANES <= PRODUCTS_PER_REDUCTION) };
 
-        let (lazy, zero, vectors) = (Lazy::<V>::new(field), V::splat(0), period_vectors(V::LANES));
-        let (leaf, partner, n) = (V::view_mut(leaf), V::view_mut(partner), vectors * V::LANES);
-        let (periods, mut queue) = (leaf.len() / vectors, [Operands([0; 3 * MAX_LANES]); 2 * LEAD]);
-        for i in 0..periods + LEAD {
-            if i < periods {
-                let (Operands(words), j) = (&mut queue[i % (2 * LEAD)], (index * periods + i) / 2);
-                let root = Factor::splat(field.forward.values[j], field.forward.quotients[j]);
-                let (a, b) = (&leaf[i * vectors..][..vectors], &partner[i * vectors..][..vectors]);
-                for (k, (&a, &b)) in a.iter().zip(b).enumerate() {
-                    let turned = lazy.finish(lazy.mul(a, root));
-                    (if i % 2 == 0 { turned } else { lazy.negate(turned) }).store_whole(&mut words[k * V::LANES..]);
-                    lazy.reduce(a).store_whole(&mut words[n + k * V::LANES..]);
-                    lazy.reduce(b).store_whole(&mut words[2 * n + k * V::LANES..]);
+        let (lazy, vectors) = (Lazy::<V>::new(field), period_vectors(V::LANES));
+        let (leaf, n) = (V::view_mut(leaf), vectors * V::LANES);
+        let (first, mut batch) = (index * leaf.len() / vectors / 2, [[Operands([0; 3 * MAX_LANES]); 2]; BATCH / 2]);
+        let roots =
+            field.forward.values[first..].chunks(BATCH / 2).zip(field.forward.quotients[first..].chunks(BATCH / 2));
+        for ((leaf, partner), (values, quotients)) in
+            leaf.chunks_mut(BATCH * vectors).zip(partner.chunks(BATCH * n)).zip(roots)
+        {
+            let pairs = leaf.chunks_exact(2 * vectors).zip(partner.chunks_exact(2 * n));
+            for (((a, b), operands), (&value, &quotient)) in pairs.zip(&mut batch).zip(values.iter().zip(quotients)) {
+                // The quotient of p - w is that of w with its bits flipped.
+                let roots = [Factor::splat(value, quotient), Factor::splat(field.p.get() - value, !quotient)];
+                for k in 0..2 * vectors {
+                    let words = &mut operands[k / vectors].0[k % vectors * V::LANES..];
+                    lazy.for_sum(lazy.mul(a[k], roots[k / vectors]), n).store_whole(words);
+                    lazy.for_sum(lazy.shrink(a[k]), n).store_whole(&mut words[n..]);
+                    lazy.reduce(V::load_whole(&b[k * V::LANES..])).store_whole(&mut words[2 * n..]);
                 }
             }
-            let Some(i) = i.checked_sub(LEAD) else { continue };
-            let Operands(words) = &queue[i % (2 * LEAD)];
-            for (k, out) in leaf[i * vectors..][..vectors].iter_mut().enumerate() {
-                let mut sum = zero.mul_wide(zero);
-                for j in 0..n {
-                    let (window, term) = (&words[n - j + k * V::LANES..], V::splat(words[2 * n + j]));
-                    sum = sum + term.mul_wide_by(V::load_whole(window), V::load_whole(&window[1..]));
+            for (period, Operands(words)) in leaf.chunks_exact_mut(vectors).zip(batch.as_flattened()) {
+                for (k, out) in period.iter_mut().enumerate() {
+                    let mut sum = window_product::<V>(words, n + k * V::LANES, 2 * n);
+                    for j in 1..n {
+                        sum = sum + window_product::<V>(words, n - j + k * V::LANES, 2 * n + j);
+                    }
+                    *out = lazy.montgomery_of_sum(sum);
                 }
-                *out = lazy.montgomery_of_sum(sum);
             }
         }
     }
 );
+
+/// The vector that begins at the word `window`, times the word `term`.
+#[inline(always)]
+fn window_product<V: Vector>(words: &[u32], window: usize, term: usize) -> V::Wide {
+    V::splat(words[term]).mul_wide_by(V::load_whole(&words[window..]), V::load_whole(&words[window + 1..]))
+}
 
 kernel!(
     /// `out[i]` is the sum of `x[at + i] * y[at + i]` over the pairs.
@@ -101,3 +110,27 @@ fn sum_runs<V: Vector, const RUN: usize>(field: &Field, out: &mut [u32], pairs: 
         }
     }
 }
+
+kernel!(
+    /// The part of p(x) q(-x) that is even, or with the spectrum `over_x` of 1 / x odd, as a polynomial in x^2. Its
+    /// spectrum is half as long, and comes out below p, times 2^-31 if it is even and 2^-63 if it is odd.
+    ///
+    /// Vectors 2j and 2j + 1 of a spectrum hold the values at some points and at their negatives, and the squares of
+    /// those points are in the order that the last layer of a transform starts from.
+    pub fn halve<V>(field: &Field, out: &mut [u32], p: &[u32], q: &[u32], over_x: Option<&[u32]>) {
+        let lazy = Lazy::<V>::new(field);
+        for (i, out) in V::view_mut(out).as_chunks_mut::<2>().0.iter_mut().enumerate() {
+            for (j, out) in out.iter_mut().enumerate() {
+                let at = (2 * i + j) * 2 * V::LANES;
+                let (p, q) = (&p[at..][..2 * V::LANES], &q[at..][..2 * V::LANES]);
+                let (plus, minus) = (V::load_whole(p), V::load_whole(&p[V::LANES..]));
+                let minus = if over_x.is_some() { lazy.negate(minus) } else { minus };
+                *out = lazy.montgomery(plus.mul_wide(V::load_whole(&q[V::LANES..])) + minus.mul_wide(V::load_whole(q)));
+                if let Some(over_x) = over_x {
+                    *out = lazy.montgomery(out.mul_wide(V::load_whole(&over_x[at..])));
+                }
+            }
+            (out[0], out[1]) = V::deinterleave(lazy.finish(out[0]), lazy.finish(out[1]));
+        }
+    }
+);

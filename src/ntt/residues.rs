@@ -14,7 +14,15 @@ pub const PRIMES: [u32; 3] = [998_244_353, 897_581_057, 880_803_841];
 /// Residues are centred, so such a sum is at most `terms * (m / 2)^2` in size. Its sign is read from its top
 /// digit alone, which is sure while it stays within 7/16 of the primes' product.
 pub const fn primes_needed(m: u32, terms: usize) -> usize {
-    let largest = terms as u128 * (m as u128 / 2).pow(2);
+    primes_for(terms as u128 * (m as u128 / 2).pow(2))
+}
+
+/// Whether residues must be centred for that: if they are too large for a field as they are, or need more primes.
+pub fn needs_centring(m: u32, terms: usize) -> bool {
+    m > 2 * PRIMES[2] || primes_needed(m, terms) < primes_for(terms as u128 * u128::from(m).pow(2))
+}
+
+const fn primes_for(largest: u128) -> usize {
     let (mut count, mut product) = (1, PRIMES[0] as u128);
     while 16 * largest > 7 * product {
         product *= PRIMES[count] as u128;
@@ -26,10 +34,11 @@ pub const fn primes_needed(m: u32, terms: usize) -> usize {
 // The worst case is 2^26 * (2^31)^2 = 2^88, against 7/16 * 2^89.35.
 const _: () = assert!(primes_needed(u32::MAX, crate::error::MAX_LEN) == PRIMES.len());
 
-/// Takes residues modulo m to their centred values modulo p, below 2p.
+/// Takes residues to values below 2p: themselves, or their centred values if they are modulo `centre`.
 #[derive(Clone, Copy)]
 pub struct Lift<V> {
     lazy: Lazy<V>,
+    centres: bool,
     half: V,
     /// 3p - m. Since 3p exceeds m / 2, it makes a negative centred value positive.
     offset: V,
@@ -37,32 +46,33 @@ pub struct Lift<V> {
 
 impl<V: Vector> Lift<V> {
     #[inline(always)]
-    pub fn new(field: &Field, m: u32) -> Self {
-        Self { lazy: Lazy::new(field), half: V::splat(m / 2), offset: V::splat((3 * field.p.get()).wrapping_sub(m)) }
+    pub fn new(field: &Field, centre: Option<u32>) -> Self {
+        let m = centre.unwrap_or(0);
+        let (half, offset) = (V::splat(m / 2), V::splat((3 * field.p.get()).wrapping_sub(m)));
+        Self { lazy: Lazy::new(field), centres: centre.is_some(), half, offset }
     }
 
     #[inline(always)]
-    pub fn load(self, residues: &[u32]) -> V {
-        let x = V::load(residues);
-        self.lazy.shrink(x.add_where_less(self.half, x, self.offset))
+    pub fn of(self, x: V) -> V {
+        if self.centres { self.lazy.shrink(x.add_where_less(self.half, x, self.offset)) } else { x }
     }
 }
 
 kernel!(
     /// Writes one half of the top layer of the transform of `a`, which is padded with zeros.
-    pub fn load<V>(field: &Field, out: &mut [u32], upper: bool, a: &[u32], m: u32) {
+    pub fn load<V>(field: &Field, out: &mut [u32], upper: bool, a: &[u32], centre: Option<u32>) {
         let lazy = Lazy::<V>::new(field);
-        let lift = Lift::new(field, m);
+        let lift = Lift::new(field, centre);
         let (low, high) = (slices::head(a, out.len()), slices::tail(a, out.len()));
         let (with_both, rest) = V::view_mut(out).split_at_mut(high.len().div_ceil(V::LANES));
         let low_alone = slices::tail(low, with_both.len() * V::LANES);
         for ((out, low), high) in with_both.iter_mut().zip(low.chunks(V::LANES)).zip(high.chunks(V::LANES)) {
-            let (x, y) = (lift.load(low), lift.load(high));
+            let (x, y) = (lift.of(V::load(low)), lift.of(V::load(high)));
             *out = if upper { lazy.sub(x, y) } else { x + y };
         }
         let (with_low, padding) = rest.split_at_mut(low_alone.len().div_ceil(V::LANES));
         for (out, low) in with_low.iter_mut().zip(low_alone.chunks(V::LANES)) {
-            *out = lift.load(low);
+            *out = lift.of(V::load(low));
         }
         padding.fill(V::splat(0));
     }

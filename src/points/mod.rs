@@ -3,7 +3,9 @@
 mod extrapolate;
 pub mod geometric;
 pub mod newton;
+mod progression;
 mod tree;
 
 pub use extrapolate::extrapolate;
+pub use progression::Progression;
 pub use tree::{evaluate, interpolate, power_sums};

@@ -7,36 +7,24 @@ use crate::poly::{self, newton::Basis};
 use crate::ring::Ring;
 use crate::series::{self, division};
 
-/// The coefficients of `a` in a basis of as many factors, given their product backwards.
-///
-/// Over that product, `a` is the sum of its coefficients over the products of the last few factors. So the dot product
-/// of its series in 1 / x with the product of the last k picks out one coefficient.
-pub fn coordinates<'r>(
-    ring: &'r Ring,
-    a: &[u32],
-    basis: impl FnOnce() -> Result<Basis<'r>>,
-    product: Buffer<'r>,
-) -> Result<Buffer<'r>> {
-    if a.is_empty() {
-        return ring.buffer(0);
-    }
-    let mut terms = series::div(ring, &ring.reversed(a)?, &product, a.len())?;
-    drop(product);
-    basis()?.reversed().project(&mut terms)?;
-    terms.reverse();
-    Ok(terms)
-}
-
 /// The first `len` coefficients of `a`, or more. Those after the last point are its quotient by all the factors.
+///
+/// Over their product, the remainder is the sum of its coefficients over the products of the last few factors. So the
+/// dot product of its series in 1 / x with the product of the last k picks out one coefficient.
 pub fn to_newton<'r>(ring: &'r Ring, a: &[u32], points: &[u32], len: usize) -> Result<Buffer<'r>> {
     let points = head(points, a.len().min(len));
     let basis = Basis::with_roots(ring, points)?;
     let mut product = basis.product(usize::MAX)?;
-    let (high, low) = division::divide(ring, a, &product)?;
+    let (high, mut low) = division::divide(ring, a, &product)?;
     product.reverse();
-    let low = coordinates(ring, &low, || Ok(basis), product)?;
-    let mut terms = ring.copy(&low, a.len())?;
-    terms[low.len()..].copy_from_slice(&high);
+    let mut terms = ring.shifted(&high, low.len(), a.len())?;
+    if !low.is_empty() {
+        low.reverse();
+        terms[..low.len()].copy_from_slice(&series::div(ring, &low, &product, low.len())?);
+        drop((high, low, product));
+        basis.reversed().project(&mut terms[..points.len()])?;
+        terms[..points.len()].reverse();
+    }
     Ok(terms)
 }
 

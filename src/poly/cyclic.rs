@@ -1,14 +1,15 @@
 //! Sums of products whose factors are each used more than once, and so transformed only once.
 
+use super::mul::mul_into;
 use crate::error::Result;
 use crate::memory::Buffer;
-use crate::ntt::{MIN_SIZE, Pair, Plan};
+use crate::ntt::{MAX_SIZE, MIN_SIZE, Pair, Plan};
 use crate::ring::Ring;
 
 /// Products modulo x^size - 1.
 pub struct Cyclic<'r> {
     ring: &'r Ring,
-    plan: Plan<'r>,
+    pub plan: Plan<'r>,
     work: Buffer<'r>,
 }
 
@@ -32,10 +33,36 @@ impl<'r> Cyclic<'r> {
         self.plan.read(&mut terms, &self.work, start);
         Ok(terms)
     }
+}
 
-    /// Fills `out` with the terms from `start` on of `a` times the polynomial that has this spectrum.
-    pub fn multiply(&mut self, out: &mut [u32], a: &[u32], spectrum: &[u32], start: usize) {
-        self.plan.multiply(&mut self.work, a, spectrum);
-        self.plan.read(out, &self.work, start);
+/// One factor of several products.
+pub struct Factor<'r> {
+    ring: &'r Ring,
+    /// Its spectrum, if it has `cyclic`, and otherwise its terms.
+    kept: Buffer<'r>,
+    cyclic: Option<Cyclic<'r>>,
+}
+
+impl<'r> Factor<'r> {
+    /// For `uses` products, which may wrap around at `len` terms or more. Neither factor is longer than that.
+    pub fn new(ring: &'r Ring, terms: &[u32], len: usize, uses: usize) -> Result<Self> {
+        if len <= MIN_SIZE / 2 || len > MAX_SIZE || uses < 2 {
+            return Ok(Self { ring, kept: ring.copy(terms, terms.len())?, cyclic: None });
+        }
+        let mut cyclic = Cyclic::new(ring, len, len)?;
+        cyclic.plan.keep_periods();
+        Ok(Self { ring, kept: cyclic.spectrum(terms)?, cyclic: Some(cyclic) })
+    }
+
+    pub fn wraps_at(&self) -> Option<usize> {
+        self.cyclic.as_ref().map(|cyclic| cyclic.plan.size)
+    }
+
+    /// Fills `out` with the terms from `start` on of this times `a`.
+    pub fn mul_into(&mut self, out: &mut [u32], a: &[u32], start: usize) -> Result<()> {
+        let Some(cyclic) = &mut self.cyclic else { return mul_into(self.ring, out, a, &self.kept, start) };
+        cyclic.plan.multiply(&mut cyclic.work, a, &self.kept);
+        cyclic.plan.read(out, &cyclic.work, start);
+        Ok(())
     }
 }

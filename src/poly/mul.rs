@@ -4,7 +4,7 @@ use super::schoolbook;
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
-use crate::ntt::{MAX_SIZE, MIN_SIZE};
+use crate::ntt::{MAX_SIZE, MIN_SIZE, truncated};
 use crate::ring::Ring;
 
 /// Up to this many terms in the short factor, the schoolbook wins at any length: with 12 it takes 1.1 ns a term of the
@@ -79,6 +79,12 @@ fn cost(size: usize) -> u64 {
     size as u64 * u64::from(size.ilog2() + 4) + 2500
 }
 
+/// Of three transforms, truncated for a product of `len` terms. Joining their blocks costs about a twentieth.
+fn product_cost(size: usize, len: usize) -> u64 {
+    let end = truncated(size, len);
+    3 * cost(size) * (64 * end / size + if end < size { 3 } else { 0 }) as u64 / 64
+}
+
 /// The cost of one multiplication in the schoolbook, in the same units.
 const SCHOOLBOOK_COST: u64 = 3;
 /// And of one in a pass over memory, which reduces each product.
@@ -96,28 +102,27 @@ impl<'a> Product<'a> {
 
         let blocks = short.div_ceil(MAX_SIZE / 2) + self.long.len().div_ceil(MAX_SIZE / 2);
         let mut best = ((blocks + (self.start + len).div_ceil(MAX_SIZE / 2)) as u64 * cost(MAX_SIZE), Route::Blocks);
-        let mut offer = |size: usize, transforms: usize, extra: u64, route: fn(usize) -> Route<'a>| {
-            let price = transforms as u64 * cost(size) + extra;
+        let mut offer = |size: usize, price: u64, route: fn(usize) -> Route<'a>| {
             if (MIN_SIZE..=MAX_SIZE).contains(&size) && price <= best.0 {
                 best = (price, route(size));
             }
         };
         let mut size = (short + 1).next_power_of_two();
         while size < whole {
-            offer(size, 1 + 2 * len.div_ceil(size + 1 - short), 0, Route::Sliding);
+            offer(size, (1 + 2 * len.div_ceil(size + 1 - short)) as u64 * cost(size), Route::Sliding);
             size *= 2;
         }
         let half = whole / 2;
         if self.long.len() <= half && total > half {
             let top = total - half;
+            let of_top = product_cost((2 * top).next_power_of_two(), 2 * top);
             offer(
                 half,
-                3,
-                (3 * cost((2 * top).next_power_of_two())).min(SCHOOLBOOK_COST * (top as u64 + 16).pow(2)),
+                product_cost(half, half) + of_top.min(SCHOOLBOOK_COST * (top as u64 + 16).pow(2)),
                 Route::Wrapped,
             );
         }
-        offer(whole, 3, 0, Route::Cyclic);
+        offer(whole, product_cost(whole, total), Route::Cyclic);
         let fields = self.ring.transforms.field_count(whole.min(MAX_SIZE), short) as u64;
         let dense = (SCHOOLBOOK_COST * multiplications).min(fields * best.0);
         for (few, other) in [(self.short, self.long), (self.long, self.short)] {
@@ -141,7 +146,10 @@ impl<'a> Product<'a> {
     /// One product modulo x^size - 1.
     fn cyclic(&self, out: &mut [u32], size: usize) -> Result<()> {
         let plan = self.ring.transforms.plan(size, self.short.len())?;
-        let (len, squaring) = (plan.spectrum_len(), core::ptr::eq(self.short, self.long));
+        // A square saves one transform of three, unless truncating saves more.
+        let squaring =
+            core::ptr::eq(self.short, self.long) && truncated(size, 2 * self.short.len() - 1) > size / 16 * 11;
+        let len = plan.spectrum_len();
         let mut work = self.ring.buffer(len + if squaring { len } else { size / 2 })?;
         if squaring {
             let (work, spectrum) = work.split_at_mut(len);

@@ -1,4 +1,4 @@
-//! The quadratic product, for a short factor.
+//! Quadratic products: with a short factor, and with a small matrix.
 
 use crate::modular::{Lanes, Modulus, slices};
 use crate::simd::{MAX_LANES, Vector, kernel};
@@ -32,13 +32,23 @@ impl<V: Vector> Sum<V> {
     /// Adds `terms` times the vectors in `words`, from the last one downwards.
     #[inline(always)]
     fn add(&mut self, terms: &[u32], words: &[u32]) {
-        for (&term, window) in terms.iter().zip(words.windows(V::LANES).rev()) {
+        self.add_each(terms, words.windows(V::LANES).rev());
+    }
+
+    #[inline(always)]
+    fn add_each<'a>(&mut self, terms: &[u32], vectors: impl Iterator<Item = &'a [u32]>) {
+        for (&term, window) in terms.iter().zip(vectors) {
             if self.room == 0 {
                 (self.total, self.room) = (self.weighted(V::splat(1), self.radix), self.capacity);
             }
             self.total = self.total + V::load_whole(window).mul_wide(V::splat(term));
             self.room -= 1;
         }
+    }
+
+    #[inline(always)]
+    fn reduced(&self, lanes: Lanes<V>) -> V {
+        lanes.reduce(self.weighted(lanes.raise(V::splat(1)), lanes.raise(self.radix)))
     }
 }
 
@@ -64,7 +74,22 @@ kernel!(
                 sum.add(slices::tail(short, first), &back[inside - last..term - first - last + n]);
             }
             sum.add(slices::tail(short, term + 1), &front[1..2 * n - 1]);
-            lanes.reduce(sum.weighted(lanes.raise(V::splat(1)), lanes.raise(radix))).store(out);
+            sum.reduced(lanes).store(out);
+        }
+    }
+);
+
+/// Words in a row of a matrix.
+pub const ROW: usize = 64;
+
+kernel!(
+    /// Replaces `a` with the sum of `a[k]` times row k of a matrix, in which each row ends at its diagonal.
+    pub fn triangular<V>(m: Modulus, a: &mut [u32], matrix: &[u32]) {
+        let (lanes, radix) = (Lanes::<V>::new(m), V::splat(m.reduce(1 << 32)));
+        for first in (0..a.len()).step_by(V::LANES) {
+            let mut sum = Sum::<V>::new(m, radix);
+            sum.add_each(&a[first..], matrix.as_chunks::<ROW>().0[first..].iter().map(|row| &row[first..]));
+            sum.reduced(lanes).store(&mut a[first..]);
         }
     }
 );

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
 use crate::ntt::MAX_SIZE;
-use crate::poly::{self, Cyclic};
+use crate::poly::{self, Factor};
 use crate::ring::Ring;
 
 /// A quotient's terms, from the top down, are those of the dividend over those of the divisor.
@@ -37,8 +37,8 @@ pub fn divide<'r>(ring: &'r Ring, a: &[u32], b: &[u32]) -> Result<(Buffer<'r>, B
         tail(a, size).chunks(size).for_each(|turn| slices::add(ring.m, &mut sum, turn));
         Ok::<_, crate::error::Error>(sum)
     };
-    let (mut cyclic, mut rest) = (Cyclic::new(ring, size, size)?, ring.buffer(degree)?);
-    cyclic.multiply(&mut rest, &folded(&q)?, &cyclic.spectrum(&folded(b)?)?, 0);
+    let mut rest = ring.buffer(degree)?;
+    Factor::new(ring, &folded(b)?, size, 2)?.mul_into(&mut rest, &folded(&q)?, 0)?;
     slices::sub_from(ring.m, &mut rest, head(&folded(a)?, degree));
     Ok((q, rest))
 }

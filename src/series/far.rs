@@ -5,7 +5,8 @@ use super::graeffe::{Rows, Step};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
-use crate::poly;
+use crate::ntt::MIN_SIZE;
+use crate::poly::{self, Cyclic};
 use crate::ring::Ring;
 
 /// Halving costs at least as much as a quotient of this many times the length of its inputs.
@@ -61,7 +62,13 @@ fn part_of_product<'r>(ring: &'r Ring, a: &[u32], b: &[u32], parity: usize) -> R
 
 fn one_term(ring: &Ring, a: &[u32], b: &[u32], mut n: u64) -> Result<u32> {
     let (mut p, mut q) = (ring.copy(a, a.len())?, ring.copy(b, b.len())?);
+    let mut scale = ring.m.one();
     while n > q.len() as u64 {
+        let half = q.len().next_power_of_two();
+        if q.len() > LONGEST_PLAIN && p.len() <= half && ring.transforms.is_direct(2 * half.max(MIN_SIZE)) {
+            (n, scale) = halve_spectra(ring, [&mut p, &mut q], n)?;
+            break;
+        }
         let parity = (n % 2) as usize;
         (p, q) = if q.len() <= LONGEST_PLAIN {
             let mirrored = mirrored(ring, &q)?;
@@ -73,7 +80,28 @@ fn one_term(ring: &Ring, a: &[u32], b: &[u32], mut n: u64) -> Result<u32> {
         };
         n /= 2;
     }
-    Ok(div(ring, &p, &q, n as usize + 1)?[n as usize])
+    Ok(ring.m.mul(scale, div(ring, &p, &q, n as usize + 1)?[n as usize]))
+}
+
+/// All the remaining steps, where the modulus is its own field. A step then gives half of each next spectrum, and costs
+/// four transforms rather than seven. Returns the last index, and the factor that its term lacks.
+fn halve_spectra<'r>(ring: &'r Ring, mut terms: [&mut Buffer<'r>; 2], mut n: u64) -> Result<(u64, u32)> {
+    let (m, half) = (ring.m, terms[1].len().next_power_of_two().max(MIN_SIZE));
+    let (whole, halved) = (Cyclic::new(ring, 2 * half, half)?, &mut Cyclic::new(ring, half, half)?);
+    let (over_x, one) = (whole.spectrum(&ring.shifted(&[1], 2 * half - 1, 2 * half)?)?, halved.spectrum(&[1])?);
+    let (mut spectra, mut scale) = ([whole.spectrum(terms[0])?, whole.spectrum(terms[1])?], 1);
+    let mut next = [ring.buffer(2 * half)?, ring.buffer(2 * half)?];
+    while n > half as u64 {
+        let is_odd = n % 2 == 1;
+        for (i, (next, terms)) in next.iter_mut().zip(&mut terms).enumerate() {
+            whole.plan.halve(next, &spectra[i], &spectra[1], (i == 0 && is_odd).then_some(&over_x));
+            **terms = halved.sum(&[[next, &one]], 0, half)?;
+            whole.plan.forward_upper(next, terms);
+        }
+        core::mem::swap(&mut spectra, &mut next);
+        (n, scale) = (n / 2, if is_odd { m.reduce(u64::from(scale) << 32) } else { scale });
+    }
+    Ok((n, scale))
 }
 
 /// `len` terms of 1 / b from `start` on. That is b(-x) over an even series, of which half as long a window is needed.

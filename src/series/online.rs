@@ -1,17 +1,21 @@
 //! A product whose factors arrive a term at a time.
 //!
-//! The pairs `a[i] b[j]` are shared out by the lesser of i and j. Those where it is below [`NEAR`] are two dot
-//! products for each term. Those where it is from B to below `FAN * B` are products of whole blocks of B terms, whose
+//! The pairs `a[i] b[j]` are shared out by the lesser of i and j. Those where it is below [`NEAR`] are short
+//! products, for a run of terms at a time. Those where it is from B to below `FAN * B` are products of whole blocks of B terms, whose
 //! spectra are kept. Neither block is the first, so both are known before their product is due.
 
+use super::short::product;
 use crate::error::Result;
 use crate::memory::{Block, reserve};
-use crate::modular::slices::{self, dot};
+use crate::modular::slices;
 use crate::ntt::MIN_SIZE;
+use crate::poly::schoolbook;
 use crate::ring::Ring;
 use alloc::vec::Vec;
 
 const NEAR: usize = MIN_SIZE / 2;
+/// Within a run, the pairs of its own terms are summed one by one.
+const RUN: usize = 16;
 /// The ratio of one level's blocks to those of the level below. More means fewer transforms, and longer sums.
 const FAN: usize = 8;
 /// Enough for 2^24 terms.
@@ -21,8 +25,6 @@ pub struct Product {
     pub ring: Ring,
     /// The terms of a and of b so far.
     factors: [Vec<u32>; 2],
-    /// The first `NEAR` of each, backwards.
-    heads: [[u32; NEAR]; 2],
     /// What the levels have added to each term of the product.
     sums: Vec<u32>,
     levels: [Level; LEVELS],
@@ -43,7 +45,7 @@ fn slot(block: usize) -> usize {
 impl Product {
     pub fn new(ring: Ring) -> Self {
         let (factors, sums, levels) = Default::default();
-        Self { ring, factors, heads: [[0; NEAR]; 2], sums, levels }
+        Self { ring, factors, sums, levels }
     }
 
     pub fn len(&self) -> usize {
@@ -56,19 +58,23 @@ impl Product {
         if n.is_multiple_of(NEAR) {
             self.catch_up()?;
         }
-        for ((factor, head), term) in self.factors.iter_mut().zip(&mut self.heads).zip(terms) {
-            factor.push(term);
-            if n < NEAR {
-                head[NEAR - 1 - n] = term;
+        let [a, b] = &mut self.factors;
+        if n.is_multiple_of(RUN) && n >= NEAR {
+            // A pair with both indices below `NEAR` counts only in the first.
+            for (head, older) in [(&a[..NEAR], &b[n - NEAR..]), (&b[..NEAR], &a[NEAR.max(n - NEAR)..])] {
+                let mut run = [0; RUN];
+                if !older.is_empty() {
+                    schoolbook::mul(m, &mut run, older, head, older.len());
+                }
+                slices::add(m, &mut self.sums[n..], &run);
             }
         }
-        // A pair with both indices below `NEAR` counts only in the first.
-        let against = |head: &[u32; NEAR], factor: &[u32], lowest: usize| {
-            let recent = slices::tail(factor, lowest.max((n + 1).saturating_sub(NEAR)));
-            dot(m, &head[NEAR - recent.len()..], recent)
-        };
-        let near = m.add(against(&self.heads[0], &self.factors[1], 0), against(&self.heads[1], &self.factors[0], NEAR));
-        Ok(m.add(near, self.sums[n]))
+        a.push(terms[0]);
+        b.push(terms[1]);
+        let against = |head: &[u32], recent: &[u32]| head.iter().zip(recent.iter().rev()).map(product).sum::<u128>();
+        let near =
+            if n < NEAR { against(a, b) } else { against(a, &b[n / RUN * RUN..]) + against(b, &a[n / RUN * RUN..]) };
+        Ok(m.reduce_parts((near >> 32) as u64, u64::from(near as u32) + u64::from(self.sums[n])))
     }
 
     /// Makes room for `NEAR` more terms, and adds in the products of blocks that are now due.

@@ -5,6 +5,7 @@
 use crate::modular::slices::{self, head, tail};
 use crate::modular::{Modulus, scan};
 use crate::ring::Ring;
+use core::ops::Range;
 
 /// How many terms of a recurrence cost as much as the blocks do in one field: for a quotient, exp, a power, a root.
 pub(super) const QUOTIENT: usize = 14;
@@ -63,13 +64,27 @@ fn each_run(m: Modulus, len: usize, job: &mut dyn FnMut(usize, &[u32])) {
 fn recur<const OVER_N: bool, const PLAIN: bool>(
     m: Modulus,
     g: &mut [u32],
-    run: core::ops::Range<usize>,
+    run: Range<usize>,
     terms: &[Term],
     reciprocals: &[u32],
 ) {
-    let fits = (u128::from(m.get()).pow(2) * (terms.len() as u128 + 2)) >> 64 == 0;
+    match (u128::from(m.get()).pow(2) * (terms.len() as u128 + 1)) >> 64 {
+        0 => recur_in::<OVER_N, PLAIN, true>(m, g, run, terms, reciprocals),
+        _ => recur_in::<OVER_N, PLAIN, false>(m, g, run, terms, reciprocals),
+    }
+}
+
+/// `recur`, knowing whether its sums fit `ONE_WORD`.
+#[inline(never)]
+fn recur_in<const OVER_N: bool, const PLAIN: bool, const ONE_WORD: bool>(
+    m: Modulus,
+    g: &mut [u32],
+    run: Range<usize>,
+    terms: &[Term],
+    reciprocals: &[u32],
+) {
     let radix = u64::from(m.reduce(u64::MAX)) + 1;
-    let reduce = |sum: u128| match fits {
+    let reduce = |sum: u128| match ONE_WORD {
         true => m.reduce(sum as u64),
         false => m.reduce((sum >> 64) as u64 * radix + u64::from(m.reduce(sum as u64))),
     };
@@ -79,14 +94,21 @@ fn recur<const OVER_N: bool, const PLAIN: bool>(
         // Until the next term comes within reach.
         let (waiting, terms) = terms.split_at(terms.partition_point(|term| term.lag as usize > n));
         let end = waiting.last().map_or(run.end, |term| run.end.min(term.lag as usize));
+        // Each term waits for the one before it, so the nearest has its 1 / n worked in beforehand.
+        let (nearest, terms) = terms.split_last().map_or((Term::default(), terms), |(&last, rest)| (last, rest));
         for n in n..end {
-            let (mut over_n, mut plain) = (0, u128::from(g[n]));
+            let (mut over_n, mut sum, mut weight) = (0, u128::from(g[n]), nearest.plain);
             for term in terms {
                 let earlier = g[n - term.lag as usize];
                 over_n += if OVER_N { product(term.over_n, earlier) } else { 0 };
-                plain += if PLAIN { product(term.plain, earlier) } else { 0 };
+                sum += if PLAIN { product(term.plain, earlier) } else { 0 };
             }
-            g[n] = reduce(if OVER_N { plain + product(reduce(over_n), reciprocals[n - run.start]) } else { plain });
+            if OVER_N {
+                let reciprocal = reciprocals[n - run.start];
+                (sum, weight) =
+                    (sum + product(reduce(over_n), reciprocal), m.mul_add(nearest.over_n, reciprocal, weight));
+            }
+            g[n] = reduce(sum + product(weight, g[n - nearest.lag as usize]));
         }
         n = end;
     }

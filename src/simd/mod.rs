@@ -1,6 +1,6 @@
-//! One vector trait, three backends behind it, and the dispatch between them.
+//! One vector trait, the backends behind it, and the dispatch between them.
 //!
-//! The x86 vector types are private to this module. Other code meets them only as the type parameter of a
+//! The vector types are private to this module. Other code meets them only as the type parameter of a
 //! [`kernel!`], which [`Backend::run`] instantiates, and a [`Backend`] exists only if the processor runs it.
 //! That is why the methods of [`Vector`] are safe.
 #![allow(unsafe_code)]
@@ -9,8 +9,12 @@
 mod avx2;
 #[cfg(all(target_arch = "x86_64", not(twf_without = "avx512")))]
 mod avx512;
+#[cfg(not(twf_without = "portable"))]
 mod portable;
+#[cfg(debug_assertions)]
+mod sixteen;
 
+use core::ffi::CStr;
 use core::ops::{Add, Sub};
 
 /// The most lanes that any backend has.
@@ -165,47 +169,61 @@ macro_rules! kernel {
 }
 pub(crate) use kernel;
 
-#[derive(Clone, Copy)]
-enum InstructionSet {
-    #[cfg(all(target_arch = "x86_64", not(twf_without = "avx512")))]
-    Avx512,
-    #[cfg(all(target_arch = "x86_64", not(twf_without = "avx2")))]
-    Avx2,
-    Portable,
-}
-
 /// An instruction set that this processor runs.
 #[derive(Clone, Copy)]
 pub struct Backend(InstructionSet);
 
-impl Backend {
-    /// The names of all backends, best first.
-    pub const NAMES: [&str; 3] = ["avx512", "avx2", "portable"];
+/// Each has a module with `available` and `run`. The best comes first.
+macro_rules! backends {
+    ($($name:literal => $module:ident as $Set:ident if $condition:meta;)*) => {
+        #[derive(Clone, Copy)]
+        enum InstructionSet {
+            $(#[cfg($condition)] $Set,)*
+        }
 
+        impl Backend {
+            /// The best that this processor runs, among those whose name is `wanted`.
+            fn find(wanted: impl Fn(&CStr) -> bool) -> Option<Self> {
+                $(#[cfg($condition)]
+                if wanted($name) && $module::available() {
+                    return Some(Self(InstructionSet::$Set));
+                })*
+                None
+            }
+
+            pub fn name(self) -> &'static CStr {
+                match self.0 {
+                    $(#[cfg($condition)] InstructionSet::$Set => $name,)*
+                }
+            }
+
+            #[inline]
+            #[allow(unused_unsafe)]
+            pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
+                match self.0 {
+                    // SAFETY: `find` saw that the processor has the instructions.
+                    $(#[cfg($condition)] InstructionSet::$Set => unsafe { $module::run(kernel) },)*
+                }
+            }
+        }
+    };
+}
+
+backends! {
+    c"avx512" => avx512 as Avx512 if all(target_arch = "x86_64", not(twf_without = "avx512"));
+    c"avx2" => avx2 as Avx2 if all(target_arch = "x86_64", not(twf_without = "avx2"));
+    c"portable" => portable as Portable if not(twf_without = "portable");
+    c"sixteen" => sixteen as Sixteen if debug_assertions;
+}
+
+impl Backend {
     pub fn best() -> Self {
-        Self::NAMES.into_iter().find_map(Self::named).unwrap_or(Self(InstructionSet::Portable))
+        Self::find(|_| true).expect("a build without the portable backend is started only where another runs")
     }
 
     /// The backend of this name, if there is one and the processor runs it.
-    pub fn named(name: &str) -> Option<Self> {
-        match name {
-            #[cfg(all(target_arch = "x86_64", not(twf_without = "avx512")))]
-            "avx512" if avx512::available() => Some(Self(InstructionSet::Avx512)),
-            #[cfg(all(target_arch = "x86_64", not(twf_without = "avx2")))]
-            "avx2" if avx2::available() => Some(Self(InstructionSet::Avx2)),
-            "portable" => Some(Self(InstructionSet::Portable)),
-            _ => None,
-        }
-    }
-
-    pub fn name(self) -> &'static core::ffi::CStr {
-        match self.0 {
-            #[cfg(all(target_arch = "x86_64", not(twf_without = "avx512")))]
-            InstructionSet::Avx512 => c"avx512",
-            #[cfg(all(target_arch = "x86_64", not(twf_without = "avx2")))]
-            InstructionSet::Avx2 => c"avx2",
-            InstructionSet::Portable => c"portable",
-        }
+    pub fn named(name: &[u8]) -> Option<Self> {
+        Self::find(|known| known.to_bytes() == name)
     }
 
     pub fn lanes(self) -> usize {
@@ -217,19 +235,6 @@ impl Backend {
             }
         }
         self.run(Lanes)
-    }
-
-    #[inline]
-    pub fn run<K: Kernel>(self, kernel: K) -> K::Output {
-        match self.0 {
-            // SAFETY: `named` saw that the processor has the instructions.
-            #[cfg(all(target_arch = "x86_64", not(twf_without = "avx512")))]
-            InstructionSet::Avx512 => unsafe { avx512::run(kernel) },
-            // SAFETY: likewise.
-            #[cfg(all(target_arch = "x86_64", not(twf_without = "avx2")))]
-            InstructionSet::Avx2 => unsafe { avx2::run(kernel) },
-            InstructionSet::Portable => portable::run(kernel),
-        }
     }
 }
 

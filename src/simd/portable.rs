@@ -3,6 +3,10 @@
 
 use super::{Kernel, Vector, operator};
 
+pub fn available() -> bool {
+    true
+}
+
 #[inline(never)]
 pub fn run<K: Kernel>(kernel: K) -> K::Output {
     kernel.run::<Portable>()

@@ -22,8 +22,10 @@ use twelvefold::{Context, Error, ErrorKind};
 
 /// Runs `check` with a new context on each backend, under each of these moduli.
 fn under(moduli: &[u64], mut check: impl FnMut(&mut Context, u64, &mut Random)) {
-    for &m in moduli {
-        for backend in support::backends() {
+    for (i, &m) in moduli.iter().enumerate() {
+        // Sixteen lanes on plain arrays are slow, so they stand in for AVX-512 under every third modulus.
+        let stand_in = (cfg!(debug_assertions) && i % 3 == 0).then_some("sixteen");
+        for backend in support::backends().chain(stand_in) {
             println!("modulo {m} on {backend}");
             let mut ctx = Context::new(m).unwrap();
             ctx.set_backend(backend).unwrap();

@@ -133,3 +133,18 @@ fn a_product_of_many_matches_multiplying_in_turn() {
         assert_eq!(attempt(2, |out| ctx.poly_product(out, &[0, 0], &[usize::MAX, 3])), Err(ErrorKind::Domain));
     });
 }
+
+/// Each sixteenth of a transform is a different chain of joins. The largest residues are the worst case for each.
+#[test]
+fn truncated_products_of_every_shape_are_exact() {
+    under(&[998_244_353, 1_073_479_681, 1_000_000_007, 4_294_967_291], |ctx, m, random| {
+        for len in (9..=15).flat_map(|sixteenths| [64 * sixteenths, 128 * sixteenths, 2048 * sixteenths]) {
+            let (a, b) = (random.series(1, len / 3, m), random.series(1, len + 1 - len / 3, m));
+            let at = |a: &[u32]| naive::evaluate(a, 1_000_003, m);
+            assert_eq!(at(&terms(len, |out| ctx.poly_mul(out, &a, &b))), naive::times(at(&a), at(&b), m), "{len}");
+            let (a, b) = (vec![m as u32 - 1; a.len()], vec![m as u32 - 1; b.len()]);
+            let counts: Vec<_> = (0..len).map(|n| (n + 1).min(a.len()).min(len - n) as u32).collect();
+            assert_eq!(terms(len, |out| ctx.poly_mul(out, &a, &b)), counts);
+        }
+    });
+}

@@ -59,3 +59,26 @@ fn falling_coefficients_are_differences_over_factorials() {
         }
     });
 }
+
+/// Long enough for several levels of shared factors, with a ragged last node.
+#[test]
+fn long_changes_of_basis_keep_the_value_at_a_point() {
+    under(&[998_244_353, 1_000_000_007, 1_000_000_000, 1 << 31, 3_486_784_401, 61, 720_720], |ctx, m, random| {
+        for len in [1025, 2048, 5003] {
+            let (a, x) = (random.series(1, len, m), 1_000_003);
+            let in_basis = |terms: &[u32], step: i128| {
+                let term = |sum, (k, &term)| {
+                    naive::sum([naive::times(sum, naive::residue(x + step * k as i128, m), m), term], m)
+                };
+                terms.iter().enumerate().rev().fold(0, term)
+            };
+            let [falling, rising] =
+                [Context::poly_to_falling, Context::poly_to_rising].map(|to| terms(len, |out| to(ctx, out, &a)));
+            assert_eq!([in_basis(&falling, -1), in_basis(&rising, 1)], [in_basis(&a, 0); 2]);
+            assert_eq!(terms(len, |out| ctx.poly_from_falling(out, &falling)), a);
+            assert_eq!(terms(len, |out| ctx.poly_from_rising(out, &rising)), a);
+            let row = terms(len + 1, |out| ctx.stirling1u_row(out, len as i64));
+            assert_eq!(in_basis(&row, 0), naive::product(x..x + len as i128, m));
+        }
+    });
+}
