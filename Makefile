@@ -31,11 +31,13 @@ header:
 bench-floor:
 	$(CARGO) bench --bench floor
 
-bench: bench-floor $(patsubst benches/%.cpp,bench-%,$(wildcard benches/*.cpp))
+CPP_BENCHES := $(patsubst benches/%.cpp,bench-%,$(wildcard benches/*.cpp))
+
+bench: bench-floor $(CPP_BENCHES)
 	$(CARGO) bench --bench library -- $(ARGS)
 
 # Each C++ program in benches/ races the library against code that a user would write.
-bench-%: benches/%.cpp $(RUST_LIB)
+$(CPP_BENCHES): bench-%: benches/%.cpp $(RUST_LIB)
 	$(CXX) -std=c++17 -O2 $(WARNINGS) -Iinclude $< $(RUST_LIB) $(SYSTEM_LIBS) -o $(BUILD)/$@
 	$(BUILD)/$@
 
@@ -107,23 +109,16 @@ dist: $(if $(filter x86_64,$(shell uname -m)),single-header)
 
 # ---- One file
 
-# Backends to leave out: avx512, avx2 or both.
-WITHOUT ?=
-EMBEDDED := $(BUILD)/embedded/libtwelvefold.a
-EMBED := $(CARGO) run --quiet --package twelvefold-embed --
+# It reads WITHOUT, LIMIT, MODULUS, and the compiler's variables from its environment.
+EMBED = CARGO="$(CARGO)" $(CARGO) run --quiet --package twelvefold-embed --
 
-$(EMBEDDED): FORCE
-	$(if $(filter-out avx512 avx2,$(WITHOUT)),$(error WITHOUT may name avx512 and avx2, not $(WITHOUT)))
-	$(CARGO) rustc --lib --profile embedded --no-default-features --crate-type staticlib -- \
-		$(WITHOUT:%=--cfg 'twf_without="%"')
-
-single-header: $(EMBEDDED)
+single-header:
 	mkdir -p $(DIST)
-	$(EMBED) header $< $(DIST)/twelvefold_single.h
+	$(EMBED) header $(BUILD)/embed $(DIST)/twelvefold_single.h
 
-bundle: $(EMBEDDED)
-	$(if $(and $(SRC),$(OUT)),,$(error usage: make bundle SRC=solution.cpp OUT=submit.cpp))
-	$(EMBED) bundle $< "$(OUT)" "$(SRC)"
+bundle:
+	$(if $(and $(SRC),$(OUT)),,$(error usage: make bundle SRC=solution.cpp OUT=submit.cpp [LIMIT=bytes] [MODULUS=m]))
+	@$(EMBED) bundle $(BUILD)/embed "$(OUT)" "$(SRC)"
 
 # ---- The race. FLINT builds its fast transform only with these flags.
 
@@ -144,7 +139,7 @@ lint-compare:
 
 # ---- Checks that need more tools, or more time. Each is the script of its name in checks/.
 
-CHECKS := lint test-sanitizers test-valgrind test-qemu test-install test-single-header test-manual
+CHECKS := lint test-sanitizers test-valgrind test-qemu test-install test-single-header test-bundles test-manual bench-bundles
 .PHONY: $(CHECKS) test-slow
 
 $(CHECKS):

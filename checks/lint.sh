@@ -7,7 +7,7 @@ cd "$root"
 cargo fmt --all --check
 cargo fmt --manifest-path compare/Cargo.toml --check
 cargo clippy --workspace --all-targets -- -D warnings
-cargo clippy --lib --profile embedded --no-default-features -- -D warnings
+cargo clippy --lib --profile embedded -- --cfg twf_embedded -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --quiet
 
 for compiler in gcc clang; do

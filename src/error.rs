@@ -27,7 +27,7 @@ pub enum ErrorKind {
 
 /// A refused call. It displays as one sentence that names the cause and the offending value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Error(Cause);
+pub struct Error(#[cfg(not(twf_without = "messages"))] Cause, #[cfg(twf_without = "messages")] ErrorKind);
 
 type Name = &'static str;
 
@@ -123,15 +123,17 @@ pub(crate) fn fits(name: Name, len: usize) -> Result<()> {
 }
 
 impl Cause {
+    #[inline]
     pub fn fail<T>(self) -> Result<T> {
-        Err(Error(self))
+        #[cfg(not(twf_without = "messages"))]
+        return Err(Error(self));
+        #[cfg(twf_without = "messages")]
+        return Err(Error(self.kind()));
     }
-}
 
-impl Error {
-    /// What kind of failure this is.
-    pub fn kind(&self) -> ErrorKind {
-        match self.0 {
+    #[inline]
+    fn kind(&self) -> ErrorKind {
+        match self {
             Cause::Modulus { .. } => ErrorKind::Modulus,
             Cause::Unreduced { .. } => ErrorKind::Unreduced,
             Cause::Domain { .. } | Cause::NegativeCount { .. } | Cause::Mismatch { .. } | Cause::UnknownBackend(_) => {
@@ -144,9 +146,28 @@ impl Error {
     }
 }
 
+impl Error {
+    /// What kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        #[cfg(not(twf_without = "messages"))]
+        return self.0.kind();
+        #[cfg(twf_without = "messages")]
+        return self.0;
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0 {
+        #[cfg(not(twf_without = "messages"))]
+        return self.0.fmt(f);
+        #[cfg(twf_without = "messages")]
+        return f.write_str("refused");
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
             Cause::Modulus { value, needs } => write!(f, "the modulus is {value}, but {needs}"),
             Cause::Unreduced { name, index, value, modulus } => {
                 write!(f, "{name}[{index}] is {value}, which is not below the modulus {modulus}")

@@ -15,7 +15,7 @@
 #![no_std]
 
 extern crate alloc;
-#[cfg(feature = "std")]
+#[cfg(not(twf_embedded))]
 extern crate std;
 
 // Each layer imports only from those after it.

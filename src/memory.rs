@@ -150,6 +150,8 @@ impl Default for Block {
 }
 
 impl Drop for Block {
+    // A context has dozens of blocks.
+    #[inline(never)]
     fn drop(&mut self) {
         if let Some(layout) = Self::layout(self.len).filter(|_| self.len > 0) {
             // SAFETY: `new` allocated it with this layout.

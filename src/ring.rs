@@ -1,8 +1,8 @@
 //! What every algorithm works in: a modulus, its factors, its tables and scratch memory.
 
-use crate::error::{Result, at_most};
+use crate::error::{MAX_LEN, Result, at_most};
 use crate::memory::{Arena, Block, Buffer, Kept, Loan};
-use crate::modular::primes::Factors;
+use crate::modular::primes::{Factors, ONLY_PRIME};
 use crate::modular::{Factorials, Modulus, Multiplier, scan, slices};
 use crate::ntt::Transforms;
 use core::cell::OnceCell;
@@ -32,25 +32,26 @@ impl Ring {
 
     /// The least prime factor of m. Modulo 1, a number above any that is asked about.
     pub fn least_prime(&self) -> u64 {
-        self.factors.first().map_or(u64::MAX, |power| power.p.into())
+        ONLY_PRIME.or(self.factors.first().map(|power| power.p)).map_or(u64::MAX, u64::from)
     }
 
     pub fn is_prime(&self) -> bool {
-        self.least_prime() == self.m.get().into()
+        ONLY_PRIME.is_some() || self.least_prime() == self.m.get().into()
     }
 
     pub fn is_prime_below(&self, bound: u32) -> bool {
-        self.is_prime() && self.m.get() < bound
+        self.is_prime() && self.least_prime() < bound.into()
     }
 
     /// Whether 1, 2, ..., n are all units. This chooses between the fast and the general route everywhere.
     pub fn can_divide_to(&self, n: usize) -> bool {
-        (n as u64) < self.least_prime()
+        // No length is as much as twice the longest array.
+        ONLY_PRIME.is_some_and(|p| p as usize > 2 * MAX_LEN) || (n as u64) < self.least_prime()
     }
 
     /// L, the length up to which every function answers.
     pub fn limit(&self) -> u64 {
-        if self.is_prime() && self.m.get() > 1 << 25 { 1 << 24 } else { 1 << 22 }
+        if self.is_prime() && self.least_prime() > 1 << 25 { 1 << 24 } else { 1 << 22 }
     }
 
     /// `index` as a `usize`, if it is below L.

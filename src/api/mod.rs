@@ -29,6 +29,7 @@ use crate::counting::stirling_values::Stirling;
 use crate::counting::triangle::Triangle;
 use crate::error::{Cause, Excerpt, Result, fits};
 use crate::memory::Buffer;
+use crate::modular::primes::ONLY_MODULUS;
 use crate::modular::{Modulus, slices};
 use crate::ring::Ring;
 use crate::simd::Backend;
@@ -66,6 +67,9 @@ impl Context {
     /// A context for a modulus from 1 to 2^32 - 1. It builds no tables and allocates nothing.
     pub fn new(modulus: u64) -> Result<Self> {
         match u32::try_from(modulus) {
+            m if ONLY_MODULUS.is_some_and(|only| m != Ok(only)) => {
+                Cause::Modulus { value: modulus, needs: "this bundle was made for another" }.fail()
+            }
             Ok(m @ 1..) => Ok(Self::under(Modulus::new(m, Backend::best()))),
             _ => Cause::Modulus { value: modulus, needs: "it must be from 1 to 2^32 - 1" }.fail(),
         }

@@ -71,7 +71,7 @@ pub fn at_most_from(ring: &Ring, k: u64, first: u64, last: u64) -> Result<Buffer
         slices::sub(ring.m, &mut next[part..], &denominator);
         denominator = next;
     }
-    series::div_from(ring, &[ring.m.one()], &denominator, first, count)
+    series::inverse_window(ring, &denominator, first, count)
 }
 
 /// The inverse of Euler's pentagonal series, the sum of (-1)^j x^(j (3j - 1) / 2) over all integers j.

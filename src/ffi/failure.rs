@@ -12,7 +12,7 @@ pub enum Failure {
     Refused(Error),
     Null(&'static str),
     Misaligned(usize),
-    #[cfg(feature = "std")]
+    #[cfg(not(twf_embedded))]
     Panic,
 }
 
@@ -28,7 +28,7 @@ impl Failure {
             Ok(()) => TWF_OK,
             Err(Self::Null(_)) => TWF_ERR_NULL,
             Err(Self::Misaligned(_)) => TWF_ERR_DOMAIN,
-            #[cfg(feature = "std")]
+            #[cfg(not(twf_embedded))]
             Err(Self::Panic) => TWF_ERR_INTERNAL,
             Err(Self::Refused(error)) => match error.kind() {
                 ErrorKind::Modulus => TWF_ERR_MODULUS,
@@ -48,7 +48,7 @@ impl fmt::Display for Failure {
             Self::Refused(error) => error.fmt(f),
             Self::Null(name) => write!(f, "{name} is NULL"),
             Self::Misaligned(address) => write!(f, "the address of out is {address}, but must be a multiple of 4"),
-            #[cfg(feature = "std")]
+            #[cfg(not(twf_embedded))]
             Self::Panic => f.write_str("the library panicked, which is a bug in it"),
         }
     }
@@ -78,7 +78,7 @@ impl Message {
     fn explain(&mut self, failure: Failure) -> twf_status {
         self.len = 0;
         // Every sentence fits. One that did not would only be cut short.
-        let _ = write!(self, "{failure}");
+        let _ = if cfg!(twf_without = "messages") { self.write_str("refused") } else { write!(self, "{failure}") };
         Failure::status_of(&Err(failure))
     }
 }

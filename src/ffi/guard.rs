@@ -18,9 +18,9 @@ use core::ops::Range;
 /// Runs `body`, and stops any panic here. Without `std` a panic aborts instead.
 #[inline]
 pub fn catching(body: impl FnOnce() -> Outcome) -> Outcome {
-    #[cfg(feature = "std")]
+    #[cfg(not(twf_embedded))]
     return std::panic::catch_unwind(core::panic::AssertUnwindSafe(body)).unwrap_or(Err(Failure::Panic));
-    #[cfg(not(feature = "std"))]
+    #[cfg(twf_embedded)]
     return body();
 }
 

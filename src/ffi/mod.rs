@@ -48,5 +48,5 @@ mod guard;
 mod failure;
 
 /// cbindgen:ignore
-#[cfg(not(feature = "std"))]
+#[cfg(twf_embedded)]
 mod runtime;

@@ -3,7 +3,28 @@
 use super::Modulus;
 
 /// 2 * 3 * ... * 23 is the longest such product below 2^32.
-pub const MOST_FACTORS: usize = 9;
+pub const MOST_FACTORS: usize = if ONLY_PRIME.is_some() { 1 } else { 9 };
+
+/// The one modulus that a bundle was promised, if it was.
+pub const ONLY_MODULUS: Option<u32> = match option_env!("TWF_ONLY_MODULUS") {
+    Some(digits) if cfg!(twf_embedded) => match u32::from_str_radix(digits, 10) {
+        Ok(m) => Some(m),
+        Err(_) => panic!("a modulus is a number below 2^32"),
+    },
+    _ => None,
+};
+
+/// That modulus, if it is prime. Every ring then has it, and the choices that depend on it are made by the compiler.
+pub const ONLY_PRIME: Option<u32> = match ONLY_MODULUS {
+    Some(m @ 2..) => {
+        let mut divisor = 2;
+        while divisor <= m / divisor && m % divisor != 0 {
+            divisor += 1;
+        }
+        if divisor > m / divisor { Some(m) } else { None }
+    }
+    _ => None,
+};
 
 /// Miller and Rabin's test. The first twelve primes as bases decide every 64-bit number.
 pub fn is_prime(n: u64) -> bool {
@@ -49,7 +70,14 @@ pub struct Factors {
 }
 
 impl Factors {
+    pub fn of_prime(p: u32) -> Self {
+        Self { powers: [PrimePower { p, e: 1, value: p, weight: 1 }; MOST_FACTORS], count: 1 }
+    }
+
     pub fn of(m: Modulus) -> Self {
+        if let Some(p) = ONLY_PRIME {
+            return Self::of_prime(p);
+        }
         let (mut factors, mut rest, mut p) = (Self::default(), m.get(), 2);
         while rest > 1 {
             p = if is_prime(rest.into()) { rest } else { (p..rest).find(|d| rest % d == 0).unwrap_or(rest) };
@@ -69,7 +97,7 @@ impl Factors {
 impl core::ops::Deref for Factors {
     type Target = [PrimePower];
     fn deref(&self) -> &[PrimePower] {
-        &self.powers[..self.count]
+        &self.powers[..if ONLY_PRIME.is_some() { 1 } else { self.count }]
     }
 }
 

@@ -10,8 +10,9 @@ mod residues;
 
 use crate::error::Result;
 use crate::memory::{Kept, Loan};
+use crate::modular::primes::ONLY_PRIME;
 use crate::modular::{Modulus, slices};
-use crate::simd::Backend;
+use crate::simd::{Backend, LEAN};
 use field::Field;
 use layers::Depth;
 use residues::{PRIMES, Source};
@@ -28,6 +29,9 @@ pub fn truncated(size: usize, len: usize) -> usize {
     if end > size - size / 8 { size } else { end }
 }
 
+/// Whether this build has only a modulus that is its own field at every size.
+const ALWAYS_DIRECT: bool = matches!(ONLY_PRIME, Some(p) if p < 1 << 30 && (p as usize - 1).is_multiple_of(MAX_SIZE));
+
 /// The fields of one modulus, with the tables that they have built so far.
 pub struct Transforms {
     m: Modulus,
@@ -39,16 +43,17 @@ pub struct Transforms {
 
 /// Fields, of which the first `count` have tables for transforms of up to `reach` terms.
 struct Fields {
-    list: [Field; PRIMES.len()],
+    list: [Field; if ALWAYS_DIRECT { 1 } else { PRIMES.len() }],
     count: usize,
     reach: usize,
 }
 
 impl Fields {
     fn new(primes: [u32; PRIMES.len()], backend: Backend, count: usize, reach: usize) -> Result<Self> {
-        let mut list = primes.map(|p| Field::new(Modulus::new(p, backend)));
-        list[..count].iter_mut().try_for_each(|field| field.extend(reach))?;
-        Ok(Self { list, count, reach })
+        let mut fields =
+            Self { list: core::array::from_fn(|i| Field::new(Modulus::new(primes[i], backend))), count, reach };
+        fields.list[..count].iter_mut().try_for_each(|field| field.extend(reach))?;
+        Ok(fields)
     }
 }
 
@@ -61,7 +66,7 @@ impl Transforms {
 
     /// Whether a plan of this size has the modulus for its field.
     pub fn is_direct(&self, size: usize) -> bool {
-        size <= self.own_limit
+        ALWAYS_DIRECT || size <= self.own_limit
     }
 
     /// How many fields a plan with these arguments works in.
@@ -121,7 +126,7 @@ enum Pointwise<'a> {
 
 impl Plan<'_> {
     fn fields(&self) -> &[Field] {
-        &self.tables.list[..self.count]
+        &self.tables.list[..if ALWAYS_DIRECT { 1 } else { self.count }]
     }
 
     /// Makes spectra stop at periods, as a plain product does. `multiply` is then 8% faster, but there are no sums.
@@ -203,7 +208,7 @@ impl Plan<'_> {
             let source = Source { work, size: self.size, upper, start };
             match self.fields() {
                 _ if out.is_empty() => {}
-                [own] if own.p.get() == self.m.get() => residues::store(own, out, source),
+                [own] if ALWAYS_DIRECT || own.p.get() == self.m.get() => residues::store(own, out, source),
                 fields => residues::recombine(self.m, out, source, fields),
             }
         }
@@ -303,7 +308,7 @@ impl Visit<'_> {
         let (field, centre) = (self.field, self.plan.centre);
         if 2 * block.len() == self.plan.size {
             // The compiler cannot vectorise the fused pass for the portable backend.
-            if parts == 4 && input.len() <= block.len() && field.backend().lanes() > 1 {
+            if !LEAN && parts == 4 && input.len() <= block.len() && field.backend().lanes() > 1 {
                 return layers::load_and_split(field, block, index, input, centre);
             }
             residues::load(field, block, index == 1, input, centre);

@@ -6,6 +6,7 @@ use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
 use crate::ntt::{MAX_SIZE, MIN_SIZE, truncated};
 use crate::ring::Ring;
+use crate::simd::LEAN;
 
 /// Up to this many terms in the short factor, the schoolbook wins at any length: with 12 it takes 1.1 ns a term of the
 /// product, as does the best sliding window.
@@ -40,6 +41,7 @@ pub fn mul_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], start: usize
         let product = Product { ring, short, long, start };
         match product.route(len) {
             Route::Schoolbook => schoolbook::mul(ring.m, out, short, long, start),
+            Route::Sparse(..) | Route::Wrapped(_) if LEAN => unreachable!(),
             Route::Sparse(few, other) => product.sparse(out, few, other),
             Route::Cyclic(size) => product.cyclic(out, size)?,
             Route::Wrapped(size) => product.wrapped(out, size)?,
@@ -113,7 +115,7 @@ impl<'a> Product<'a> {
             size *= 2;
         }
         let half = whole / 2;
-        if self.long.len() <= half && total > half {
+        if !LEAN && self.long.len() <= half && total > half {
             let top = total - half;
             let of_top = product_cost((2 * top).next_power_of_two(), 2 * top);
             offer(
@@ -127,7 +129,7 @@ impl<'a> Product<'a> {
         let dense = (SCHOOLBOOK_COST * multiplications).min(fields * best.0);
         for (few, other) in [(self.short, self.long), (self.long, self.short)] {
             let most = dense / (PASS_COST * (other.len().min(len) as u64 + 64));
-            if few.iter().filter(|&&term| term != 0).nth(most as usize).is_none() {
+            if !LEAN && few.iter().filter(|&&term| term != 0).nth(most as usize).is_none() {
                 return Route::Sparse(few, other);
             }
         }

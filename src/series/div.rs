@@ -7,6 +7,7 @@ use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
 use crate::modular::{Modulus, Multiplier};
 use crate::ring::Ring;
+use crate::simd::LEAN;
 
 /// The recurrence and the blocks tie here, at 3.4 us.
 const LONGEST_RECURRENCE: usize = 224;
@@ -63,7 +64,7 @@ pub fn div<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffe
 
     let block = block_len(len, MOST_BLOCKS, b.len());
     let (carries, mut g) = (len.div_ceil(block) - 1, ring.buffer(len)?);
-    if sparse::div(ring, &mut g, a, b, m.inverse(b[0])) {
+    if !LEAN && sparse::div(ring, &mut g, a, b, m.inverse(b[0])) {
         return Ok(g);
     }
     g[..block].copy_from_slice(&inv(ring, b, block)?);

@@ -105,7 +105,7 @@ fn halve_spectra<'r>(ring: &'r Ring, mut terms: [&mut Buffer<'r>; 2], mut n: u64
 }
 
 /// `len` terms of 1 / b from `start` on. That is b(-x) over an even series, of which half as long a window is needed.
-fn inverse_window<'r>(ring: &'r Ring, b: &[u32], start: u64, len: usize) -> Result<Buffer<'r>> {
+pub fn inverse_window<'r>(ring: &'r Ring, b: &[u32], start: u64, len: usize) -> Result<Buffer<'r>> {
     let Some(lowest) = start.checked_sub(b.len() as u64) else {
         return ring.copy(&inv(ring, head(b, start as usize + len), start as usize + len)?[start as usize..], len);
     };

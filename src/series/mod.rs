@@ -21,6 +21,6 @@ pub use compose::{compose, power_projection, revert};
 pub use div::{div, inv};
 pub use euler::euler_transform;
 pub use exp::{exp, from_log_derivative, integral, ln};
-pub use far::{continued, div_from};
+pub use far::{continued, div_from, inverse_window};
 pub use pow::{pow, pow_by_equation};
 pub use sqrt::sqrt;

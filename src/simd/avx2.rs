@@ -5,7 +5,8 @@ use core::arch::x86_64::*;
 
 pub fn available() -> bool {
     cpufeatures::new!(features, "avx2");
-    features::get()
+    // A bundle that has nothing to fall back on checks this before it starts.
+    cfg!(twf_without = "portable") || features::get()
 }
 
 #[target_feature(enable = "avx2")]

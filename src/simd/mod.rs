@@ -17,6 +17,9 @@ mod sixteen;
 use core::ffi::CStr;
 use core::ops::{Add, Sub};
 
+/// Whether this build is for a small bundle, and does without routes that only save a little time.
+pub const LEAN: bool = cfg!(twf_without = "speed");
+
 /// The most lanes that any backend has.
 pub const MAX_LANES: usize = 16;
 

@@ -1,95 +1,132 @@
-//! Writes the library's machine code into C source, as one top-level `__asm__` block.
+//! Writes the library's machine code into C source.
 //!
 //! ```text
-//! twelvefold-embed header LIBRARY OUT       the whole library, with both headers
-//! twelvefold-embed bundle LIBRARY OUT SRC   the program SRC, with the headers and functions that it uses
+//! twelvefold-embed header FOLDER OUT       the whole library, with its headers
+//! twelvefold-embed bundle FOLDER OUT SRC   the program SRC, with the headers and functions that it uses
 //! ```
 //!
-//! LIBRARY is the static library, built without `std`. The linker picks out what the wanted functions need,
-//! [`image`] lays that out and spells it, and [`source`] does the text around it.
+//! FOLDER is for builds. The environment has the rest, as make passes it on: WITHOUT, LIMIT, MODULUS and the compiler's
+//! variables.
 
+mod bundle;
+mod compiler;
+mod headers;
 mod image;
-mod source;
+mod library;
+mod packed;
+mod plain;
+mod program;
+mod shorten;
+mod tokens;
 
-use object::{Object, ObjectSymbol};
+use compiler::Scratch;
+use library::{Library, Saving};
+use program::Header;
 use std::path::Path;
-use std::process::{Command, ExitCode};
+use std::process::ExitCode;
 use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
+/// Joined lines have no indentation to be judged by.
+const CRAMPED: &str = "#pragma GCC diagnostic ignored \"-Wmisleading-indentation\"";
+
 fn main() -> ExitCode {
-    let args: Vec<String> = env::args().skip(1).collect();
-    let written = match args.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["header", library, out] => header(library).and_then(|text| write(out, &text)),
-        ["bundle", library, out, src] => bundle(library, src, out).and_then(|text| write(out, &text)),
-        _ => Err("usage: twelvefold-embed header LIBRARY OUT | bundle LIBRARY OUT SRC".into()),
-    };
-    written.map_or_else(
-        |error| {
+    match run(&env::args().skip(1).collect::<Vec<_>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
             eprintln!("error: {error}");
             ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
+        }
+    }
 }
 
-fn write(path: &str, text: &str) -> Result<()> {
-    fs::write(path, text).map_err(|error| format!("{path}: {error}"))?;
-    println!("{path}: {} KiB", text.len().div_ceil(1024));
+/// The positive number in this variable, if it is set.
+fn number<T: std::str::FromStr + Default + PartialEq>(name: &str, range: &str) -> Result<Option<T>> {
+    let Some(text) = env::var(name).ok().filter(|text| !text.is_empty()) else { return Ok(None) };
+    let number = text.parse().ok().filter(|number| *number != T::default());
+    Ok(Some(number.ok_or(format!("{name} must be {range}, not {text}"))?))
+}
+
+fn run(args: &[String]) -> Result<()> {
+    let [job, folder, out, rest @ ..] = args else {
+        return Err("usage: header FOLDER OUT | bundle FOLDER OUT SRC".into());
+    };
+    let backend = |name| match name {
+        "avx512" => Ok(Saving::Avx512),
+        "avx2" => Ok(Saving::Avx2),
+        _ => Err(format!("WITHOUT may name avx512 and avx2, not {name}")),
+    };
+    let names = env::var("WITHOUT").unwrap_or_default();
+    let without = names.split_whitespace().map(backend).collect::<std::result::Result<Vec<_>, _>>()?;
+    let (folder, write) =
+        (Path::new(folder), |text: &[u8]| fs::write(out, text).map_err(|error| format!("{out}: {error}")));
+    let scratch = &Scratch::new(folder)?;
+
+    if let ("bundle", [source]) = (&**job, rest) {
+        if fs::canonicalize(out).ok().is_some_and(|out| fs::canonicalize(source).ok() == Some(out)) {
+            return Err(format!("the bundle would overwrite {source}").into());
+        }
+        let library = Library { folder, scratch, modulus: number("MODULUS", "from 1 to 2^32 - 1")? };
+        let bundle = bundle::bundle(&library, source.as_ref(), &without, number("LIMIT", "a number of bytes")?)?;
+        write(&bundle.text)?;
+        println!("{out}: {} bytes, or {} with CRLF", bundle.text.len(), bundle.pasted_len());
+        bundle.lacks.iter().for_each(|what| println!("  gave up {what}"));
+    } else {
+        let text = single_header(&Library { folder, scratch, modulus: None }, &without)?;
+        write(text.as_bytes())?;
+        println!("{out}: {} KiB", text.len().div_ceil(1024));
+    }
     Ok(())
 }
 
-fn header(library: &str) -> Result<String> {
-    Ok(source::single_header(&machine_code(library, &source::declared_functions())?))
-}
-
-fn bundle(library: &str, src: &str, out: &str) -> Result<String> {
-    let program = fs::read_to_string(src).map_err(|error| format!("{src}: {error}"))?;
-    if fs::canonicalize(out).ok() == Some(fs::canonicalize(src)?) {
-        return Err(format!("the bundle would overwrite {src}").into());
+/// Each function is a C one that calls its machine code, since link-time optimisation sees no symbol of an `__asm__`.
+fn single_header(library: &Library, without: &[Saving]) -> Result<String> {
+    let prototypes = headers::prototypes()?;
+    let names: Vec<_> = prototypes.iter().map(|[_, name, _]| name.clone()).collect();
+    let mut code = plain::source(&library.image(without, &names)?, "_code");
+    for [result, name, parameters] in prototypes {
+        let arguments =
+            parameters.split(", ").filter_map(|parameter| parameter.trim_end_matches("[12]").rsplit([' ', '*']).next());
+        let (arguments, returns) =
+            (arguments.filter(|&name| name != "void"), if result == "void " { "" } else { "return " });
+        code += &format!(
+            "extern __typeof__({name}) {name}_code __asm__(\"{name}_code\");\n{result}{name}({}) {{\n    {returns}{name}_code({});\n}}\n",
+            parameters.replace(", ", ",\n    "),
+            arguments.collect::<Vec<_>>().join(", ")
+        );
     }
-    let program = source::with_headers_inline(&program).ok_or(format!("{src} includes no twelvefold header"))?;
-    let used = functions_used(&program, Path::new(src), library)?;
-    Ok(if used.is_empty() { program } else { program + &machine_code(library, &used)? })
-}
-
-/// Asks the compiler which functions `program` calls, since the text alone names all that the C++ layer wraps.
-fn functions_used(program: &str, src: &Path, library: &str) -> Result<Vec<String>> {
-    let (variable, compiler, language) = match src.extension().is_some_and(|end| end == "c") {
-        true => ("CC", "cc", ["-xc", "-std=gnu2x"]),
-        false => ("CXX", "c++", ["-xc++", "-std=gnu++2a"]),
+    // The macros that the C++ header sets aside would upset the names of parameters too.
+    let cpp = headers::text(Header::Cpp)?;
+    let lines = |starts: &[&str]| -> String {
+        cpp.lines()
+            .filter(|line| starts.iter().any(|start| line.starts_with(start)))
+            .flat_map(|line| [line, "\n"])
+            .collect()
     };
-    let (text, flags) = (scratch(library, "source"), env::var("CPPFLAGS").unwrap_or_default());
-    fs::write(&text, program)?;
-    let mut command = Command::new(env::var(variable).unwrap_or(compiler.into()));
-    let object = output_of(command.args(language).args(flags.split_whitespace()).args(["-c", &text]), library);
-    fs::remove_file(text)?;
-    let object = object?;
-    let file = object::File::parse(&*object)?;
-    let undefined = file.symbols().filter(|symbol| symbol.is_undefined()).filter_map(|symbol| symbol.name().ok());
-    Ok(undefined.filter(|name| name.starts_with("twf_")).map(String::from).collect())
+    Ok(format!(
+        "/* twelvefold in one generated file, for x86-64 Linux. It carries the library as machine code.\n \
+         * In exactly one source file, #define TWELVEFOLD_IMPLEMENTATION before including it. */\n\n\
+         {}\n{}\n#if defined(__cplusplus) && __cplusplus >= 201703L\n{}#endif\n\n\
+         #if defined(TWELVEFOLD_IMPLEMENTATION) && !defined(TWELVEFOLD_IMPLEMENTED)\n\
+         #define TWELVEFOLD_IMPLEMENTED\n{}#endif\n\n{}",
+        lines(&["#pragma push_macro", "#undef"]),
+        headers::text(Header::C)?,
+        cpp.replace(&headers::text(Header::C)?, ""),
+        guarded(&code),
+        lines(&["#pragma pop_macro"])
+    ))
 }
 
-/// The `__asm__` block that defines these functions.
-fn machine_code(library: &str, functions: &[String]) -> Result<String> {
-    let mut linker = Command::new("ld");
-    linker.args(["-r", "--gc-sections"]).args(functions.iter().flat_map(|name| ["-u", name])).arg(library);
-    Ok(source::asm_block(&image::assembly(&output_of(&mut linker, library)?, functions)?))
-}
-
-/// Runs a tool that takes `-o`, and returns the file that it writes.
-fn output_of(command: &mut Command, library: &str) -> Result<Vec<u8>> {
-    let (path, tool) = (scratch(library, "o"), command.get_program().display().to_string());
-    if !command.args(["-o", &path]).status().map_err(|error| format!("{tool}: {error}"))?.success() {
-        return Err(format!("{tool} failed").into());
-    }
-    let bytes = fs::read(&path)?;
-    fs::remove_file(path)?;
-    Ok(bytes)
-}
-
-/// A name of this process's own, in the build folder.
-fn scratch(library: &str, extension: &str) -> String {
-    format!("{library}.{}.{extension}", std::process::id())
+/// Machine code, with what it needs around it.
+fn guarded(code: &str) -> String {
+    format!(
+        "/* twelvefold (MIT licence), compiled from its Rust source. */\n\
+         #if !defined(__x86_64__) || !defined(__linux__) || defined(__ILP32__)\n\
+         #error \"this file carries machine code for x86-64 Linux\"\n#endif\n\
+         #pragma GCC diagnostic push\n#pragma GCC diagnostic ignored \"-Woverlength-strings\"\n\
+         #pragma GCC diagnostic ignored \"-Wshadow\"\n{CRAMPED}\n{code}#pragma GCC diagnostic pop\n"
+    )
 }

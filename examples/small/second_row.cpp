@@ -1,0 +1,10 @@
+// Reads n, and prints row n of the Stirling numbers of the second kind.
+#include <iostream>
+#include <twelvefold.hpp>
+twf::counting<twf::modint<167772161>> C;
+
+int main() {
+    int n;
+    std::cin >> n;
+    std::cout << C.stirling2_row(n) << '\n';
+}
