@@ -62,6 +62,11 @@
 typedef struct twf_ctx twf_ctx;
 
 /**
+ * A list of exact integers.
+ */
+typedef struct twf_ints twf_ints;
+
+/**
  * A product whose factors arrive a term at a time.
  */
 typedef struct twf_online twf_online;
@@ -1012,6 +1017,161 @@ twf_status twf_falling_to_values(twf_ctx *ctx, uint32_t *out, size_t out_len, co
  * Cost: one product.
  */
 twf_status twf_falling_from_values(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * Makes an empty list. It plays the part of a context in the rules on errors and threads. On an error `*out` is NULL.
+ */
+twf_status twf_ints_new(twf_ints **out);
+
+/**
+ * As twf_ctx_set_backend. The contents stay.
+ */
+twf_status twf_ints_set_backend(twf_ints *ints, const char *name);
+
+/**
+ * Frees a list with all its memory. NULL is allowed.
+ */
+void twf_ints_free(twf_ints *ints);
+
+/**
+ * Why the latest call that returns a status failed, in one sentence; "" if it did not, or for NULL.
+ */
+const char *twf_ints_last_error(const twf_ints *ints);
+
+/**
+ * The number of entries, or 0 for NULL.
+ */
+size_t twf_ints_len(const twf_ints *ints);
+
+/**
+ * The fewest bytes that hold an entry in two's complement: 1 for 0 and -128, and 2 for 128. It is 0 for an index past
+ * the end, or for NULL.
+ */
+size_t twf_ints_size(const twf_ints *ints, size_t index);
+
+/**
+ * One entry in little-endian two's complement, its sign extended to fill out. An index past the end is
+ * TWF_ERR_DOMAIN; then an out that is too short, an empty one included, is TWF_ERR_TOO_LARGE.
+ */
+twf_status twf_ints_bytes(twf_ints *ints, uint8_t *out, size_t out_len, size_t index);
+
+/**
+ * One entry in decimal, with NULs to fill out, at least one. 3 * size + 2 bytes are always enough. It is refused as
+ * twf_ints_bytes is.
+ */
+twf_status twf_ints_decimal(twf_ints *ints, char *out, size_t out_len, size_t index);
+
+/**
+ * c(n, k): the permutations of n items that have k cycles. 0 outside.
+ *
+ * Range: n <= 2^14.
+ */
+twf_status twf_exact_stirling1u(twf_ints *out, int64_t n, int64_t k);
+
+/**
+ * s(n, k): the first kind with the sign (-1)^(n-k). 0 outside.
+ *
+ * Range: n <= 2^14.
+ */
+twf_status twf_exact_stirling1s(twf_ints *out, int64_t n, int64_t k);
+
+/**
+ * S(n, k): the ways to split n labelled items into k non-empty blocks. 0 outside.
+ *
+ * Range: n <= 2^14.
+ */
+twf_status twf_exact_stirling2(twf_ints *out, int64_t n, int64_t k);
+
+/**
+ * c(n, 0), c(n, 1), ...
+ *
+ * Range: n and N - 1 <= 2^14.
+ */
+twf_status twf_exact_stirling1u_row(twf_ints *out, size_t out_len, int64_t n);
+
+/**
+ * s(n, 0), s(n, 1), ...
+ *
+ * Range: n and N - 1 <= 2^14.
+ */
+twf_status twf_exact_stirling1s_row(twf_ints *out, size_t out_len, int64_t n);
+
+/**
+ * S(n, 0), S(n, 1), ...
+ *
+ * Range: n and N - 1 <= 2^14.
+ */
+twf_status twf_exact_stirling2_row(twf_ints *out, size_t out_len, int64_t n);
+
+/**
+ * A(n, 0), A(n, 1), ...: the permutations of n items that have k ascents.
+ *
+ * Range: n and N - 1 <= 2^14.
+ */
+twf_status twf_exact_eulerian_row(twf_ints *out, size_t out_len, int64_t n);
+
+/**
+ * c(0, k), c(1, k), ...
+ *
+ * Range: N - 1 <= 2^14.
+ */
+twf_status twf_exact_stirling1u_col(twf_ints *out, size_t out_len, int64_t k);
+
+/**
+ * s(0, k), s(1, k), ...
+ *
+ * Range: N - 1 <= 2^14.
+ */
+twf_status twf_exact_stirling1s_col(twf_ints *out, size_t out_len, int64_t k);
+
+/**
+ * S(0, k), S(1, k), ...
+ *
+ * Range: N - 1 <= 2^14.
+ */
+twf_status twf_exact_stirling2_col(twf_ints *out, size_t out_len, int64_t k);
+
+/**
+ * All twelve counts of balls in boxes, in the order of twf_twelvefold.
+ *
+ * Range: balls <= 2^14, and boxes < 2^32.
+ */
+twf_status twf_exact_twelvefold(twf_ints *out, int64_t balls, int64_t boxes);
+
+/**
+ * One of the twelve, with the constants of twf_balls_in_boxes.
+ *
+ * Range: balls <= 2^14, and boxes < 2^32.
+ */
+twf_status twf_exact_balls_in_boxes(twf_ints *out, int64_t balls, uint32_t ball_kind, int64_t boxes, uint32_t box_kind, uint32_t rule);
+
+/**
+ * The Bell number: all the partitions of a set of n items.
+ *
+ * Range: n <= 2^14.
+ */
+twf_status twf_exact_bell(twf_ints *out, int64_t n);
+
+/**
+ * The Bell numbers 1, 1, 2, 5, 15, ...
+ *
+ * Range: N - 1 <= 2^14.
+ */
+twf_status twf_exact_bell_seq(twf_ints *out, size_t out_len);
+
+/**
+ * The partition numbers 1, 1, 2, 3, 5, ...
+ *
+ * Range: N <= 2^18.
+ */
+twf_status twf_exact_partitions_seq(twf_ints *out, size_t out_len);
+
+/**
+ * Entry n is the number of partitions of n into at most k parts.
+ *
+ * Range: N <= 2^18.
+ */
+twf_status twf_exact_partitions_at_most_seq(twf_ints *out, size_t out_len, int64_t k);
 
 #ifdef __cplusplus
 }  // extern "C"

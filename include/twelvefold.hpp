@@ -74,6 +74,7 @@
 
 #include "twelvefold/context.hpp"
 #include "twelvefold/counting.hpp"
+#include "twelvefold/exact.hpp"
 #include "twelvefold/fps.hpp"
 #include "twelvefold/modint.hpp"
 #include "twelvefold/online.hpp"

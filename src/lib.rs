@@ -23,6 +23,8 @@ mod ffi;
 
 mod api;
 
+mod exact;
+
 mod counting;
 
 mod points;
@@ -42,6 +44,6 @@ mod simd;
 mod error;
 mod memory;
 
-pub use api::{Context, Online, binomial_valuation, factorial_valuation, multinomial_valuation};
+pub use api::{Context, Int, Ints, Online, binomial_valuation, factorial_valuation, multinomial_valuation};
 pub use counting::twelvefold::{Kind, Rule};
 pub use error::{Error, ErrorKind, MAX_LEN};

@@ -24,7 +24,14 @@ pub struct Ring {
 impl Ring {
     /// Allocates nothing.
     pub fn new(m: Modulus) -> Self {
-        let factors = Factors::of(m);
+        Self::with_factors(m, Factors::of(m))
+    }
+
+    pub fn of_prime(p: Modulus) -> Self {
+        Self::with_factors(p, Factors::of_prime(p.get()))
+    }
+
+    fn with_factors(m: Modulus, factors: Factors) -> Self {
         let transforms = Transforms::new(m, factors.first().is_some_and(|power| power.p == m.get()));
         let (factorials, reciprocals, arena) = Default::default();
         Self { m, factors, transforms, factorials, reciprocals, arena }

@@ -103,8 +103,11 @@ fn every_function_is_in_the_cpp_layer_its_test_and_the_manual() {
         assert!(layer.contains(name), "the C++ layer lacks {name}");
         if !name.starts_with("twf_ctx_") && name != "twf_status_name" && name != "twf_version" {
             // The class that owns a handle makes these calls itself.
-            let is_method = !name.starts_with("twf_online_");
-            assert!(!is_method || tests.contains(&format!("{}(", &name[4..])), "the C++ tests lack {name}");
+            let is_method = !name.starts_with("twf_online_") && !name.starts_with("twf_ints_");
+            assert!(
+                !is_method || tests.contains(&format!("{}(", name[4..].replace("exact_", "exact::"))),
+                "the C++ tests lack {name}"
+            );
             assert!(manual.contains(&format!("{name}(")), "docs/reference lacks {name}");
         }
     }

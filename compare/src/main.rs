@@ -1,5 +1,6 @@
 //! Races twelvefold's C interface against its peers, and prints the tables of `docs/performance.md`.
 
+mod exact;
 mod jobs;
 mod library;
 mod plot;
@@ -19,16 +20,20 @@ fn main() {
         ["table"] => table(),
         ["toolbox"] => toolbox(),
         ["primes"] => primes(),
+        ["exact"] => exact::table(backend()),
         ["past"] => past(),
         ["sizes", path] => sizes(path),
         ["all", path] => {
             table();
             toolbox();
+            exact::table(backend());
             primes();
             sizes(path);
         }
         _ => {
-            eprintln!("usage: twelvefold-compare table | toolbox | primes | past | sizes PLOT.svg | all PLOT.svg");
+            eprintln!(
+                "usage: twelvefold-compare table | toolbox | exact | primes | past | sizes PLOT.svg | all PLOT.svg"
+            );
             std::process::exit(2);
         }
     }

@@ -3,6 +3,7 @@
 mod binomials;
 mod composition;
 mod evaluation;
+mod exact;
 mod multisets;
 mod online;
 mod polynomials;
@@ -15,6 +16,7 @@ mod transforms;
 mod twelvefold;
 mod valuations;
 
+pub use exact::{Int, Ints};
 pub use online::Online;
 pub use valuations::{binomial_valuation, factorial_valuation, multinomial_valuation};
 

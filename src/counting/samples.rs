@@ -89,7 +89,7 @@ impl Samples {
 
 /// Runs `job` modulo a prime factor of the modulus.
 pub fn under(ring: &Ring, p: Modulus, job: &mut dyn FnMut(&Ring) -> Result<()>) -> Result<()> {
-    if ring.is_prime() { job(ring) } else { job(&Ring::new(p)) }
+    if ring.is_prime() { job(ring) } else { job(&Ring::of_prime(p)) }
 }
 
 /// The products of the first `count` runs of `length` factors from x on, where `length` is a power of two.

@@ -20,7 +20,7 @@ type Weight = (u32, i32);
 
 impl Triangle {
     /// a and b in row n. Neither is negative for k <= n, and they sum to at most 2n.
-    fn weights(self, n: u32) -> (Weight, Weight) {
+    pub fn weights(self, n: u32) -> (Weight, Weight) {
         match self {
             Self::Stirling1 | Self::SignedStirling1 => ((n - 1, 0), (1, 0)),
             Self::Stirling2 => ((0, 1), (1, 0)),

@@ -4,9 +4,9 @@
 //! Each `unsafe fn` here asks what the parent module's contract promises.
 
 use super::failure::{Failure, Outcome};
-use super::handles::{Handle, twf_ctx};
+use super::handles::{Handle, twf_ctx, twf_ints};
 use super::status::twf_status;
-use crate::api::Context;
+use crate::api::{Context, Ints};
 use crate::error::{Error, fits};
 use crate::memory;
 use alloc::borrow::Cow;
@@ -214,11 +214,30 @@ pub unsafe fn value<H: Handle>(
 }
 
 /// A call with no context, and an exact integer for its answer.
-pub unsafe fn exact<A: Copy>(out: *mut i64, a: Array<A>, function: impl Fn(&[A]) -> Result<i64, Error>) -> twf_status {
+pub unsafe fn valuation<A: Copy>(
+    out: *mut i64,
+    a: Array<A>,
+    function: impl Fn(&[A]) -> Result<i64, Error>,
+) -> twf_status {
     Failure::status_of(&catching(|| {
         a.fits().and(Array("out", out.cast_const(), 1).exists()).and(a.exists())?;
         let answer = function(&unsafe { a.read(0..0) }?)?;
         unsafe { out.write_unaligned(answer) };
         Ok(())
     }))
+}
+
+/// A call that replaces the contents of a list with `len` entries.
+pub unsafe fn exactly(out: *mut twf_ints, len: usize, method: impl Fn(&mut Ints) -> Result<(), Error>) -> twf_status {
+    unsafe { with(out, |ints| Ok(method(fits("out", len).map(|()| ints)??)?)) }
+}
+
+/// A call that fills an array of bytes from a list.
+pub unsafe fn spell(
+    ints: *mut twf_ints,
+    (out, out_len): (*mut u8, usize),
+    method: impl Fn(&mut Ints, &mut [u8]) -> Result<(), Error>,
+) -> twf_status {
+    let output = Array("out", out.cast_const(), out_len);
+    unsafe { with(ints, |ints| Ok(method(output.fits().and(ints)?, output.exists().and_then(|()| output.write())?)?)) }
 }

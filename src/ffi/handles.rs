@@ -1,7 +1,7 @@
 //! The objects that C holds by pointer.
 
 use super::failure::Message;
-use crate::api::{Context, Online};
+use crate::api::{Context, Ints, Online};
 
 /// A modulus, with its scratch memory and tables: roots, factorials, and the triangles and sequences that repeated
 /// calls for single values have paid for. A call that writes an array always computes it.
@@ -9,6 +9,9 @@ pub struct twf_ctx(Context, Message);
 
 /// A product whose factors arrive a term at a time.
 pub struct twf_online(Online, Message);
+
+/// A list of exact integers.
+pub struct twf_ints(Ints, Message);
 
 /// An object of the safe interface, beside the sentence for its last error.
 pub trait Handle: Sized {
@@ -47,4 +50,5 @@ macro_rules! handles {
 handles! {
     twf_ctx(Context) = "ctx";
     twf_online(Online) = "online";
+    twf_ints(Ints) = "ints";
 }

@@ -41,6 +41,8 @@ mod power_sums;
 
 mod transforms;
 
+mod exact;
+
 /// cbindgen:ignore
 mod guard;
 

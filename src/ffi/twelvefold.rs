@@ -17,7 +17,7 @@ pub const TWF_AT_MOST_ONE: u32 = 4;
 /// A box holds at least one ball.
 pub const TWF_AT_LEAST_ONE: u32 = 5;
 
-fn kind(name: &'static str, constant: u32) -> Result<Kind> {
+pub(super) fn kind(name: &'static str, constant: u32) -> Result<Kind> {
     match constant {
         TWF_DISTINCT => Ok(Kind::Distinct),
         TWF_IDENTICAL => Ok(Kind::Identical),
@@ -25,7 +25,7 @@ fn kind(name: &'static str, constant: u32) -> Result<Kind> {
     }
 }
 
-fn occupancy(constant: u32) -> Result<Rule> {
+pub(super) fn occupancy(constant: u32) -> Result<Rule> {
     let must = "be TWF_ANY, TWF_AT_MOST_ONE or TWF_AT_LEAST_ONE";
     match constant {
         TWF_ANY => Ok(Rule::Any),

@@ -1,6 +1,6 @@
 //! Valuations.
 
-use super::guard::{Array, NONE, exact};
+use super::guard::{Array, NONE, valuation};
 use super::status::twf_status;
 
 /// The exponent of the prime p in n!, by Legendre's formula.
@@ -9,7 +9,7 @@ use super::status::twf_status;
 /// Cost: O(log n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_factorial_valuation(out: *mut i64, n: i64, p: i64) -> twf_status {
-    unsafe { exact(out, NONE, |_| crate::factorial_valuation(n, p)) }
+    unsafe { valuation(out, NONE, |_| crate::factorial_valuation(n, p)) }
 }
 
 /// The exponent of the prime p in C(n, k), as in Kummer's theorem. k must not exceed n.
@@ -18,7 +18,7 @@ pub unsafe extern "C" fn twf_factorial_valuation(out: *mut i64, n: i64, p: i64) 
 /// Cost: O(log n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_binomial_valuation(out: *mut i64, n: i64, k: i64, p: i64) -> twf_status {
-    unsafe { exact(out, NONE, |_| crate::binomial_valuation(n, k, p)) }
+    unsafe { valuation(out, NONE, |_| crate::binomial_valuation(n, k, p)) }
 }
 
 /// The exponent of the prime p in the multinomial of the counts.
@@ -32,5 +32,5 @@ pub unsafe extern "C" fn twf_multinomial_valuation(
     counts_len: usize,
     p: i64,
 ) -> twf_status {
-    unsafe { exact(out, Array("counts", counts, counts_len), |counts| crate::multinomial_valuation(counts, p)) }
+    unsafe { valuation(out, Array("counts", counts, counts_len), |counts| crate::multinomial_valuation(counts, p)) }
 }

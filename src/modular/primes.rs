@@ -26,16 +26,26 @@ pub const ONLY_PRIME: Option<u32> = match ONLY_MODULUS {
     _ => None,
 };
 
-/// Miller and Rabin's test. The first twelve primes as bases decide every 64-bit number.
+const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+
+/// The first twelve primes as bases decide every 64-bit number.
 pub fn is_prime(n: u64) -> bool {
-    const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
-    if n < 2 || BASES.iter().any(|&base| n.is_multiple_of(base)) {
-        return BASES.contains(&n);
+    miller_rabin(n, &SMALL_PRIMES, |a, b| (u128::from(a) * u128::from(b) % u128::from(n)) as u64)
+}
+
+/// 2, 7 and 61 decide every 32-bit number.
+pub fn is_prime_word(m: Modulus) -> bool {
+    m.get() == 61 || miller_rabin(m.get().into(), &[2, 7, 61], |a, b| m.reduce(a * b).into())
+}
+
+/// Miller and Rabin's test, where `mul` is modulo n.
+#[inline]
+fn miller_rabin(n: u64, bases: &[u64], mul: impl Fn(u64, u64) -> u64) -> bool {
+    if n < 2 || SMALL_PRIMES.iter().any(|&prime| n.is_multiple_of(prime)) {
+        return SMALL_PRIMES.contains(&n);
     }
-    let mul = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(n)) as u64;
     let twos = (n - 1).trailing_zeros();
-    // The first five already decide every number below 2 * 10^12.
-    BASES[..if n >> 40 == 0 { 5 } else { 12 }].iter().all(|&base| {
+    bases.iter().all(|&base| {
         let bits = (twos..=(n - 1).ilog2()).rev().map(|bit| (n - 1) >> bit & 1 == 1);
         let power = bits.fold(1, |x, set| if set { mul(mul(x, x), base) } else { mul(x, x) });
         power == 1 || core::iter::successors(Some(power), |&x| Some(mul(x, x))).take(twos as usize).any(|x| x == n - 1)
@@ -80,7 +90,11 @@ impl Factors {
         }
         let (mut factors, mut rest, mut p) = (Self::default(), m.get(), 2);
         while rest > 1 {
-            p = if is_prime(rest.into()) { rest } else { (p..rest).find(|d| rest % d == 0).unwrap_or(rest) };
+            p = if is_prime_word(Modulus::new(rest, m.backend())) {
+                rest
+            } else {
+                (p..rest).find(|d| rest % d == 0).unwrap_or(rest)
+            };
             let mut power = PrimePower { p, e: 0, value: 1, weight: 0 };
             while rest % p == 0 {
                 (rest, power.e, power.value) = (rest / p, power.e + 1, power.value * p);

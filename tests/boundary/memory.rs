@@ -121,3 +121,41 @@ fn working_memory_is_bounded_per_term() {
     }
     assert_eq!(excess, []);
 }
+
+type Exact = fn(&mut twelvefold::Ints) -> Result<(), twelvefold::Error>;
+
+#[test]
+fn every_allocation_of_an_exact_call_may_fail() {
+    let calls: [Exact; 6] = [
+        |ints| ints.stirling1s_row(9, 8),
+        |ints| ints.stirling2_row(20, 130),
+        |ints| ints.stirling1u(130, 125),
+        |ints| ints.stirling2_col(40, 7),
+        |ints| ints.twelvefold(20, 9),
+        |ints| ints.bell_seq(40),
+    ];
+    for call in calls {
+        let (mut ints, mut outcome) = (twelvefold::Ints::new(), Ok(()));
+        ints.bell(10).unwrap();
+        for allowed in 0..metered(usize::MAX, || call(&mut twelvefold::Ints::new()).unwrap()).count {
+            metered(allowed, || outcome = call(&mut ints));
+            assert_eq!(outcome.map_err(|error| error.kind()), Err(twelvefold::ErrorKind::NoMemory));
+            assert_eq!(format!("{ints:?}"), "[115975]");
+        }
+    }
+}
+
+/// Without the 64 MiB that the manual allows besides, which would hide everything at these sizes.
+#[test]
+fn exact_answers_take_at_most_four_times_their_size() {
+    let calls: [Exact; 3] = [
+        |ints| ints.stirling1u_row(3001, 3000),
+        |ints| ints.stirling2_row(3001, 3000),
+        |ints| ints.eulerian_row(3000, 3000),
+    ];
+    for call in calls {
+        let mut ints = twelvefold::Ints::new();
+        let peak = metered(usize::MAX, || call(&mut ints).unwrap()).peak as usize;
+        assert!(peak <= 4 * ints.iter().map(|int| int.bytes().len()).sum::<usize>());
+    }
+}

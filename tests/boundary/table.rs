@@ -36,7 +36,7 @@ pub struct Function {
 }
 
 /// The functions of these have tests of their own.
-const HANDLES: [&str; 2] = ["twf_ctx_", "twf_online_"];
+const HANDLES: [&str; 4] = ["twf_ctx_", "twf_online_", "twf_ints_", "twf_exact_"];
 
 /// Read from the header, so a function that is missing from the table fails every test here.
 pub fn functions() -> &'static [Function] {

@@ -3,6 +3,7 @@
 mod binomials;
 mod composition;
 mod evaluation;
+mod exact;
 mod identities;
 mod multisets;
 mod naive;

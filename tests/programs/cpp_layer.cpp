@@ -135,7 +135,22 @@ static void polynomials(const twf::context &ctx) {
     THROWS(TWF_ERR_DOMAIN, zero / 0);
 }
 
+static void exact_integers() {
+    using Texts = std::vector<std::string>;
+    namespace exact = twf::exact;
+    assert(exact::stirling2(26, 10) == "13199555372846848005" && exact::bell(26) == "49631246523618756274");
+    assert(exact::stirling1u(5, 2) == "50" && exact::stirling1s(5, 2) == "-50" && exact::twelvefold(13, 6)[9] == "71");
+    assert((exact::stirling1s_row(3) == Texts{"0", "2", "-3", "1"} && exact::stirling1u_row(3, 2) == Texts{"0", "2"}));
+    assert(exact::stirling2_row(4)[2] == "7" && exact::eulerian_row(4)[1] == "11" && exact::bell_seq(0).empty());
+    assert(exact::stirling1u_col(2, 5)[4] == "11" && exact::stirling1s_col(2, 4)[3] == "-3");
+    assert(exact::stirling2_col(2, 5)[4] == "7" && exact::partitions_at_most_seq(2, 5)[4] == "3");
+    assert(exact::partitions_seq(101)[100] == "190569292");
+    assert(exact::balls_in_boxes(3, TWF_DISTINCT, 5, TWF_DISTINCT, TWF_AT_MOST_ONE) == "60");
+    THROWS(TWF_ERR_TOO_LARGE, exact::bell(1e9));
+}
+
 int main() {
+    exact_integers();
     twf::context ctx, small(10);
     assert(ctx.modulus() == 998244353 && !twf::version().empty());
     ctx.set_backend("portable");

@@ -18,6 +18,9 @@ fn the_first_example_prints_its_table_or_explains_a_bad_argument() {
     };
     assert_eq!(table(&[]), "83517427 0 721878522 19628064 0 9321312 8568 0 792 71 0 14");
     assert_eq!(table(&["13", "6", "1000"]), "16 0 640 64 0 312 568 0 792 71 0 14");
+    let exact = program.answer(&["13", "6", "exact"], "");
+    let ways: Vec<_> = exact.lines().skip(3).filter_map(|line| line.rsplit(' ').next()).collect();
+    assert_eq!(ways.join(" "), "13060694016 0 6711344640 19628064 0 9321312 8568 0 792 71 0 14");
     assert!(program.answer(&[], "").ends_with(" 0 1 0 0 0 0 0 0\n"));
     for (args, cause) in
         [(&["5"][..], "usage"), (&["5", "x"], "boxes"), (&["-1", "2"], "balls"), (&["1", "1", "0"], "modulus")]

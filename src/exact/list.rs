@@ -1,0 +1,76 @@
+//! Integers of any size, end to end.
+
+use crate::error::Result;
+use crate::memory::reserve;
+use alloc::vec::Vec;
+
+/// Each is the fewest bytes that hold it in little-endian two's complement.
+#[derive(Default)]
+pub struct List {
+    bytes: Vec<u8>,
+    ends: Vec<usize>,
+}
+
+impl List {
+    /// With room for so many entries, of so many bits in all.
+    pub fn with_room(entries: usize, bits: usize) -> Result<Self> {
+        let mut list = Self::default();
+        reserve(&mut list.bytes, bits / 8 + 2 * entries + 16)?;
+        reserve(&mut list.ends, entries)?;
+        Ok(list)
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn get(&self, index: usize) -> Option<&[u8]> {
+        let end = *self.ends.get(index)?;
+        Some(&self.bytes[index.checked_sub(1).map_or(0, |before| self.ends[before])..end])
+    }
+
+    /// Adds the entry whose size has these `limbs` of `bits` bits each, lowest first. There is room for all of them.
+    #[inline]
+    pub fn push(&mut self, limbs: impl Iterator<Item = u32>, bits: u32, negative: bool) {
+        let (start, mut spare, mut count) = (self.bytes.len(), 0_u64, 0);
+        for limb in limbs {
+            (spare, count) = (spare | u64::from(limb) << count, count + bits);
+            if count >= 32 {
+                self.bytes.extend_from_slice(&(spare as u32).to_le_bytes());
+                (spare, count) = (spare >> 32, count - 32);
+            }
+        }
+        self.bytes.extend_from_slice(&spare.to_le_bytes());
+        if negative {
+            negate(&mut self.bytes[start..]);
+        }
+        while let [.., below, top] = self.bytes[start..]
+            && top == sign_of(below)
+        {
+            self.bytes.pop();
+        }
+        self.ends.push(self.bytes.len());
+    }
+
+    pub fn append(&mut self, other: &Self) -> Result<()> {
+        reserve(&mut self.bytes, other.bytes.len())?;
+        reserve(&mut self.ends, other.len())?;
+        self.ends.extend(other.ends.iter().map(|end| self.bytes.len() + end));
+        self.bytes.extend_from_slice(&other.bytes);
+        Ok(())
+    }
+}
+
+/// The byte that extends the sign of this one.
+pub fn sign_of(top: u8) -> u8 {
+    (top.cast_signed() >> 7).cast_unsigned()
+}
+
+/// In two's complement: the bits above the lowest 1 are flipped.
+fn negate(bytes: &mut [u8]) {
+    if let Some((lowest, above)) = bytes.iter().position(|&byte| byte != 0).and_then(|at| bytes[at..].split_first_mut())
+    {
+        *lowest = lowest.wrapping_neg();
+        above.iter_mut().for_each(|byte| *byte = !*byte);
+    }
+}
