@@ -20,7 +20,7 @@ type Weight = (u32, i32);
 
 impl Triangle {
     /// a and b in row n. Neither is negative for k <= n, and they sum to at most 2n.
-    pub fn weights(self, n: u32) -> (Weight, Weight) {
+    const fn weights(self, n: u32) -> (Weight, Weight) {
         match self {
             Self::Stirling1 | Self::SignedStirling1 => ((n - 1, 0), (1, 0)),
             Self::Stirling2 => ((0, 1), (1, 0)),
@@ -28,6 +28,12 @@ impl Triangle {
             Self::Eulerian => ((1, 1), (n, -1)),
             Self::Eulerian2 => ((1, 1), (2 * n - 1, -1)),
         }
+    }
+
+    /// a and b at (n, k), for k up to n.
+    pub const fn weights_at(self, n: usize, k: usize) -> (u32, u32) {
+        let (a, b) = self.weights(n as u32);
+        (a.0.wrapping_add_signed(a.1 * k as i32), b.0.wrapping_add_signed(b.1 * k as i32))
     }
 
     /// Fills `next` with the start of row n, from row n - 1 with a zero in front for k = -1.

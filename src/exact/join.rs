@@ -2,7 +2,7 @@
 //!
 //! With P_j the product of the first j primes, an integer is the sum of d_j P_j for digits d_j below prime j. So one
 //! that is small stops early, under the same primes as the others. Finding the digits, and then the limbs, are both
-//! products with a triangular matrix. Entries go through them 16 side by side, and the matrices are made four rows at
+//! products with a triangular matrix. Entries go through them 16 side by side, and the matrices are made a few rows at
 //! a time, and never stored.
 
 use super::bounds::{ONE, log};
@@ -18,7 +18,8 @@ use alloc::vec::Vec;
 
 /// Entries in a tile.
 const TILE: usize = 16;
-const ROWS: usize = 4;
+/// Rows of a matrix that are made at a time, so that a tile comes from memory once for all of them.
+const ROWS: usize = 32;
 /// Each prime is above every length, and above this.
 const LEAST_PRIME: u32 = 1 << 24;
 
@@ -110,9 +111,9 @@ fn filled<T>(len: usize, item: impl FnMut(usize) -> T) -> Result<Vec<T>> {
     Ok(items)
 }
 
-/// These columns of each of the `ROWS` rows of `weights`.
-fn columns(weights: &[u32], range: core::ops::Range<usize>) -> [&[u32]; ROWS] {
-    core::array::from_fn(|row| &weights[row * weights.len() / ROWS..][range.clone()])
+/// These columns of the rows of `weights` that are the four from `first` on of their matrix.
+fn four_rows(weights: &[u32], first: usize, columns: core::ops::Range<usize>) -> [&[u32]; 4] {
+    core::array::from_fn(|row| &weights[(first % ROWS + row) * weights.len() / ROWS..][columns.clone()])
 }
 
 /// Digit i is the residue less the sum of the lower d_j P_j, over P_i, modulo prime i.
@@ -125,19 +126,20 @@ fn to_digits(tiles: &mut [Tile<'_>], primes: &[u32], weights: &mut [u32], sums: 
             slices::mul_progression(p, row, 1, 0);
             *modulus = (p, p.inverse(scan::running_products(p, row, 1)));
         }
-        for tile in tiles.iter_mut().filter(|tile| first < tile.rows.len()) {
-            sums::four_by_16(
-                sums,
-                columns(weights, 0..first),
-                Matrix { words: tile.rows.as_flattened(), stride: TILE },
-            );
-            for (row, (i, &(p, inverse))) in (first..tile.rows.len()).zip(&moduli).enumerate() {
-                let near = &weights[row * primes.len()..][first..i];
+        for tile in &mut *tiles {
+            for i in first..tile.rows.len().min(first + ROWS) {
+                // The digits since the last multiple of four are not in the sums.
+                let (row, far, (p, inverse)) = (i % 4, i - i % 4, moduli[i - first]);
+                if row == 0 {
+                    let matrix = Matrix { words: tile.rows.as_flattened(), stride: TILE };
+                    sums::four_by_16(sums, four_rows(weights, i, 0..i), matrix);
+                }
+                let near = &weights[(i - first) * primes.len()..][far..i];
                 for lane in 0..tile.entries {
                     let sum = sums.get(row * TILE + lane);
                     let near = near
                         .iter()
-                        .zip(&tile.rows[first..])
+                        .zip(&tile.rows[far..])
                         .map(|(&weight, digits)| u64::from(weight) * u64::from(digits[lane]));
                     let lower = p.reduce_parts((sum >> 32) as u64, u64::from(sum as u32) + near.sum::<u64>());
                     tile.rows[i][lane] = p.mul(p.sub(tile.rows[i][lane], lower), inverse);
@@ -160,11 +162,14 @@ fn to_limbs(tiles: &mut [Tile<'_>], primes: &[u32], weights: &mut [u32], sums: &
                 (*weight, limb, *carry) = (limb, product as u32 & MASK, product >> BITS);
             }
         }
-        for (tile, carries) in tiles.iter_mut().zip(&mut carries).filter(|(tile, _)| first < tile.rows.len()) {
-            let matrix = Matrix { words: tile.rows[first..].as_flattened(), stride: TILE };
-            sums::four_by_16(sums, columns(weights, first..tile.rows.len()), matrix);
-            for (row, limbs) in tile.rows[first..].iter_mut().take(ROWS).enumerate() {
-                for (lane, (limb, carry)) in limbs.iter_mut().zip(&mut *carries).take(tile.entries).enumerate() {
+        for (tile, carries) in tiles.iter_mut().zip(&mut carries) {
+            for l in first..tile.rows.len().min(first + ROWS) {
+                let row = l % 4;
+                if row == 0 {
+                    let matrix = Matrix { words: tile.rows[l..].as_flattened(), stride: TILE };
+                    sums::four_by_16(sums, four_rows(weights, l, l..tile.rows.len()), matrix);
+                }
+                for (lane, (limb, carry)) in tile.rows[l].iter_mut().zip(&mut *carries).take(tile.entries).enumerate() {
                     let sum = sums.get(row * TILE + lane) + u128::from(*carry);
                     (*limb, *carry) = (sum as u32 & MASK, (sum >> BITS) as u64);
                 }

@@ -52,6 +52,15 @@ impl List {
         self.ends.push(self.bytes.len());
     }
 
+    /// `push`, for an entry that has a type.
+    #[inline]
+    pub fn push_small(&mut self, entry: i128) {
+        let end = self.bytes.len() + 16 - ((entry ^ entry >> 127).leading_zeros() as usize - 1) / 8;
+        self.bytes.extend_from_slice(&entry.to_le_bytes());
+        self.bytes.truncate(end);
+        self.ends.push(end);
+    }
+
     pub fn append(&mut self, other: &Self) -> Result<()> {
         reserve(&mut self.bytes, other.bytes.len())?;
         reserve(&mut self.ends, other.len())?;

@@ -14,18 +14,43 @@ fn width(n: usize) -> usize {
     n * (n.max(1).ilog2() as usize + 1) / 64 + 1
 }
 
+/// The rows whose entries fit an `i128` are worked out by the compiler, and stored end to end.
+const TABLED_ROWS: usize = 34;
+type Table = [i128; TABLED_ROWS * (TABLED_ROWS + 1) / 2];
+
+const fn tabled(triangle: Triangle) -> Table {
+    let (mut table, mut at, mut n, mut k): (Table, _, _, _) = ([1; _], 1, 1, 0);
+    while n < TABLED_ROWS {
+        let (a, b) = triangle.weights_at(n, k);
+        table[at] =
+            if k < n { a as i128 * table[at - n] } else { 0 } + if k > 0 { b as i128 * table[at - n - 1] } else { 0 };
+        (at, n, k) = if k < n { (at + 1, n, k + 1) } else { (at + 1, n + 1, 0) };
+    }
+    table
+}
+
 /// These entries of row n.
 pub fn row(triangle: Triangle, n: usize, wanted: Range<usize>, negative: &dyn Fn(usize) -> bool) -> Result<List> {
+    if n < TABLED_ROWS {
+        static TABLES: [Table; 3] =
+            [tabled(Triangle::Stirling1), tabled(Triangle::Stirling2), tabled(Triangle::Eulerian)];
+        let table =
+            &TABLES[usize::from(triangle == Triangle::Stirling2) + 2 * usize::from(triangle == Triangle::Eulerian)];
+        let (row, mut list) = (&table[n * (n + 1) / 2..][..=n], List::with_room(wanted.len(), 128 * (n + 1))?);
+        for (index, size) in wanted.map(|k| row.get(k).copied().unwrap_or(0)).enumerate() {
+            list.push_small(if negative(index) { -size } else { size });
+        }
+        return Ok(list);
+    }
     // With an entry of zeros in front, for k = -1.
     let (stride, last, mut words) = (width(n), n.min(wanted.end - 1), Vec::new());
     reserve(&mut words, (last + 2) * stride)?;
     words.resize((last + 2) * stride, 0_u64);
     words[stride] = 1;
     for i in 1..=n {
-        let (live, ((a, a_slope), (b, b_slope))) = (width(i), triangle.weights(i as u32));
+        let live = width(i);
         for k in (0..=i.min(last)).rev() {
-            let [a, b] =
-                [(a, a_slope), (b, b_slope)].map(|(at_0, slope)| u64::from(at_0.wrapping_add_signed(slope * k as i32)));
+            let (a, b) = triangle.weights_at(i, k);
             let ((left, entry), mut carry) = (words[k * stride..].split_at_mut(stride), 0);
             for (word, &left) in entry[..live].iter_mut().zip(&*left) {
                 let sum = u128::from(*word) * u128::from(a) + u128::from(left) * u128::from(b) + carry;

@@ -122,7 +122,9 @@ fn is_square(p: Modulus, a: u32) -> bool {
 
 /// A root of unity whose order is the largest power of two that divides p - 1, for an odd prime `p`.
 pub fn two_adic_root(p: Modulus) -> u32 {
-    let non_square = (2..p.get()).find(|&a| !is_square(p, a)).expect("half of all units are not squares");
+    // The least is prime, and 2 is a square where p is 1 modulo 8.
+    let mut candidates = (p.get() % 8 != 1).then_some(2).into_iter().chain((3..p.get()).step_by(2));
+    let non_square = candidates.find(|&a| !is_square(p, a)).expect("half of all units are not squares");
     p.pow(non_square, u64::from(p.get() >> (p.get() - 1).trailing_zeros()))
 }
 

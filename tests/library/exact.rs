@@ -63,7 +63,7 @@ fn triangles_match_their_recurrences() {
     ];
     let eulerian = triangle(SIZE, |n, k| (k + 1, n - k));
     on_each_backend(|ints| {
-        for (n, len) in [(0, 3), (1, 1), (5, 9), (34, 35), (128, 130), (129, 17), (339, 340)] {
+        for (n, len) in [(0, 3), (1, 1), (5, 9), (33, 40), (34, 35), (128, 130), (129, 17), (339, 340)] {
             for (table, entry, row, column) in &families {
                 assert_eq!(after(ints, |ints| row(ints, len, n as i64)), table[n][..len]);
                 for k in [0, 1, n / 2, n] {
