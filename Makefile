@@ -16,7 +16,7 @@ LIB := $(BUILD)/lib
 DIST := $(BUILD)/dist
 RUST_LIB := $(BUILD)/release/libtwelvefold.a
 
-.PHONY: run test lib header install uninstall dist single-header bundle bench bench-floor compare lint-compare clean FORCE
+.PHONY: run test lib header install uninstall dist single-header bundle wheel bench bench-floor compare lint-compare clean FORCE
 .DELETE_ON_ERROR:
 
 run: $(BUILD)/twelvefold
@@ -120,6 +120,19 @@ bundle:
 	$(if $(and $(SRC),$(OUT)),,$(error usage: make bundle SRC=solution.cpp OUT=submit.cpp [LIMIT=bytes] [MODULUS=m]))
 	@$(EMBED) bundle $(BUILD)/embed "$(OUT)" "$(SRC)"
 
+# ---- Python. The wheel and the source distribution go to $(DIST).
+
+PYTHON ?= python3
+MATURIN := $(BUILD)/maturin/bin/maturin
+
+$(MATURIN):
+	$(PYTHON) -m venv $(BUILD)/maturin
+	$(BUILD)/maturin/bin/pip install --quiet 'maturin>=1.9,<2'
+
+wheel: $(MATURIN)
+	CARGO_TARGET_DIR=$(CARGO_TARGET_DIR)/python $(MATURIN) build --release --out $(DIST)
+	$(MATURIN) sdist --out $(DIST)
+
 # ---- The race. FLINT builds its fast transform only with these flags.
 
 RACE = checks/install-packages.sh autoconf automake libtool libgmp-dev libmpfr-dev && \
@@ -139,7 +152,7 @@ lint-compare:
 
 # ---- Checks that need more tools, or more time. Each is the script of its name in checks/.
 
-CHECKS := lint test-sanitizers test-valgrind test-qemu test-install test-single-header test-bundles test-manual bench-bundles
+CHECKS := lint test-sanitizers test-valgrind test-qemu test-install test-single-header test-bundles test-manual test-python bench-bundles bench-python
 .PHONY: $(CHECKS) test-slow
 
 $(CHECKS):

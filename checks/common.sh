@@ -4,6 +4,8 @@ set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/target
+# shellcheck disable=SC2034
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$root/Cargo.toml")
 unset CARGO_TARGET_DIR MAKEFLAGS MAKELEVEL
 # shellcheck disable=SC2034
 warnings=(-Wall -Wextra -Wpedantic -Werror)

@@ -6,6 +6,8 @@ source "$(dirname "$0")/common.sh"
 cd "$root"
 cargo fmt --all --check
 cargo fmt --manifest-path compare/Cargo.toml --check
+cargo fmt --manifest-path python/Cargo.toml --check
+cargo clippy --manifest-path python/Cargo.toml --target-dir "$build" -- -D warnings
 cargo clippy --workspace --all-targets -- -D warnings
 cargo clippy --lib --profile embedded -- --cfg twf_embedded -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --quiet
@@ -26,9 +28,9 @@ for compiler in g++ clang++; do
     "${check[@]}" examples/*.cpp benches/*.cpp
 done
 
-ruff check --no-cache examples/python
-ruff format --no-cache --check --line-length 120 examples/python
-mypy --strict --cache-dir "$scratch/mypy" examples/python
+ruff check --no-cache python benches
+ruff format --no-cache --check python benches
+mypy --strict --cache-dir "$scratch/mypy" python/twelvefold
 node --check examples/node/tour.js
 [[ -z $(gofmt -l examples/go) ]] || fail "gofmt would change examples/go"
 shellcheck --external-sources .ci/run checks/*.sh

@@ -1,0 +1,29 @@
+"""Stirling numbers, the twelvefold way and power series: modulo any m as methods of Context, or themselves in exact."""
+
+from typing import Final
+
+from ._errors import Error
+from ._native import Context, Online, __version__, binomial_valuation, exact, factorial_valuation, multinomial_valuation
+
+# For balls_in_boxes: the kinds of balls and of boxes, and the rules on a box.
+DISTINCT: Final = 1
+IDENTICAL: Final = 2
+ANY: Final = 3
+AT_MOST_ONE: Final = 4
+AT_LEAST_ONE: Final = 5
+
+__all__ = [
+    "ANY",
+    "AT_LEAST_ONE",
+    "AT_MOST_ONE",
+    "DISTINCT",
+    "IDENTICAL",
+    "Context",
+    "Error",
+    "Online",
+    "__version__",
+    "binomial_valuation",
+    "exact",
+    "factorial_valuation",
+    "multinomial_valuation",
+]
