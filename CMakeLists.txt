@@ -1,16 +1,44 @@
-# For FetchContent and add_subdirectory: builds the static library with make and cargo, as twelvefold::twelvefold.
+# For FetchContent and add_subdirectory: builds the static library with cargo, as twelvefold::twelvefold.
 cmake_minimum_required(VERSION 3.18)
 project(twelvefold LANGUAGES C)
 
-find_program(TWELVEFOLD_MAKE NAMES gmake make REQUIRED)
-find_program(TWELVEFOLD_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" REQUIRED)
+find_program(TWELVEFOLD_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+set(TWELVEFOLD_RUST_TARGET "" CACHE STRING "Rust's name for the target, if not the one that follows from the C compiler")
+if(CMAKE_C_COMPILER_TARGET AND CMAKE_C_COMPILER_ID MATCHES "Clang")
+  set(target_flag "--target=${CMAKE_C_COMPILER_TARGET}")
+endif()
+set(target "${TWELVEFOLD_RUST_TARGET}")
+if(NOT target)
+  include(packaging/rust-target.cmake)
+endif()
 
-# make cannot take a path with a space in it, as the way from the sources to the build folder seldom has.
-file(RELATIVE_PATH build "${CMAKE_CURRENT_SOURCE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}/cargo")
-set(archive "${CMAKE_CURRENT_BINARY_DIR}/cargo/lib/libtwelvefold.a")
+set(cargo_dir "${CMAKE_CURRENT_BINARY_DIR}/cargo")
+set(built "${cargo_dir}/${target}/release/libtwelvefold.a")
+if(MSVC)
+  set(built "${cargo_dir}/${target}/release/twelvefold.lib")
+endif()
+set(archive "${built}")
+
+if(WIN32)
+  set(system_libs ws2_32 userenv ntdll dbghelp)
+elseif(NOT APPLE)
+  set(system_libs pthread ${CMAKE_DL_LIBS} m)
+endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  set(archive "${cargo_dir}/libtwelvefold.a")
+  # Beside clang, CMake would choose LLVM's tools.
+  foreach(tool ld objcopy)
+    execute_process(COMMAND "${CMAKE_C_COMPILER}" ${target_flag} -print-prog-name=${tool}
+      OUTPUT_VARIABLE ${tool} OUTPUT_STRIP_TRAILING_WHITESPACE)
+  endforeach()
+  set(isolate COMMAND "${CMAKE_COMMAND}" -E env "LD=${ld}" "OBJCOPY=${objcopy}" "AR=${CMAKE_AR}"
+    sh packaging/isolate.sh "${built}" "${archive}")
+endif()
+
 add_custom_target(twelvefold_build
-  COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS
-          "${TWELVEFOLD_MAKE}" "${build}/lib/libtwelvefold.a" "BUILD=${build}" "CARGO=${TWELVEFOLD_CARGO}"
+  COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "${TWELVEFOLD_CARGO}" rustc --release --lib
+          --crate-type staticlib --target "${target}" --target-dir "${cargo_dir}"
+  ${isolate}
   WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
   BYPRODUCTS "${archive}"
   VERBATIM)
@@ -18,6 +46,6 @@ add_custom_target(twelvefold_build
 add_library(twelvefold INTERFACE)
 add_dependencies(twelvefold twelvefold_build)
 target_include_directories(twelvefold INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include")
-target_link_libraries(twelvefold INTERFACE "${archive}" pthread dl m)
+target_link_libraries(twelvefold INTERFACE "${archive}" ${system_libs})
 add_library(twelvefold::twelvefold ALIAS twelvefold)
 add_library(twelvefold::static ALIAS twelvefold)

@@ -1,29 +1,38 @@
 # `make run` and `make test` need only Rust, a C and C++ compiler and make. docs/development.md lists the rest.
 
 CARGO ?= cargo
-OBJCOPY ?= objcopy
-PREFIX ?= /usr/local
 BUILD ?= target
 
+PREFIX ?= /usr/local
+prefix = $(PREFIX)
+exec_prefix = $(prefix)
+bindir = $(exec_prefix)/bin
+libdir = $(exec_prefix)/lib
+includedir = $(prefix)/include
+
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-# No release breaks a binary that was linked to an earlier one, so this number stays.
-SONAME := libtwelvefold.so.0
-SYSTEM_LIBS := -lpthread -ldl -lm
+FUNCTIONS = $(shell sh packaging/functions.sh)
 WARNINGS := -Wall -Wextra -Werror
+
+# The C compiler says which system the libraries are for.
+MACHINE := $(shell $(CC) -dumpmachine)
+SYSTEM := $(if $(findstring -apple,$(MACHINE))$(findstring -macos,$(MACHINE)),macos,linux)
+SYSTEM := $(if $(findstring -mingw,$(MACHINE))$(findstring -windows,$(MACHINE)),windows,$(SYSTEM))
 
 export CARGO_TARGET_DIR := $(abspath $(BUILD))
 LIB := $(BUILD)/lib
 DIST := $(BUILD)/dist
-RUST_LIB := $(BUILD)/release/libtwelvefold.a
+RUST_LIB := $(LIB)/from-cargo.a
 
 .PHONY: run test lib header install uninstall dist single-header bundle wheel bench bench-floor compare lint-compare clean FORCE
 .DELETE_ON_ERROR:
 
-run: $(BUILD)/twelvefold
-	@$< $(ARGS)
+run: $(RUST_LIB)
+	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude examples/twelvefold.c $< $(SYSTEM_LIBS) -o $(BUILD)/twelvefold
+	@$(BUILD)/twelvefold $(ARGS)
 
 test:
-	$(CARGO) test --workspace
+	$(CARGO) test --workspace $(if $(filter windows,$(SYSTEM)),--exclude twelvefold-embed)
 
 header:
 	TWF_REFRESH_HEADER=1 $(CARGO) test --test derived -- --skip every_function
@@ -44,65 +53,41 @@ $(CPP_BENCHES): bench-%: benches/%.cpp $(RUST_LIB)
 clean:
 	$(CARGO) clean
 
-# Cargo knows what is stale.
-$(RUST_LIB): FORCE
-	$(CARGO) build --release --lib
-
-$(BUILD)/twelvefold: examples/twelvefold.c include/twelvefold.h $(RUST_LIB)
-	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude $< $(RUST_LIB) $(SYSTEM_LIBS) -o $@
-
 # ---- Libraries
 
-lib: $(LIB)/libtwelvefold.a $(LIB)/libtwelvefold.so
+# Cargo knows what is stale, and where it puts the library, which depends on its configuration. Where it cannot be run,
+# as often under sudo, a library that is newer than its sources will do.
+SOURCES := src build.rs Cargo.toml Cargo.lock
 
-# One object in which only twf_* is global, so that Rust's runtime cannot clash with another library's copy.
-$(LIB)/twelvefold.o: $(RUST_LIB) include/twelvefold.h
-	mkdir -p $(LIB)
-	$(LD) -r --gc-sections --force-group-allocation -o $@ \
-		$$(sed -n 's/^[a-z].*[ *]\(twf_[a-z0-9_]*\)(.*/-u \1/p' include/twelvefold.h) $<
-	$(OBJCOPY) --strip-debug --remove-section='.llvm*' --wildcard --keep-global-symbol='twf_*' $@
-	$(OBJCOPY) --strip-unneeded $@
+$(RUST_LIB): $(shell $(CARGO) --version >/dev/null 2>&1 && echo FORCE || find $(SOURCES) -type f)
+	@mkdir -p $(LIB)
+	@report=$$($(CARGO) $(CARGO_COMMAND) --release --lib --message-format=json-render-diagnostics) || exit; \
+		built=$$(printf '%s\n' "$$report" | sed -n 's/.*"\([^"]*libtwelvefold\.a\)".*/\1/p'); \
+		if [ -z "$$built" ]; then echo "cargo built no libtwelvefold.a: for MSVC, use CMake" >&2; exit 1; fi; \
+		cmp -s "$$built" $@ && [ -z "$$(find $(SOURCES) -type f -newer $@)" ] || cp "$$built" $@
 
-$(LIB)/libtwelvefold.a: $(LIB)/twelvefold.o
-	rm -f $@
-	$(AR) rcs $@ $<
+include packaging/$(SYSTEM).mk
 
-$(LIB)/libtwelvefold.so: $(LIB)/twelvefold.o
-	$(CC) -shared -Wl,-soname,$(SONAME) -Wl,-z,defs -Wl,--as-needed $(LDFLAGS) $< $(SYSTEM_LIBS) -o $@.$(VERSION)
-	ln -sf libtwelvefold.so.$(VERSION) $(LIB)/$(SONAME)
-	ln -sf $(SONAME) $@
+lib: $(LIB)/libtwelvefold.a $(LIB)/$(SHARED) $(LINKS:%=$(LIB)/%)
+
+$(LINKS:%=$(LIB)/%): $(LIB)/$(SHARED)
+	ln -sf $(SHARED) $@
 
 # ---- Installing
 
-ROOT = $(DESTDIR)$(PREFIX)
-PC_PREFIX = $(if $(filter /%,$(firstword $(PREFIX))),,$(CURDIR)/)$(PREFIX)
-FILL_IN = sed -e 's|@PREFIX@|$(PC_PREFIX)|' -e '/^prefix=/s/ /\\ /g' -e 's|@VERSION@|$(VERSION)|' \
-	-e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|'
-SHARED := libtwelvefold.so libtwelvefold.so.$(VERSION) $(SONAME)
+POINTER_SIZE = $(shell echo __SIZEOF_POINTER__ | $(CC) -E -P -)
+INSTALL_VARIABLES := prefix bindir libdir includedir LIB SHARED LINKS IMPORT_LIB SYSTEM_LIBS VERSION POINTER_SIZE
 
 install: lib
-	install -d "$(ROOT)/include/twelvefold" "$(ROOT)/lib/pkgconfig" "$(ROOT)/lib/cmake/twelvefold"
-	install -m 644 include/twelvefold.h include/twelvefold.hpp "$(ROOT)/include"
-	install -m 644 include/twelvefold/*.hpp "$(ROOT)/include/twelvefold"
-	install -m 644 $(LIB)/libtwelvefold.a "$(ROOT)/lib"
-	install -m 755 $(LIB)/libtwelvefold.so.$(VERSION) "$(ROOT)/lib"
-	ln -sf libtwelvefold.so.$(VERSION) "$(ROOT)/lib/$(SONAME)"
-	ln -sf $(SONAME) "$(ROOT)/lib/libtwelvefold.so"
-	$(FILL_IN) packaging/twelvefold.pc.in > "$(ROOT)/lib/pkgconfig/twelvefold.pc"
-	for file in twelvefold-config.cmake twelvefold-config-version.cmake; do \
-		$(FILL_IN) packaging/$$file.in > "$(ROOT)/lib/cmake/twelvefold/$$file" || exit; done
+install uninstall:
+	@$(foreach name,$(INSTALL_VARIABLES),$(name)='$(subst ','\'',$($(name)))') sh packaging/install.sh $@
 
-uninstall:
-	for file in include/twelvefold.h include/twelvefold.hpp lib/libtwelvefold.a $(SHARED:%=lib/%) \
-		lib/pkgconfig/twelvefold.pc; do rm -f "$(ROOT)/$$file"; done
-	rm -rf "$(ROOT)/include/twelvefold" "$(ROOT)/lib/cmake/twelvefold"
+ARCHIVE := twelvefold-$(VERSION)-$(firstword $(subst -, ,$(MACHINE)))-$(SYSTEM)
 
-ARCHIVE := twelvefold-$(VERSION)-$(shell uname -m)-linux
-
-# An installed tree that works wherever it is unpacked. On x86-64 it also holds the single header.
-dist: $(if $(filter x86_64,$(shell uname -m)),single-header)
+# An installed tree that works wherever it is unpacked. On x86-64 Linux it also holds the single header.
+dist: $(if $(filter %-x86_64-linux,$(ARCHIVE)),single-header)
 	rm -rf $(DIST)/$(ARCHIVE)
-	$(MAKE) install DESTDIR= PREFIX=$(DIST)/$(ARCHIVE) PC_PREFIX='$$$${pcfiledir}/../..'
+	$(MAKE) install DESTDIR= prefix=$(DIST)/$(ARCHIVE) PC_PREFIX='$$$${pcfiledir}/../..'
 	$(if $^,cp $(DIST)/twelvefold_single.h $(DIST)/$(ARCHIVE)/include)
 	cp -R LICENSE README.md docs $(DIST)/$(ARCHIVE)
 	tar -C $(DIST) -czf $(DIST)/$(ARCHIVE).tar.gz $(ARCHIVE)
@@ -144,7 +129,7 @@ PAST = $(BUILD)/past/$(PEER)
 compare: $(RUST_LIB)
 	$(if $(PEER),mkdir -p $(PAST) && git archive $(PEER) | tar -xC $(PAST) && \
 		$(CARGO) build --release --lib --manifest-path $(PAST)/Cargo.toml --target-dir $(PAST)/target)
-	export TWF_OURS=$(RUST_LIB:.a=.so) TWF_PAST=$(PAST)/target/release/libtwelvefold.so BACKEND=$(BACKEND) && \
+	export TWF_OURS=$(BUILD)/release/libtwelvefold.so TWF_PAST=$(PAST)/target/release/libtwelvefold.so BACKEND=$(BACKEND) && \
 		$(call RACE,run) -- $(or $(ARGS),$(if $(PEER),past,all docs/time-per-term.svg))
 
 lint-compare:
@@ -152,7 +137,7 @@ lint-compare:
 
 # ---- Checks that need more tools, or more time. Each is the script of its name in checks/.
 
-CHECKS := lint test-sanitizers test-valgrind test-qemu test-install test-single-header test-bundles test-manual test-python bench-bundles bench-python
+CHECKS := $(basename $(notdir $(wildcard checks/lint.sh checks/test-*.sh checks/bench-*.sh)))
 .PHONY: $(CHECKS) test-slow
 
 $(CHECKS):

@@ -64,14 +64,15 @@ kernel!(
     }
 );
 
-fn seconds<T>(job: impl FnOnce() -> T) -> f64 {
+fn milliseconds<T>(job: impl FnOnce() -> T) -> f64 {
     let start = Instant::now();
     black_box(job());
-    start.elapsed().as_secs_f64()
+    start.elapsed().as_secs_f64() * 1e3
 }
 
-/// The medians, over rounds in which they take turns, of the three parts of the floor and of the product itself.
-fn measure(name: &str, m: u32, len: usize) -> [f64; 4] {
+/// The medians, over rounds in which they take turns, of the three parts of the floor, of the product itself, and of
+/// its ratio to their sum.
+fn measure(name: &str, m: u32, len: usize) -> [f64; 5] {
     let field = Field::new(Modulus::new(PRIME, Backend::named(name.as_bytes()).unwrap()));
     let mut ctx = twelvefold::Context::new(m.into()).unwrap();
     ctx.set_backend(name).unwrap();
@@ -92,24 +93,25 @@ fn measure(name: &str, m: u32, len: usize) -> [f64; 4] {
                 }
                 halves.chunks(size).for_each(|field| black_box(&mut out).copy_from_slice(field));
             };
-            let memory = seconds(memory);
+            let memory = milliseconds(memory);
             let arithmetic = [
-                seconds(|| butterflies(&field, 3 * fields * layers * size)),
-                seconds(|| pointwise(&field, fields * size)),
+                milliseconds(|| butterflies(&field, 3 * fields * layers * size)),
+                milliseconds(|| pointwise(&field, fields * size)),
             ];
-            [arithmetic[0], arithmetic[1], memory, seconds(|| ctx.poly_mul(&mut out, &a, &b).unwrap())]
+            let product = milliseconds(|| ctx.poly_mul(&mut out, &a, &b).unwrap());
+            [arithmetic[0], arithmetic[1], memory, product, product / (arithmetic[0] + arithmetic[1] + memory)]
         })
         .collect();
-    std::array::from_fn(|i| rounds.select_nth_unstable_by(20, |x, y| x[i].total_cmp(&y[i])).1[i] * 1e3)
+    std::array::from_fn(|i| rounds.select_nth_unstable_by(20, |x, y| x[i].total_cmp(&y[i])).1[i])
 }
 
 fn main() {
     println!("| backend | modulus | terms | butterflies, ms | pointwise | memory | product | over their sum |");
     println!("|---|---|--:|--:|--:|--:|--:|--:|");
-    for name in support::backends() {
+    // The portable backend counts on the compiler to vectorise whole loops, which it cannot do for these.
+    for name in support::backends().filter(|&name| name != "portable") {
         for (m, bits) in [(PRIME, 13), (PRIME, 16), (PRIME, 19), (1_000_000_007, 19)] {
-            let [butterflies, pointwise, memory, product] = measure(name, m, 1 << bits);
-            let multiple = product / (butterflies + pointwise + memory);
+            let [butterflies, pointwise, memory, product, multiple] = measure(name, m, 1 << bits);
             println!(
                 "| {name} | {m} | 2^{bits} | {butterflies:.3} | {pointwise:.3} | {memory:.3} | {product:.3} | {multiple:.2} |"
             );

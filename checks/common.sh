@@ -32,8 +32,8 @@ expect() {
 c_tests() {
     local test
     for test in "$root"/c_tests/*.c; do
-        "$2" -std=c99 -O1 -g "${warnings[@]}" "$test" "${@:3}" -o c_test
-        $1 ./c_test || fail "$test under '$1', built by ${*:2}"
+        "$2" -std=c99 -O1 -g "${warnings[@]}" "$test" "${@:3}" -o c_test.exe
+        $1 ./c_test.exe || fail "$test under '$1', built by ${*:2}"
     done
     echo "ok: the C tests under '$1', built by $2"
 }

@@ -13,7 +13,7 @@ cargo clippy --lib --profile embedded -- --cfg twf_embedded -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --quiet
 
 for compiler in gcc clang; do
-    "$compiler" -std=c99 "${warnings[@]}" -Iinclude -fsyntax-only c_tests/*.c examples/*.c
+    "$compiler" -std=c99 "${warnings[@]}" -Iinclude -fsyntax-only c_tests/*.c examples/*.c checks/*.c
 done
 for compiler in g++ clang++; do
     "$compiler" -std=c++11 "${warnings[@]}" -xc++ -fsyntax-only include/twelvefold.h
@@ -25,7 +25,7 @@ for compiler in g++ clang++; do
             "${check[@]}" $template tests/programs/cpp_template.cpp
         done
     done
-    "${check[@]}" examples/*.cpp benches/*.cpp
+    "${check[@]}" examples/*.cpp examples/small/*.cpp benches/*.cpp
 done
 
 ruff check --no-cache python benches
@@ -33,4 +33,4 @@ ruff format --no-cache --check python benches
 mypy --strict --cache-dir "$scratch/mypy" python/twelvefold
 node --check examples/node/tour.js
 [[ -z $(gofmt -l examples/go) ]] || fail "gofmt would change examples/go"
-shellcheck --external-sources .ci/run checks/*.sh
+shellcheck --external-sources .ci/run checks/*.sh packaging/*.sh

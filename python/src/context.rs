@@ -188,7 +188,7 @@ methods! {
             Ok(Self { inner: Shared::new(twelvefold::Context::new(modulus).map_err(raised)?), modulus })
         }
 
-        /// "avx512", "avx2", "neon" or "portable": the best that this processor runs, until another is set.
+        /// "avx512", "avx2" or "portable": the best that this processor runs, until another is set.
         #[getter]
         fn backend(&self, py: Python<'_>) -> PyResult<&'static str> {
             self.inner.run(py, false, |ctx| Ok(ctx.backend()))

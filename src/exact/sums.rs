@@ -71,8 +71,8 @@ fn four_vectors<V: Vector>(
     for first in (0..count).step_by(PRODUCTS_PER_CHECK) {
         for j in first..count.min(first + PRODUCTS_PER_CHECK) {
             let row = &matrix.words[j * matrix.stride + column..][..3 * apart + V::LANES];
-            for (i, total) in totals.iter_mut().enumerate() {
-                let weight = V::splat(weights[i][j]);
+            for (i, (total, weights)) in totals.iter_mut().zip(weights).enumerate() {
+                let weight = V::splat(weights[j]);
                 *total = *total + V::load_whole(&row[i * apart..]).mul_wide_by(weight, weight);
             }
         }

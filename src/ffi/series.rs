@@ -85,7 +85,8 @@ pub unsafe extern "C" fn twf_series_pow(
 
 /// The square root of a, modulo x^N, for an odd m. The root of zero is zero. Otherwise let c x^d be the lowest non-
 /// zero term: d must be even, and c a square under a prime or 1 under a composite m. The root starts with the least
-/// square root of c.
+/// square root of c. An odd d or a c that is no square is TWF_ERR_DOMAIN under a prime; any other refusal is
+/// TWF_ERR_MODULUS.
 ///
 /// Range: lengths up to L.
 /// Cost: O(N log N): about two products.

@@ -5,6 +5,8 @@ mod allocator;
 mod buffers;
 mod call;
 mod contexts;
+#[cfg(unix)]
+mod fences;
 mod memory;
 mod misuse;
 #[path = "../support/mod.rs"]

@@ -1,6 +1,6 @@
 // The layer below a contest template: its macros, or with GLOBALS its globals, and with STANDARD the usual first line.
 
-#ifdef STANDARD
+#if defined(STANDARD) && __has_include(<bits/stdc++.h>)
 #include <bits/stdc++.h>
 #endif
 namespace std {}

@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+const LINE_END: &str = if cfg!(windows) { "\r\n" } else { "\n" };
 
 struct Program(PathBuf);
 
@@ -20,7 +21,7 @@ impl Program {
     fn build(source: impl AsRef<Path>) -> Self {
         let source = Path::new(ROOT).join(source);
         let is_c = source.extension().is_some_and(|end| end == "c");
-        let binary = Path::new(env!("CARGO_TARGET_TMPDIR")).join(source.file_name().unwrap()).with_extension("bin");
+        let binary = Path::new(env!("CARGO_TARGET_TMPDIR")).join(source.file_name().unwrap()).with_extension("exe");
         let libraries = std::env::current_exe().unwrap().with_file_name("");
         let mut command = compiler(if is_c { "c99" } else { "c++17" });
         command.arg(&source).arg("-o").arg(&binary).arg("-L").arg(&libraries).arg("-ltwelvefold");
@@ -40,7 +41,7 @@ impl Program {
     fn answer(&self, args: &[&str], input: &str) -> String {
         let output = self.run(args, input);
         assert!(output.status.success(), "{:?}: {}", self.0, String::from_utf8_lossy(&output.stderr));
-        String::from_utf8(output.stdout).unwrap()
+        String::from_utf8(output.stdout).unwrap().replace(LINE_END, "\n")
     }
 
     /// What the program says as it exits with an error, rather than crashes.
