@@ -8,6 +8,7 @@ for compiler in cc c++; do
     # The build script names the target as Apple does, and zig knows only its own name for it.
     cat >"$build/cross/zig-$compiler" <<END
 #!/usr/bin/env bash
+[[ \$1 != --version ]] || cd "$scratch" # That leaves a file behind.
 exec python3 -m ziglang $compiler -target aarch64-macos "\${@/#--target=*/-O0}"
 END
     chmod +x "$build/cross/zig-$compiler"
