@@ -81,7 +81,7 @@ private:
     TWELVEFOLD_OUT_OF_LINE bool grows_to(int64_t n, int64_t factors) const {
         const uint32_t m = this->modulus();
         if (tabled_modulus_ != m) {
-            reciprocals_.clear(), tabled_ = 0;
+            factorials_.clear(), reciprocals_.clear(), tabled_ = 0;
             tabled_modulus_ = m, room_ = std::min<int64_t>(m, longest_table), paid_ = 0;
             for (uint32_t p = 2; p < room_ && p <= m / p; p++)
                 if (m % p == 0) room_ = p;
@@ -89,12 +89,16 @@ private:
         const auto old_len = static_cast<int64_t>(reciprocals_.size());
         if (n < 0 || n >= room_ || (paid_ += rent + 4 * factors) < n) return false;
 
-        const auto len = static_cast<uint32_t>(std::min(room_, std::max(n + 1, old_len + old_len / 2)));
-        factorials_ = this->factorial_seq(len);
-        reciprocals_.reserve(len);
-        reciprocals_.resize(len, detail::inverse_of(factorials_.back()));
+        const auto len = static_cast<uint32_t>(std::min(room_, std::max(n + 1, old_len + old_len / 4)));
+        for (auto *table : {&factorials_, &reciprocals_})
+            if (len > table->capacity()) table->reserve(static_cast<size_t>(std::min(room_, 2 * int64_t{len})));
+        Mint running = old_len ? factorials_.back() : detail::from_residue<Mint>(1 % m);
+        factorials_.resize(len, running);
+        for (auto i = static_cast<uint32_t>(std::max<int64_t>(old_len, 1)); i < len; i++)
+            factorials_[i] = running = running * detail::from_residue<Mint>(i);
+        reciprocals_.resize(len, running = detail::inverse_of(running));
         for (uint32_t i = len - 1; i > old_len; i--)
-            reciprocals_[i - 1] = reciprocals_[i] * detail::from_residue<Mint>(i);
+            reciprocals_[i - 1] = running = running * detail::from_residue<Mint>(i);
         tabled_ = len;
         return true;
     }
