@@ -100,8 +100,11 @@ fn the_reference_is_fresh() {
 fn every_function_is_in_the_cpp_layer_its_test_and_the_manual() {
     let [layer, tests, manual] = ["include/twelvefold", "tests/programs", "docs/reference"].map(|x| read(&path(x)));
     for name in declarations(GENERATED).filter_map(function_name) {
-        // `twf::exact` returns text, and so has no list whose backend could be set.
-        assert!(layer.contains(name) || name == "twf_ints_set_backend", "the C++ layer lacks {name}");
+        // `twf::exact` returns text, and so has no use for these.
+        assert!(
+            layer.contains(name) || ["twf_ints_bytes", "twf_ints_set_backend"].contains(&name),
+            "the C++ layer lacks {name}"
+        );
         if !name.starts_with("twf_ctx_") && name != "twf_status_name" && name != "twf_version" {
             // The class that owns a handle makes these calls itself.
             let is_method = !name.starts_with("twf_online_") && !name.starts_with("twf_ints_");
