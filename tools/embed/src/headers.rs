@@ -195,6 +195,10 @@ impl Declarations {
                     .windows(4)
                     .find(|words| words[..2] == ["(", "const"] && words[3] == "&");
                 let is_named = is_named && operand.is_none_or(|words| words[2] != "poly" || names.contains("poly"));
+                // The exact functions have the names of the modular ones, but only a program that says `exact` means them.
+                let is_exact =
+                    matches!(&self.words[item.head.clone()], [.., name, open] if name == "exact" && open == "{");
+                let is_named = is_named && (!is_exact || names.contains("exact"));
                 !kept[i] && item.parent.is_none_or(|parent| kept[parent]) && is_named && !is_unused(i, item)
             };
             let Some((i, item)) = self.items.iter().enumerate().find(is_due) else { return kept };
@@ -266,6 +270,7 @@ mod tests {
         assert!(has(&c, "twf_bell") && has(&c, "#define TWF_OK 0") && !has(&c, "twf_catalan") && !has(&c, "namespace"));
         let cpp = reached(Header::Cpp, "twf::counting<twf::modint<7>> C; C.bell(5)");
         assert!(has(&cpp, "twf_bell") && has(&cpp, "fps") && !has(&cpp, "twf_catalan") && !has(&cpp, "poly"));
+        assert!(!has(&cpp, "twf_exact_bell") && has(&reached(Header::Cpp, "twf::exact::bell(5)"), "twf_exact_bell"));
         assert!(!cpp.iter().any(|word| word.contains("#include \"") || word.contains("push_macro")));
     }
 }
