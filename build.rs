@@ -1,18 +1,13 @@
-//! Generates the C header, lists its functions and compiles the C tests, all into `OUT_DIR`.
+//! For the tests: lists the functions of the C header and compiles the C programs, into `OUT_DIR`.
 
 use std::path::{Path, PathBuf};
 use std::{env, error::Error, fs};
 
+const HEADER: &str = "include/twelvefold.h";
+
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(env::var("OUT_DIR")?);
-    for input in ["src/ffi", "cbindgen.toml"] {
-        println!("cargo::rerun-if-changed={input}");
-    }
-    cbindgen::Builder::new()
-        .with_config(cbindgen::Config::from_file("cbindgen.toml")?)
-        .with_src("src/ffi/mod.rs")
-        .generate()?
-        .write_to_file(out_dir.join("twelvefold.h"));
+    println!("cargo::rerun-if-changed={HEADER}");
     list_functions(&out_dir)?;
 
     // The published crate has no C tests, and a crate that depends on this one may have no C compiler.
@@ -26,7 +21,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 /// For `tests/boundary`: the functions that take a context, or no handle at all, and write an array.
 fn list_functions(out_dir: &Path) -> Result<(), Box<dyn Error>> {
-    let header = fs::read_to_string(out_dir.join("twelvefold.h"))?;
+    let header = fs::read_to_string(HEADER)?;
     let prototypes = header.lines().filter_map(|line| line.strip_prefix("twf_status ")?.split_once('('));
     let computes = |list: &str| list.starts_with("twf_ctx *ctx, uint32_t") || list.starts_with("int64_t *out");
     let names: Vec<_> = prototypes.filter(|(_, list)| computes(list)).map(|(name, _)| name).collect();
@@ -41,7 +36,7 @@ fn compile_c_tests(out_dir: &Path) -> Result<(), Box<dyn Error>> {
     fs::write(&list, r#"compile_error!("the C tests did not compile: see the build's warnings");"#)?;
 
     let mut compiler = cc::Build::new();
-    compiler.include(out_dir).std("c99").warnings_into_errors(true).cargo_metadata(false);
+    compiler.include("include").std("c99").warnings_into_errors(true).cargo_metadata(false);
     let (mut archive, mut names) = (compiler.clone(), Vec::new());
     for entry in fs::read_dir("c_tests")? {
         let path = entry?.path();

@@ -4,8 +4,18 @@
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
-const GENERATED: &str = include_str!(concat!(env!("OUT_DIR"), "/twelvefold.h"));
+static GENERATED: LazyLock<String> = LazyLock::new(|| {
+    let (config, mut header) = (cbindgen::Config::from_file(path("cbindgen.toml")).unwrap(), Vec::new());
+    cbindgen::Builder::new()
+        .with_config(config)
+        .with_src(path("src/ffi/mod.rs"))
+        .generate()
+        .unwrap()
+        .write(&mut header);
+    String::from_utf8(header).unwrap()
+});
 /// In a page of the reference, all that follows this is derived.
 const MARK: &str = "<!-- `make header` derives the rest of this page from the C header. -->\n";
 
@@ -40,16 +50,16 @@ fn function_name(prototype: &str) -> Option<&str> {
 
 #[test]
 fn the_committed_header_is_fresh() {
-    keep_fresh(&path("include/twelvefold.h"), GENERATED);
+    keep_fresh(&path("include/twelvefold.h"), &GENERATED);
 }
 
 #[test]
 fn the_interface_is_the_listed_one() {
     let list = read(&path("include/released.txt"));
-    let (built, listed) = (BTreeSet::from_iter(declarations(GENERATED)), BTreeSet::from_iter(declarations(&list)));
+    let (built, listed) = (BTreeSet::from_iter(declarations(&GENERATED)), BTreeSet::from_iter(declarations(&list)));
     assert_eq!(&listed - &built, BTreeSet::new(), "what was released may not change");
     assert!(listed.len() > 90);
-    let added = declarations(GENERATED).filter(|line| !listed.contains(line));
+    let added = declarations(&GENERATED).filter(|line| !listed.contains(line));
     keep_fresh(&path("include/released.txt"), &added.fold(list.clone(), |list, line| list + line + "\n"));
 }
 
@@ -69,7 +79,7 @@ fn cpp_call(layer: &str, name: &str) -> Option<String> {
 }
 
 fn entry(layer: &str, name: &str) -> String {
-    let prototype = declarations(GENERATED).find(|line| function_name(line) == Some(name)).unwrap();
+    let prototype = declarations(&GENERATED).find(|line| function_name(line) == Some(name)).unwrap();
     let comment = GENERATED.split_once(prototype).unwrap().0.rsplit_once("/**\n").unwrap().1;
     let lines = comment.lines().take_while(|&line| line != " */").map(|line| line[2..].trim_start());
     let text: String = lines
@@ -99,7 +109,7 @@ fn the_reference_is_fresh() {
 #[test]
 fn every_function_is_in_the_cpp_layer_its_test_and_the_manual() {
     let [layer, tests, manual] = ["include/twelvefold", "tests/programs", "docs/reference"].map(|x| read(&path(x)));
-    for name in declarations(GENERATED).filter_map(function_name) {
+    for name in declarations(&GENERATED).filter_map(function_name) {
         // `twf::exact` returns text, and so has no use for these.
         assert!(
             layer.contains(name) || ["twf_ints_bytes", "twf_ints_set_backend"].contains(&name),

@@ -41,7 +41,7 @@ const HANDLES: [&str; 4] = ["twf_ctx_", "twf_online_", "twf_ints_", "twf_exact_"
 /// Read from the header, so a function that is missing from the table fails every test here.
 pub fn functions() -> &'static [Function] {
     static FUNCTIONS: LazyLock<Vec<Function>> = LazyLock::new(|| {
-        let header = include_str!(concat!(env!("OUT_DIR"), "/twelvefold.h"));
+        let header = include_str!("../../include/twelvefold.h");
         let prototypes =
             header.split("\ntwf_status ").skip(1).filter(|text| !HANDLES.iter().any(|x| text.starts_with(x)));
         let functions: Vec<_> = prototypes.map(parse).collect();
