@@ -86,19 +86,20 @@ private:
             for (uint32_t p = 2; p < room_ && p <= m / p; p++)
                 if (m % p == 0) room_ = p;
         }
-        const auto old_len = static_cast<int64_t>(reciprocals_.size());
+        const auto old_len = static_cast<int64_t>(tabled_);
         if (n < 0 || n >= room_ || (paid_ += rent + 4 * factors) < n) return false;
 
         const auto len = static_cast<uint32_t>(std::min(room_, std::max(n + 1, old_len + old_len / 4)));
-        for (auto *table : {&factorials_, &reciprocals_})
+        for (auto *table : {&factorials_, &reciprocals_}) {
             if (len > table->capacity()) table->reserve(static_cast<size_t>(std::min(room_, 2 * int64_t{len})));
-        Mint running = old_len ? factorials_.back() : detail::from_residue<Mint>(1 % m);
-        factorials_.resize(len, running);
-        for (auto i = static_cast<uint32_t>(std::max<int64_t>(old_len, 1)); i < len; i++)
-            factorials_[i] = running = running * detail::from_residue<Mint>(i);
-        reciprocals_.resize(len, running = detail::inverse_of(running));
-        for (uint32_t i = len - 1; i > old_len; i--)
-            reciprocals_[i - 1] = running = running * detail::from_residue<Mint>(i);
+            table->resize(len);
+        }
+        // Each loop has its pointer and its product in registers.
+        Mint *table = factorials_.data(), running = old_len ? table[old_len - 1] : detail::from_residue<Mint>(1 % m);
+        for (auto i = static_cast<uint32_t>(old_len); i < len; i++)
+            table[i] = running = i ? running * detail::from_residue<Mint>(i) : running;
+        table = reciprocals_.data(), running = detail::inverse_of(factorials_.back());
+        for (uint32_t i = len; i-- > old_len; running = running * detail::from_residue<Mint>(i)) table[i] = running;
         tabled_ = len;
         return true;
     }

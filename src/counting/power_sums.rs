@@ -23,7 +23,7 @@ pub struct PowerSums([Exponent; 4]);
 struct Exponent {
     k: u64,
     sums: Sequence,
-    /// Faulhaber's, highest term first.
+    /// Faulhaber's, for a small exponent: highest term first, in an odd number of terms.
     polynomial: Block,
     paid: Rent,
 }
@@ -32,24 +32,36 @@ impl PowerSums {
     #[inline]
     pub fn sum(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
         let (m, tables) = (ring.m, &mut self.0[(k % 4) as usize]);
-        if tables.k != k {
-            *tables = Exponent { k, ..Exponent::default() };
-        }
         match (tables.sums.get(n), tables.polynomial.split_first()) {
+            _ if tables.k != k => tables.far_sum(ring, n, k),
             (Some(sum), _) => Ok(sum),
-            (_, Some((&top, rest))) if k <= SMALL_EXPONENT => {
-                let x = u32::try_from(n).unwrap_or_else(|_| m.reduce(n));
-                Ok(rest.iter().fold(top, |sum, &term| m.mul_add(sum, x, term)))
-            }
-            _ => tables.far_sum(ring, n),
+            (_, Some((&top, rest))) => Ok(horner(m, top, rest, if n >> 32 == 0 { n as u32 } else { m.reduce(n) })),
+            _ => tables.far_sum(ring, n, k),
         }
     }
 }
 
+/// A polynomial's value, from its top term and pairs of the others.
+#[inline(always)]
+fn horner(m: Modulus, top: u32, rest: &[u32], x: u32) -> u32 {
+    if m.get() >> 30 > 0 {
+        return rest.iter().fold(top, |sum, &term| m.mul_add(sum, x, term));
+    }
+    // There is room to go by x^2, and to reduce only roughly, which halves the wait.
+    let (x, rough) = (u64::from(x), |sum: u64| m.divide_roughly(sum).1);
+    let square = rough(x * x);
+    let step = |sum: u64, &[odd, even]: &[u32; 2]| rough(u64::from(odd) * x + u64::from(even) + sum * square);
+    let sum = rest.as_chunks().0.iter().fold(top.into(), step) as u32;
+    sum.min(sum.wrapping_sub(m.get()))
+}
+
 impl Exponent {
     #[inline(never)]
-    fn far_sum(&mut self, ring: &Ring, n: u64) -> Result<u32> {
-        let (k, terms) = (self.k, ring.index("min(n, k)", n.min(self.k))? as u64);
+    fn far_sum(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        if self.k != k {
+            *self = Self { k, ..Self::default() };
+        }
+        let terms = ring.index("min(n, k)", n.min(k))? as u64;
         if let Some(sum) =
             self.sums.buy(ring, n, (8 * terms + CALL / 4, 16), |len| prefix_sums(ring, k, ring.m.one(), len))?
         {
@@ -59,8 +71,9 @@ impl Exponent {
             return one_exponent(ring, n, k);
         }
         if ring.can_divide_to(k as usize + 1) && self.paid.buys(CALL / 4, 10 * CALL) {
-            let mut table = Block::new(k as usize + 2)?;
-            slices::reverse_into(&mut table, &polynomial(ring, k as usize)?);
+            let mut table = Block::new((k as usize + 2) | 1)?;
+            slices::assign(&mut table, &polynomial(ring, k as usize)?);
+            table.reverse();
             self.polynomial = table;
         }
         Ok(small_exponent(ring.m, n, k as usize))

@@ -67,6 +67,8 @@ pub struct Rows {
     /// Whether a word holds two entries, as it can under a modulus of up to 2^16.
     packed: bool,
     paid: Rent,
+    /// The largest n and k that have paid.
+    asked: (u64, u64),
 }
 
 impl Rows {
@@ -109,9 +111,11 @@ impl Rows {
         if n >= MOST_WORDS {
             return Ok(None);
         }
-        // The roomiest shape that fits: sides from the coarsest grid, and never less than the present table.
-        let packed = ring.m.get() <= 1 << 16;
-        let shapes = [2, 8, 128].map(|steps: u64| {
+        // The roomiest shape that fits: for all who paid unless they were far beyond this, with sides from the coarsest
+        // grid, and never less than the present table.
+        self.asked = (self.asked.0.max(n), self.asked.1.max(k));
+        let (all, packed) = (if self.asked.0 <= 8 * n { self.asked } else { (n, k) }, ring.m.get() <= 1 << 16);
+        let shapes = [(all, 2), ((n, k), 2), ((n, k), 8), ((n, k), 128)].map(|((n, k), steps): (_, u64)| {
             let side = |x: u64| (x + 1).next_multiple_of(((x + 1).next_power_of_two() / 2 / steps).max(16));
             let rows = side(n).max(self.rows);
             Self { rows, cols: side(k * (1 + 4 / steps)).max(self.cols).min(rows), packed, ..Self::default() }

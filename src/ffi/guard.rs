@@ -17,11 +17,18 @@ use core::ops::Range;
 
 /// Runs `body`, and stops any panic here. Without `std` a panic aborts instead.
 #[inline]
-pub fn catching(body: impl FnOnce() -> Outcome) -> Outcome {
+pub fn catching<T>(body: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
     #[cfg(not(twf_embedded))]
-    return std::panic::catch_unwind(core::panic::AssertUnwindSafe(body)).unwrap_or(Err(Failure::Panic));
+    return std::panic::catch_unwind(core::panic::AssertUnwindSafe(body)).map_err(forget_why)?;
     #[cfg(twf_embedded)]
     return body();
+}
+
+#[cfg(not(twf_embedded))]
+#[cold]
+#[inline(never)]
+fn forget_why(_payload: Box<dyn core::any::Any + Send>) -> Failure {
+    Failure::Panic
 }
 
 /// Runs `body`, which is given the object unless that is NULL, and records in its handle how it went.
@@ -188,8 +195,9 @@ pub unsafe fn value_from<H: Handle, A: Copy>(
         return unsafe { refuse(handle, out, a) };
     };
     // The input is no longer borrowed when the answer is written, so they may overlap.
-    message
-        .record(catching(|| Ok(method(inner, &unsafe { a.read(0..0) }?).map(|answer| unsafe { out.write(answer) })?)))
+    let mut answer = || Ok(method(inner, &unsafe { a.read(0..0) }?).map(|answer| unsafe { out.write(answer) })?);
+    // Only a status comes out of the catch, so that no failure waits in registers that every call would have to save.
+    catching(|| Ok(message.record(answer()))).unwrap_or_else(|panic| message.record(Err(panic)))
 }
 
 /// Names what is wrong with the arguments of such a call.

@@ -44,10 +44,14 @@ impl Modulus {
 
     /// The quotient and the remainder of `x` by m.
     pub fn divide(self, x: u64) -> (u64, u32) {
-        // This quotient is right, or one short.
-        let (quotient, m) = (((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64, u64::from(self.value));
-        let rest = x - quotient * m;
+        let ((quotient, rest), m) = (self.divide_roughly(x), u64::from(self.value));
         (quotient + u64::from(rest >= m), rest.min(rest.wrapping_sub(m)) as u32)
+    }
+
+    /// A quotient that is right or one short, and what it leaves: less than 2m.
+    pub fn divide_roughly(self, x: u64) -> (u64, u64) {
+        let quotient = ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64;
+        (quotient, x - quotient * u64::from(self.value))
     }
 
     /// The residue of `high * 2^32 + low`, where both parts are below 2^63.
