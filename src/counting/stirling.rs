@@ -18,10 +18,10 @@ const FEW_COLUMNS: usize = 24;
 
 /// Row n is the rising power x (x + 1) ... (x + n - 1), here cut to about `most` terms.
 ///
-/// The rising power of 2h is that of h, times its own shift by h. Without division, it is the last
-/// element of a basis, or a product tree.
+/// The rising power of 2h is that of h, times its own shift by h. For 2h - 1, that shift is by h - 1 and lacks the
+/// factor x. Without division, it is the last element of a basis, or a product tree.
 pub fn first_row(ring: &Ring, n: usize, most: usize) -> Result<Buffer<'_>> {
-    let half = n / 2;
+    let half = n.div_ceil(2);
     if !ring.can_divide_to(half)
         && n > 16 * SHORT_ROW
         && let Some(basis) = Progression::new(ring, 1, n + 1)
@@ -34,14 +34,8 @@ pub fn first_row(ring: &Ring, n: usize, most: usize) -> Result<Buffer<'_>> {
     }
     // The largest table first, so that it is built once.
     ring.factorials(half)?;
-    let mut low = first_row(ring, half, usize::MAX)?;
-    let high = poly::taylor_shift(ring, &low, (n - half) as i64, most)?;
-    if n % 2 == 1 {
-        let above = ring.shifted(&low, 1, half + 3)?;
-        low = ring.buffer(half + 2)?;
-        Triangle::Stirling1.next_row(ring.m, half + 1, &mut low, &above);
-    }
-    poly::mul(ring, &low, &high, most)
+    let low = first_row(ring, half, usize::MAX)?;
+    poly::mul(ring, &low, &poly::taylor_shift(ring, &low[n % 2..], n as i64 / 2, most)?, most)
 }
 
 /// (1 - x)(1 - 2x) ... (1 - kx), which is row k + 1 of the first kind, reversed and signed.

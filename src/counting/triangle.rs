@@ -36,20 +36,16 @@ impl Triangle {
         (a.0.wrapping_add_signed(a.1 * k as i32), b.0.wrapping_add_signed(b.1 * k as i32))
     }
 
-    /// Fills `next` with the start of row n, from row n - 1 with a zero in front for k = -1.
-    pub fn next_row(self, m: Modulus, n: usize, next: &mut [u32], above: &[u32]) {
-        let (a, b) = self.weights(n as u32);
-        step(m, next, above, a, b);
-    }
-
     /// Shows `visit` each of the first `rows` rows, without signs, as far as k = n or to a positive `cols` terms.
     pub fn each_row(self, ring: &Ring, rows: usize, cols: usize, visit: &mut dyn FnMut(usize, &[u32])) -> Result<()> {
+        // With a zero in front, for k = -1.
         let width = rows.min(cols) + 1;
         let (mut row, mut next) = (ring.shifted(&[ring.m.one()], 1, width)?, ring.copy(&[], width)?);
         for n in 0..rows {
             let end = width.min(n + 2);
             if n > 0 {
-                self.next_row(ring.m, n, &mut next[1..end], &row[..end]);
+                let (a, b) = self.weights(n as u32);
+                step(ring.m, &mut next[1..end], &row[..end], a, b);
                 core::mem::swap(&mut row, &mut next);
             }
             visit(n, &row[1..end]);

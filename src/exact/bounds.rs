@@ -40,15 +40,20 @@ impl Bounds {
     /// For rows up to n.
     pub fn new(n: usize) -> Result<Self> {
         let mut logs = Vec::new();
-        reserve(&mut logs, n + 1)?;
+        reserve(&mut logs, 2 * n + 1)?;
         logs.push(0);
-        (1..=n).for_each(|i| logs.push(logs[i - 1] + log(i as u64)));
+        (1..=2 * n).for_each(|i| logs.push(logs[i - 1] + log(i as u64)));
         Ok(Self(logs))
     }
 
     /// At least the logarithm of x / n!, given at least that of x, where that quotient is at least 1.
     fn over_factorial(&self, log: u64, n: usize) -> u64 {
         (log + 2 * n as u64).saturating_sub(self.0[n])
+    }
+
+    /// [`log`], from the table.
+    fn log(&self, x: usize) -> u64 {
+        self.0[x] - self.0[x - 1]
     }
 
     fn binomial(&self, n: usize, k: usize) -> u64 {
@@ -61,7 +66,7 @@ impl Bounds {
         } else if k == n {
             return 1;
         }
-        let power = |base: usize, exponent: usize| exponent as u64 * log(base as u64);
+        let power = |base: usize, exponent: usize| exponent as u64 * self.log(base);
         bits(match triangle {
             // A permutation with k ascents is fixed by which of its k + 1 falling runs each item is in. Rows are symmetric.
             Triangle::Eulerian => self.0[n].min(power(k.min(n - 1 - k) + 1, n)),
@@ -71,12 +76,13 @@ impl Bounds {
                 self.over_factorial(power(k, n), k).min(self.binomial(n - 1, k - 1) + power(k, n - k))
             }
             // c(n, k) is the sum of the C(n - 1, k - 1) products of n - k different numbers below n, the largest of
-            // which is (n - 1)! / (k - 1)!. And it is (n - 1)! times the sum of the products of k - 1 different
-            // reciprocals, each of which comes (k - 1)! times in the power k - 1 of their sum. That sum is at most
-            // 1 + ln n, which is below 2 + 0.7 floor(log n).
+            // which is (n - 1)! / (k - 1)!. And c(n, k) r^k is one term of r (r + 1) ... (r + n - 1), for any positive r.
+            // The best r has r ln(1 + n / r) = k.
             _ => {
-                let harmonic = 2 + (7 * n.ilog2() as usize).div_ceil(10);
-                self.over_factorial(self.0[n - 1] + self.binomial(n - 1, k - 1).min(power(harmonic, k - 1)), k - 1)
+                let is_short = |r: usize| r as u64 * (self.log(r + n) - self.log(r)) < k as u64 * ONE * 13 / 9;
+                let r = (0..n.ilog2()).rev().fold(1, |r, bit| r + (usize::from(is_short(r + (1 << bit))) << bit));
+                let of_rising = self.0[r + n - 1] - self.0[r - 1] + 2 * k as u64 - k as u64 * self.log(r);
+                of_rising.min(self.over_factorial(self.0[n - 1] + self.binomial(n - 1, k - 1), k - 1))
             }
         })
     }

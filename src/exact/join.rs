@@ -7,14 +7,15 @@
 
 use super::bounds::{ONE, log};
 use super::list::List;
-use super::sums::{self, BITS, Matrix, Sums};
+use super::sums::{self, BITS, Sums};
 use crate::error::Result;
 use crate::memory::{Block, Buffer, reserve};
-use crate::modular::{Modulus, primes, scan, slices};
+use crate::modular::{Lanes, Modulus, primes, scan, slices};
 use crate::ntt::MIN_SIZE;
 use crate::ring::Ring;
-use crate::simd::Backend;
+use crate::simd::{Backend, kernel};
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// Entries in a tile.
 const TILE: usize = 16;
@@ -35,10 +36,7 @@ pub struct Job<'a> {
 }
 
 /// A row for each prime that its entries need: first their residues, then their digits, then their limbs.
-struct Tile<'a> {
-    rows: &'a mut [[u32; TILE]],
-    entries: usize,
-}
+type Tile<'a> = &'a mut [[u32; TILE]];
 
 /// Each prime below 2^30 and above [`LEAST_PRIME`]: first those that have a transform of `size`, and then those whose
 /// longest is half that, and so on.
@@ -62,26 +60,27 @@ impl<'a> Job<'a> {
         let primes = self.primes_for(&mut heights)?;
         let mut words = Block::new(heights.iter().sum::<u64>() as usize * TILE)?;
         let mut rest = words.as_chunks_mut().0;
-        let mut tiles = filled(heights.len(), |tile| Tile {
-            rows: rest.split_off_mut(..heights[tile] as usize).unwrap_or_default(),
-            entries: entries(tile).len(),
-        })?;
+        let mut tiles = filled(heights.len(), |tile| rest.split_off_mut(..heights[tile] as usize).unwrap_or_default())?;
 
         for (j, &p) in primes.iter().enumerate() {
-            let last = tiles.iter().rposition(|tile| j < tile.rows.len()).unwrap_or(0);
+            let last = tiles.iter().rposition(|tile| j < tile.len()).unwrap_or(0);
             let ring = Ring::of_prime(Modulus::new(p, self.backend));
             for (tile, terms) in tiles.iter_mut().zip(residues(&ring, entries(last).end)?.chunks(TILE)) {
-                tile.rows.get_mut(j).into_iter().for_each(|row| slices::assign(row, terms));
+                match (tile.get_mut(j), terms.first_chunk()) {
+                    (Some(row), Some(whole)) => *row = *whole,
+                    (Some(row), None) => slices::assign(row, terms),
+                    (None, _) => {}
+                }
             }
         }
-        let (mut sums, mut weights) = (Sums::new(self.backend), Block::new(ROWS * primes.len())?);
-        to_digits(&mut tiles, &primes, &mut weights, &mut sums, self.backend);
-        to_limbs(&mut tiles, &primes, &mut weights, &mut sums)?;
+        let mut weights = Weights { words: Block::new(ROWS * primes.len())?, sums: Sums::new(self.backend) };
+        to_digits(&mut tiles, &primes, &mut weights, self.backend)?;
+        to_limbs(&mut tiles, &primes, &mut weights)?;
 
-        let limbs: usize = tiles.iter().map(|tile| tile.rows.len() * tile.entries).sum();
+        let limbs: usize = tiles.iter().enumerate().map(|(i, tile)| tile.len() * entries(i).len()).sum();
         let mut list = List::with_room(self.len, limbs * BITS as usize)?;
-        for (i, rows) in (0..self.len).map(|i| (i, &*tiles[i / TILE].rows)) {
-            list.push(rows.iter().map(|row| row[i % TILE]), BITS, (self.negative)(i));
+        for i in 0..self.len {
+            list.push(tiles[i / TILE].iter().map(|row| row[i % TILE]), BITS, (self.negative)(i));
         }
         Ok(list)
     }
@@ -111,67 +110,96 @@ fn filled<T>(len: usize, item: impl FnMut(usize) -> T) -> Result<Vec<T>> {
     Ok(items)
 }
 
-/// These columns of the rows of `weights` that are the four from `first` on of their matrix.
-fn four_rows(weights: &[u32], first: usize, columns: core::ops::Range<usize>) -> [&[u32]; 4] {
-    core::array::from_fn(|row| &weights[(first % ROWS + row) * weights.len() / ROWS..][columns.clone()])
+/// [`ROWS`] rows of a matrix, in bands of four whose columns lie together.
+struct Weights {
+    words: Block,
+    sums: Sums,
 }
 
-/// Digit i is the residue less the sum of the lower d_j P_j, over P_i, modulo prime i.
-fn to_digits(tiles: &mut [Tile<'_>], primes: &[u32], weights: &mut [u32], sums: &mut Sums, backend: Backend) {
-    for first in (0..primes.len()).step_by(ROWS) {
-        let mut moduli = [(Modulus::new(1, backend), 0); ROWS];
-        for ((i, row), modulus) in (first..primes.len()).zip(weights.chunks_mut(primes.len())).zip(&mut moduli) {
-            let (p, row) = (Modulus::new(primes[i], backend), &mut row[..i]);
-            row.copy_from_slice(&primes[..i]);
-            slices::mul_progression(p, row, 1, 0);
-            *modulus = (p, p.inverse(scan::running_products(p, row, 1)));
+impl Weights {
+    /// The band that holds this row of the matrix.
+    fn band(words: &mut [u32], row: usize) -> &mut [[u32; 4]] {
+        let columns = words.len() / ROWS;
+        &mut words.as_chunks_mut().0[row % ROWS / 4 * columns..][..columns]
+    }
+
+    fn row_mut(&mut self, row: usize) -> impl Iterator<Item = &mut u32> {
+        Self::band(&mut self.words, row).iter_mut().map(move |column| &mut column[row % 4])
+    }
+
+    /// The 16 sums for a row, over these columns. Rows are asked for in order, and the first of a band finds all four.
+    fn times(&mut self, row: usize, tile: &[[u32; TILE]], columns: Range<usize>) -> [&[u32; TILE]; 3] {
+        if row.is_multiple_of(4) {
+            sums::four_by_16(&mut self.sums, &Self::band(&mut self.words, row)[columns.clone()], &tile[columns]);
         }
-        for tile in &mut *tiles {
-            for i in first..tile.rows.len().min(first + ROWS) {
-                // The digits since the last multiple of four are not in the sums.
-                let (row, far, (p, inverse)) = (i % 4, i - i % 4, moduli[i - first]);
-                if row == 0 {
-                    let matrix = Matrix { words: tile.rows.as_flattened(), stride: TILE };
-                    sums::four_by_16(sums, four_rows(weights, i, 0..i), matrix);
-                }
-                let near = &weights[(i - first) * primes.len()..][far..i];
-                for lane in 0..tile.entries {
-                    let sum = sums.get(row * TILE + lane);
-                    let near = near
-                        .iter()
-                        .zip(&tile.rows[far..])
-                        .map(|(&weight, digits)| u64::from(weight) * u64::from(digits[lane]));
-                    let lower = p.reduce_parts((sum >> 32) as u64, u64::from(sum as u32) + near.sum::<u64>());
-                    tile.rows[i][lane] = p.mul(p.sub(tile.rows[i][lane], lower), inverse);
-                }
-            }
-        }
+        self.sums.sixteen(row % 4)
     }
 }
 
-/// Limb l is the sum of d_j times limb l of P_j, with what the limb below carries. Only digits from l on have a part in
-/// it, since P_j has at most j limbs, so it takes the place of digit l.
-fn to_limbs(tiles: &mut [Tile<'_>], primes: &[u32], weights: &mut [u32], sums: &mut Sums) -> Result<()> {
-    const MASK: u32 = (1 << BITS) - 1;
-    let (mut carries, mut into_next) = (filled(tiles.len(), |_| [0_u64; TILE])?, filled(primes.len(), |_| 0_u64)?);
+/// Digit i is the residue less the sum of the lower d_j P_j, over P_i, modulo prime i.
+fn to_digits(tiles: &mut [Tile<'_>], primes: &[u32], weights: &mut Weights, backend: Backend) -> Result<()> {
+    let mut products = Block::new(primes.len())?;
     for first in (0..primes.len()).step_by(ROWS) {
-        for (l, row) in (first..).zip(weights.chunks_mut(primes.len())) {
+        let mut steps = [(Modulus::new(1, backend), 0, [0; 3]); ROWS];
+        for (i, step) in (first..primes.len()).zip(&mut steps) {
+            let (p, products) = (Modulus::new(primes[i], backend), &mut products[..i]);
+            products.copy_from_slice(&primes[..i]);
+            slices::mul_progression(p, products, 1, 0);
+            *step = (p, p.inverse(scan::running_products(p, products, 1)), [0; 3]);
+            slices::assign(&mut step.2, &products[i - i % 4..]);
+            weights.row_mut(i).zip(products).for_each(|(weight, product)| *weight = *product);
+        }
+        for tile in &mut *tiles {
+            for (i, (p, inverse, near)) in (first..tile.len()).zip(steps) {
+                let sums = weights.times(i, tile, 0..i);
+                digit(p, &mut tile[i - i % 4..=i], sums, near, inverse);
+            }
+        }
+    }
+    Ok(())
+}
+
+kernel!(
+    /// Turns the last row into its digit. The rows before it are in its band, so `sums` lacks them and their weights.
+    fn digit<V>(p: Modulus, rows: &mut [[u32; TILE]], sums: [&[u32; TILE]; 3], near: [u32; 3], inverse: u32) {
+        let (lanes, radix, [low, high, top]) = (Lanes::<V>::new(p), p.reduce(1 << 32), sums);
+        let Some((last, before)) = rows.split_last_mut() else { return };
+        for at in (0..TILE).step_by(V::LANES) {
+            // Three digits and a top word are less than the 2^32 that one reduction takes.
+            let mut sum = V::load_whole(&top[at..]).mul_wide(lanes.raise(V::splat(p.mul(radix, radix))));
+            for (digits, weight) in before.iter().zip(near) {
+                sum = sum + V::load_whole(&digits[at..]).mul_wide(lanes.raise(V::splat(weight)));
+            }
+            let lower = lanes.mul_add(V::load_whole(&high[at..]), V::splat(radix), lanes.reduce(sum));
+            let lower = lanes.mul_add(V::load_whole(&low[at..]), V::splat(1), lower);
+            lanes.mul(lanes.sub(V::load_whole(&last[at..]), lower), V::splat(inverse)).store_whole(&mut last[at..]);
+        }
+    }
+);
+
+/// Limb l is the sum of d_j times limb l of P_j, with what the limbs below carry. Only digits from l on have a part in
+/// it, since P_j has at most j limbs, so it takes the place of digit l.
+fn to_limbs(tiles: &mut [Tile<'_>], primes: &[u32], weights: &mut Weights) -> Result<()> {
+    const MASK: u32 = (1 << BITS) - 1;
+    let (mut carries, mut into_next) = (filled(tiles.len(), |_| [[0; TILE]; 2])?, filled(primes.len(), |_| 0_u64)?);
+    for first in (0..primes.len()).step_by(ROWS) {
+        for l in first..first + ROWS {
             let mut limb = u32::from(l == 0);
-            for ((weight, &p), carry) in row.iter_mut().zip(primes).zip(&mut into_next).skip(first) {
+            for ((weight, &p), carry) in weights.row_mut(l).zip(primes).zip(&mut into_next).skip(first) {
                 let product = u64::from(limb) * u64::from(p) + *carry;
                 (*weight, limb, *carry) = (limb, product as u32 & MASK, product >> BITS);
             }
         }
-        for (tile, carries) in tiles.iter_mut().zip(&mut carries) {
-            for l in first..tile.rows.len().min(first + ROWS) {
-                let row = l % 4;
-                if row == 0 {
-                    let matrix = Matrix { words: tile.rows[l..].as_flattened(), stride: TILE };
-                    sums::four_by_16(sums, four_rows(weights, l, l..tile.rows.len()), matrix);
-                }
-                for (lane, (limb, carry)) in tile.rows[l].iter_mut().zip(&mut *carries).take(tile.entries).enumerate() {
-                    let sum = sums.get(row * TILE + lane) + u128::from(*carry);
-                    (*limb, *carry) = (sum as u32 & MASK, (sum >> BITS) as u64);
+        for (tile, [next, after_next]) in tiles.iter_mut().zip(&mut carries) {
+            for l in first..tile.len().min(first + ROWS) {
+                // A sum has three limbs.
+                let [low, high, top] = weights.times(l, tile, l..tile.len());
+                for (lane, out) in tile[l].iter_mut().enumerate() {
+                    let limb = (low[lane] & MASK) + next[lane];
+                    next[lane] =
+                        ((low[lane] >> BITS | high[lane] << (32 - BITS)) & MASK) + after_next[lane] + (limb >> BITS);
+                    after_next[lane] = high[lane] >> (2 * BITS - 32) | top[lane] << (64 - 2 * BITS);
+                    *out = limb & MASK;
                 }
             }
         }

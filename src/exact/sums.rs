@@ -31,6 +31,12 @@ impl Sums {
         self.backend
     }
 
+    /// The three words of the 16 sums that this weight of `four_by_16` gave.
+    #[inline]
+    pub fn sixteen(&self, weight: usize) -> [&[u32; 16]; 3] {
+        self.words.each_ref().map(|words| &words.as_chunks().0[weight])
+    }
+
     #[inline]
     pub fn get(&self, index: usize) -> u128 {
         self.words.iter().rev().fold(0, |sum, words| sum << 32 | u128::from(words[index]))
@@ -38,10 +44,18 @@ impl Sums {
 }
 
 kernel!(
-    /// For each of four equally long lists of weights in turn, the 16 columns of the weighted sum of the rows.
-    pub fn four_by_16<V>(sums: &mut Sums, weights: [&[u32]; 4], matrix: Matrix<'_>) {
-        for column in (0..WIDTH / 4).step_by(V::LANES) {
-            four_vectors::<V>(sums, weights, matrix, column, 0, WIDTH / 4);
+    /// For each of four weights in turn, the 16 columns of the weighted sum of the rows.
+    pub fn four_by_16<V>(sums: &mut Sums, weights: &[[u32; 4]], rows: &[[u32; 16]]) {
+        let ((weights, last_weights), (rows, last_rows)) =
+            (weights[..rows.len()].as_chunks::<PRODUCTS_PER_CHECK>(), rows.as_chunks::<PRODUCTS_PER_CHECK>());
+        for column in (0..16).step_by(V::LANES) {
+            let mut totals = Totals::<V>::new();
+            // A run of constant length is straight-line code.
+            for (weights, rows) in weights.iter().zip(rows) {
+                totals.add_rows(weights, rows, column);
+            }
+            totals.add_rows(last_weights, last_rows, column);
+            totals.store(sums, column, 16);
         }
     }
 );
@@ -50,40 +64,67 @@ kernel!(
     /// The 64 columns of the weighted sum of the rows.
     pub fn one_by_64<V>(sums: &mut Sums, weights: &[u32], matrix: Matrix<'_>) {
         for column in (0..WIDTH).step_by(4 * V::LANES) {
-            four_vectors::<V>(sums, [weights; 4], matrix, column, V::LANES, V::LANES);
+            let mut totals = Totals::<V>::new();
+            for (run, weights) in weights.chunks(PRODUCTS_PER_CHECK).enumerate() {
+                for (j, &weight) in (run * PRODUCTS_PER_CHECK..).zip(weights) {
+                    let row = &matrix.words[j * matrix.stride + column..][..4 * V::LANES];
+                    for i in 0..4 {
+                        totals.add(i, &row[i * V::LANES..], weight);
+                    }
+                }
+                totals.check();
+            }
+            totals.store(sums, column, V::LANES);
         }
     }
 );
 
-/// Vector i is from `column + i * apart` of each row, and goes to `column + i * spacing`.
-#[inline(always)]
-fn four_vectors<V: Vector>(
-    sums: &mut Sums,
-    weights: [&[u32]; 4],
-    matrix: Matrix<'_>,
-    column: usize,
-    apart: usize,
-    spacing: usize,
-) {
-    let (zero, count) = (V::splat(0), weights[0].len());
-    let (mut totals, mut highs, mut wraps) = ([zero.mul_wide(zero); 4], [zero; 4], [zero; 4]);
-    let weights = [&weights[0][..count], &weights[1][..count], &weights[2][..count], &weights[3][..count]];
-    for first in (0..count).step_by(PRODUCTS_PER_CHECK) {
-        for j in first..count.min(first + PRODUCTS_PER_CHECK) {
-            let row = &matrix.words[j * matrix.stride + column..][..3 * apart + V::LANES];
-            for (i, (total, weights)) in totals.iter_mut().zip(weights).enumerate() {
-                let weight = V::splat(weights[j]);
-                *total = *total + V::load_whole(&row[i * apart..]).mul_wide_by(weight, weight);
+/// Four vectors of sums.
+struct Totals<V: Vector> {
+    totals: [V::Wide; 4],
+    /// The high words at the last check, and how often the totals have wrapped around.
+    highs: [V; 4],
+    wraps: [V; 4],
+}
+
+impl<V: Vector> Totals<V> {
+    #[inline(always)]
+    fn new() -> Self {
+        let zero = V::splat(0);
+        Self { totals: [zero.mul_wide(zero); 4], highs: [zero; 4], wraps: [zero; 4] }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, i: usize, words: &[u32], weight: u32) {
+        self.totals[i] = self.totals[i] + V::load_whole(words).mul_wide_by(V::splat(weight), V::splat(weight));
+    }
+
+    /// Adds one vector of each row to all four, and checks.
+    #[inline(always)]
+    fn add_rows(&mut self, weights: &[[u32; 4]], rows: &[[u32; 16]], column: usize) {
+        for (weights, row) in weights.iter().zip(rows) {
+            for (i, &weight) in weights.iter().enumerate() {
+                self.add(i, &row[column..], weight);
             }
         }
+        self.check();
+    }
+
+    #[inline(always)]
+    fn check(&mut self) {
         for i in 0..4 {
-            let high = V::high(totals[i]);
-            (wraps[i], highs[i]) = (wraps[i].add_where_less(high, highs[i], V::splat(1)), high);
+            let high = V::high(self.totals[i]);
+            (self.wraps[i], self.highs[i]) = (self.wraps[i].add_where_less(high, self.highs[i], V::splat(1)), high);
         }
     }
-    for i in 0..4 {
-        for (words, vector) in sums.words.iter_mut().zip([V::low(totals[i]), highs[i], wraps[i]]) {
-            vector.store_whole(&mut words[column + i * spacing..]);
+
+    /// Vector i goes to `column + i * spacing`.
+    #[inline(always)]
+    fn store(self, sums: &mut Sums, column: usize, spacing: usize) {
+        for i in 0..4 {
+            for (words, vector) in sums.words.iter_mut().zip([V::low(self.totals[i]), self.highs[i], self.wraps[i]]) {
+                vector.store_whole(&mut words[column + i * spacing..]);
+            }
         }
     }
 }

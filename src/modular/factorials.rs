@@ -51,11 +51,9 @@ impl<const STRIDE: usize> Factorials<STRIDE> {
 
         // What leads to the entries `first`, `first + 1`, ... from the one before. A batch is finished in cache.
         let factors = |batch: &mut [u32], first: usize| {
-            batch.fill(1);
-            for below in 0..STRIDE {
-                let factor = m.reduce_signed((first * STRIDE) as i64 - below as i64);
-                slices::mul_progression(m, batch, factor, m.reduce(STRIDE as u64));
-            }
+            let (top, step) = ((first * STRIDE) as i64, m.reduce(STRIDE as u64));
+            slices::progression(m, batch, m.reduce_signed(top), step);
+            (1..STRIDE as i64).for_each(|below| slices::mul_progression(m, batch, m.reduce_signed(top - below), step));
             let first_multiple = (first as u64).next_multiple_of(p) - first as u64;
             (first_multiple..batch.len() as u64).step_by(p as usize).for_each(|i| batch[i as usize] = m.one());
         };

@@ -1,6 +1,7 @@
 //! Residues a vector at a time, under any modulus: even ones too, and ones that fill all 32 bits.
 
 use super::Modulus;
+use super::primes::ONLY_PRIME;
 use crate::simd::{LANE_INDICES, MAX_LANES, Vector};
 
 /// A modulus in every lane. Products are reduced by Möller and Granlund's division of two words by one, which
@@ -35,7 +36,16 @@ impl<V: Vector> Lanes<V> {
     /// `a` need not be reduced.
     #[inline(always)]
     pub fn mul(self, a: V, b: V) -> V {
-        self.reduce(a.mul_wide(self.raise(b)))
+        let product = a.mul_wide(self.raise(b));
+        if ONLY_PRIME.map_or(self.shift, u32::leading_zeros) < 2 {
+            return self.reduce(product);
+        }
+        // Where 4m fits a word, the high word alone gives a quotient that is near enough, in three quarters of the
+        // steps. With d the divisor over 2^32, it is short by less than 1 / d + d + 1, which is at most 3.5.
+        let high = V::high(product);
+        let rest = a.mul_low(b) - (high + V::high(high.mul_wide(self.reciprocal))).mul_low(self.m);
+        let rest = rest.min(rest - (self.m + self.m));
+        rest.min(rest - self.m)
     }
 
     /// `a * b + c`. `a` need not be reduced.

@@ -157,11 +157,17 @@ pub fn geometric(m: Modulus, out: &mut [u32], first: u32, mut ratio: u32) {
     }
 }
 
-/// `out[i] = first + i * step`.
-pub fn progression(m: Modulus, out: &mut [u32], first: u32, step: u32) {
-    out.fill(1);
-    mul_progression(m, out, first, step);
-}
+kernel!(
+    /// `out[i] = first + i * step`.
+    pub fn progression<V>(m: Modulus, out: &mut [u32], first: u32, step: u32) {
+        let lanes = Lanes::<V>::new(m);
+        let (mut terms, stride) = lanes.progression(first, step);
+        for out in out.chunks_mut(V::LANES) {
+            terms.store(out);
+            terms = lanes.add(terms, stride);
+        }
+    }
+);
 
 /// `out[i] *= (-1)^(i + parity)`.
 pub fn alternate(m: Modulus, out: &mut [u32], parity: u64) {

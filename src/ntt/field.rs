@@ -194,7 +194,7 @@ impl<V: Vector> Lazy<V> {
         V::high(product + V::mul_low_half(V::mul_low_half(product, self.p_inverse), self.p))
     }
 
-    /// A factor for a sum of `count` products with values below p: from below 2p to below 16p / count.
+    /// A factor for a sum of `count` products with values below p: from at most 2p to at most 16p / count.
     #[inline(always)]
     pub fn for_sum(self, x: V, count: usize) -> V {
         if count <= 8 { x } else { self.finish(x) }

@@ -2,18 +2,15 @@
 
 use super::field::{Factor, Field, Lazy, Roots, period_vectors};
 use super::residues::Lift;
-use crate::modular::slices;
 use crate::simd::{MAX_LANES, Vector, kernel, prefetch};
+use core::cmp::Ordering::{Equal, Greater, Less};
 
 /// How far a leaf is split.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Depth {
-    /// To polynomials of one period, below 4p, with no twist.
+    /// To polynomials of one period, with no twist.
     Periods,
-    /// To values below 4p.
     Values,
-    /// To values below p.
-    ReducedValues,
 }
 
 impl Depth {
@@ -22,6 +19,14 @@ impl Depth {
     fn vectors<V: Vector>(self) -> usize {
         if self == Self::Periods { period_vectors(V::LANES) } else { 1 }
     }
+}
+
+#[inline(always)]
+fn four_parts<T>(block: &mut [T]) -> [&mut [T]; 4] {
+    let quarter = block.len() / 4;
+    let (low, high) = block.split_at_mut(2 * quarter);
+    let ((first, second), (third, fourth)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+    [first, second, third, fourth]
 }
 
 /// One direction of the transform. Values stay below 4p going forward, and below 2p coming back.
@@ -68,10 +73,8 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     /// Two layers of a block, by its own root and those of its halves.
     #[inline(always)]
     fn radix_4(self, block: &mut [V], roots: [Factor<V>; 3]) {
-        let quarter = block.len() / 4;
-        let (low, high) = block.split_at_mut(2 * quarter);
-        let ((first, second), (third, fourth)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
-        if V::LANES == 1 && quarter > 1 {
+        let [first, second, third, fourth] = four_parts(block);
+        if V::LANES == 1 && first.len() > 1 {
             self.quarters_apart(first, second, third, fourth, &roots);
         } else {
             self.quarters([first, second, third, fourth], roots);
@@ -227,32 +230,32 @@ kernel!(
 );
 
 kernel!(
-    /// Loads half `index` of the transform of `a`, which fills at most a half, and splits it into 4 parts. The
+    /// Loads half `index` of the transform of `a`, which fills from an eighth to a half, and splits it into 4 parts. The
     /// butterflies hide the wait for memory, which takes 4.5% off a product of 2^19 by 2^19 terms.
     pub fn load_and_split<V>(field: &Field, half: &mut [u32], index: usize, a: &[u32], centre: Option<u32>) {
         const AHEAD: usize = 512;
         let (layers, lift, half) = (Layers::<V, true>::new(field), Lift::<V>::new(field, centre), V::view_mut(half));
-        let (roots, quarter) = (layers.roots(index), half.len() / 4);
-        // Columns have a whole vector of `a` in each row, then perhaps a few words of one, and then a row fewer.
-        let (rows, edge) = (a.len() / V::LANES / quarter, a.len() / V::LANES % quarter);
-        for (columns, rows) in [(0..edge, rows + 1), (edge..edge + 1, 0), (edge + 1..quarter, rows)] {
-            let mut starts = [&[][..]; 4];
-            for (row, start) in starts.iter_mut().enumerate() {
-                *start = slices::tail(a, row * quarter * V::LANES);
+        let (roots, quarter, whole) = (layers.roots(index), half.len() / 4, a.len() / V::LANES);
+        let (edge, last) = (whole % quarter, V::load(&a[whole * V::LANES..]).to_array());
+        // In each of these runs of columns, a row is all vectors of `a`, or its last few words, or masked out.
+        for columns in [0..edge, edge..edge + 1, edge + 1..quarter] {
+            let (mut rows, mut masks) = ([a; 4], [V::splat(u32::MAX); 4]);
+            for (row, start) in (columns.start..).step_by(quarter).take(4).enumerate() {
+                match start.cmp(&whole) {
+                    Less => rows[row] = &a[start * V::LANES..],
+                    Equal => rows[row] = &last,
+                    Greater => masks[row] = V::splat(0),
+                }
             }
-            for i in columns {
-                let mut column = [V::splat(0); 4];
-                for (row, (x, start)) in column.iter_mut().zip(starts).enumerate() {
-                    if row < rows {
-                        prefetch(start, i * V::LANES + AHEAD);
-                        *x = lift.of(V::load_whole(&start[i * V::LANES..]));
-                    } else if i == edge {
-                        *x = lift.of(V::load(slices::tail(start, i * V::LANES)));
-                    }
+            let [w, x, y, z] = rows.map(|row| row.chunks_exact(V::LANES));
+            let [a, b, c, d] = four_parts(half).map(|part| &mut part[columns.clone()]);
+            for ((((a, b), c), d), (((w, x), y), z)) in a.iter_mut().zip(b).zip(c).zip(d).zip(w.zip(x).zip(y).zip(z)) {
+                let mut column = masks;
+                for (term, words) in column.iter_mut().zip([w, x, y, z]) {
+                    prefetch(words, AHEAD);
+                    *term = lift.of(V::load_whole(words).min(*term));
                 }
-                for (row, x) in layers.butterflies(column, roots).into_iter().enumerate() {
-                    half[row * quarter + i] = x;
-                }
+                [*a, *b, *c, *d] = layers.butterflies(column, roots);
             }
         }
     }
@@ -277,8 +280,8 @@ kernel!(
 );
 
 kernel!(
-    /// Splits block `index`, which is at most a leaf long.
-    pub fn split_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, depth: Depth) {
+    /// Splits block `index`, which is at most a leaf long. Its terms end below 4p, or if `reduced` below p.
+    pub fn split_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, depth: Depth, reduced: bool) {
         let layers = Layers::<V, true>::new(field);
         let (twist, first_pair) = layers.place(field, leaf.len(), index);
         let leaf = V::view_mut(leaf);
@@ -291,7 +294,7 @@ kernel!(
         if depth != Depth::Periods {
             layers.inside_vectors(leaf, first_pair);
         }
-        if depth == Depth::ReducedValues {
+        if reduced {
             for x in leaf {
                 *x = layers.lazy.reduce(*x);
             }

@@ -122,6 +122,8 @@ enum Pointwise<'a> {
     Partner(&'a [u32]),
     /// They are replaced with a sum of products of spectra.
     Sum(&'a [Pair<'a>]),
+    /// They are replaced with those of this spectrum.
+    Copy(&'a [u32]),
 }
 
 impl Plan<'_> {
@@ -136,6 +138,12 @@ impl Plan<'_> {
 
     pub fn spectrum_len(&self) -> usize {
         self.size * self.count
+    }
+
+    /// How far apart the spectra of `convolve` start. At a power of two they would all want the same few lines of the
+    /// cache, and the sums of an exp would take a quarter longer.
+    pub fn stride(&self) -> usize {
+        self.spectrum_len() + if self.size >= 1 << 12 { pointwise::AHEAD + pointwise::LONGEST_RUN } else { 0 }
     }
 
     /// Writes the spectrum of `a`, which has at most `size` terms.
@@ -160,9 +168,9 @@ impl Plan<'_> {
         self.run(work, &[], Pointwise::Sum(pairs));
     }
 
-    /// `sum` where `x` and `y` hold equally many spectra end to end, and the first of one meets the last of the other.
+    /// `sum` where `x` and `y` hold equally many spectra, and the first of one meets the last of the other.
     pub fn convolve(&self, work: &mut [u32], x: &[u32], y: &[u32]) {
-        let len = self.spectrum_len();
+        let len = self.stride();
         let pairs = &mut [[x, y]; MOST_PAIRS][..x.len() / len];
         pairs.iter_mut().enumerate().for_each(|(i, pair)| *pair = [&x[i * len..], &y[y.len() - (i + 1) * len..]]);
         self.sum(work, pairs);
@@ -174,20 +182,14 @@ impl Plan<'_> {
         pointwise::halve(&self.fields()[0], &mut spectrum[..self.size / 2], p, q, over_x);
     }
 
-    /// For a direct plan: writes the upper half of the spectrum of `a`.
-    pub fn forward_upper(&self, spectrum: &mut [u32], a: &[u32]) {
+    /// For a direct plan: fills in the upper half of the spectrum of a polynomial that the lower half determines.
+    pub fn double(&self, spectrum: &mut [u32]) {
         let (field, end) = (&self.fields()[0], self.size);
-        let visit = Visit {
-            plan: self,
-            field,
-            input: a,
-            pointwise: Pointwise::Stop,
-            depth: self.depth,
-            scale: 1,
-            start: 0,
-            end,
-        };
-        visit.block(&mut spectrum[end / 2..], &mut [], 1);
+        let ((lower, upper), p) = (spectrum[..end].split_at_mut(end / 2), field.p.get());
+        let (pointwise, scale) = (Pointwise::Copy(lower), p - (p >> lower.len().ilog2()));
+        let back = Visit { plan: self, field, input: None, pointwise, depth: self.depth, scale, start: 0, end };
+        back.block(upper, &mut [], 0);
+        Visit { pointwise: Pointwise::Stop, ..back }.block(upper, &mut [], 1);
     }
 
     /// Adds x^(size / 2) times another polynomial. That power is 1 on one half of a spectrum and -1 on the other.
@@ -225,8 +227,11 @@ impl Plan<'_> {
         for (i, (field, data)) in self.fields().iter().zip(work.chunks_exact_mut(self.size)).enumerate() {
             // The way back owes a factor of 1/2 for each layer, and 2^32 for the pointwise step.
             let (p, shortest) = (field.p.get(), if depth == Depth::Periods { field.period } else { 1 });
-            let scale = field.p.mul(field.radix.0, p - (p >> (self.size.ilog2() - shortest.ilog2())));
-            let visit = Visit { plan: self, field, input: a, pointwise, depth, scale, start: i * self.size, end };
+            let mut scale = field.p.mul(field.radix.0, p - (p >> (self.size.ilog2() - shortest.ilog2())));
+            if !ALWAYS_DIRECT && self.count > 1 {
+                scale = field.p.mul(scale, residues::SHARES[self.count - 2][i]);
+            }
+            let visit = Visit { plan: self, field, input: Some(a), pointwise, depth, scale, start: i * self.size, end };
             for (index, block) in data.chunks_exact_mut(half).enumerate() {
                 visit.block(block, partner, index);
             }
@@ -267,7 +272,8 @@ fn join(field: &Field, block: &mut [u32], index: usize, found: usize) {
 struct Visit<'a> {
     plan: &'a Plan<'a>,
     field: &'a Field,
-    input: &'a [u32],
+    /// What the halves of the transform are loaded from, unless they are in place.
+    input: Option<&'a [u32]>,
     pointwise: Pointwise<'a>,
     depth: Depth,
     scale: u32,
@@ -285,11 +291,11 @@ impl Visit<'_> {
         }
         let is_whole = (index + 1) * block.len() <= self.end;
         let parts = if is_whole { (block.len() >> self.field.leaf.ilog2()).clamp(1, 4) } else { 2 };
-        if !matches!(self.pointwise, Pointwise::Sum(..)) {
+        if !matches!(self.pointwise, Pointwise::Sum(_) | Pointwise::Copy(_)) {
             self.split(block, index, parts, self.input);
         }
         if let Pointwise::Partner(input) = self.pointwise {
-            self.split(partner, index, parts, input);
+            self.split(partner, index, parts, Some(input));
         }
         if parts == 1 {
             return self.leaf(block, partner, index);
@@ -304,11 +310,15 @@ impl Visit<'_> {
     }
 
     /// Splits a block into 1, 2 or 4 parts. If it is a half of the transform, it is first loaded from `input`.
-    fn split(&self, block: &mut [u32], index: usize, parts: usize, input: &[u32]) {
+    fn split(&self, block: &mut [u32], index: usize, parts: usize, input: Option<&[u32]>) {
         let (field, centre) = (self.field, self.plan.centre);
-        if 2 * block.len() == self.plan.size {
+        if let Some(input) = input.filter(|_| 2 * block.len() == self.plan.size) {
             // The compiler cannot vectorise the fused pass for the portable backend.
-            if !LEAN && parts == 4 && input.len() <= block.len() && field.backend().lanes() > 1 {
+            if !LEAN
+                && parts == 4
+                && (block.len() / 4..=block.len()).contains(&input.len())
+                && field.backend().lanes() > 1
+            {
                 return layers::load_and_split(field, block, index, input, centre);
             }
             residues::load(field, block, index == 1, input, centre);
@@ -322,10 +332,9 @@ impl Visit<'_> {
         let (field, at) = (self.field, self.start + index * leaf.len());
         let depth = self.depth;
         match self.pointwise {
-            Pointwise::Stop if depth == Depth::Periods => return layers::split_leaf(field, leaf, index, depth),
-            Pointwise::Stop => return layers::split_leaf(field, leaf, index, Depth::ReducedValues),
+            Pointwise::Stop => return layers::split_leaf(field, leaf, index, depth, true),
             Pointwise::Spectrum(spectrum) => {
-                layers::split_leaf(field, leaf, index, depth);
+                layers::split_leaf(field, leaf, index, depth, false);
                 if depth == Depth::Periods {
                     pointwise::multiply_periods(field, leaf, &spectrum[at..], index);
                 } else {
@@ -333,11 +342,12 @@ impl Visit<'_> {
                 }
             }
             Pointwise::Partner(_) => {
-                layers::split_leaf(field, partner, index, depth);
-                layers::split_leaf(field, leaf, index, depth);
+                layers::split_leaf(field, partner, index, depth, true);
+                layers::split_leaf(field, leaf, index, depth, false);
                 pointwise::multiply_periods(field, leaf, partner, index);
             }
             Pointwise::Sum(pairs) => pointwise::sum(field, leaf, pairs, at),
+            Pointwise::Copy(spectrum) => leaf.copy_from_slice(&spectrum[at..][..leaf.len()]),
         }
         layers::merge_leaf(field, leaf, index, depth, self.scale);
     }

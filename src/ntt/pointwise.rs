@@ -9,7 +9,7 @@ const PRODUCTS_PER_REDUCTION: usize = 16;
 pub const LONGEST_RUN: usize = 64;
 /// A sum reads more spectra at once than the processor follows, so it asks for each this many terms ahead. An exp of
 /// 2,000,000 terms was 9% faster with 128, and 22% with 256.
-const AHEAD: usize = 256;
+pub const AHEAD: usize = 256;
 
 kernel!(
     /// `out[i] *= factor[i]`, where `out[i]` may be up to 4p.
@@ -22,44 +22,43 @@ kernel!(
 );
 
 kernel!(
-    /// `multiply` for two leaves that were split only to periods, with terms up to 4p. Periods 2j and 2j + 1 of the
+    /// `multiply` for two leaves that were split only to periods. Periods 2j and 2j + 1 of the
     /// transform are polynomials modulo x^n - w, for w = root(j) and its negative.
     ///
     /// The schoolbook on these beats the last layers of three transforms: a long product is 4% faster on AVX-512, and
     /// up to 10% on AVX2.
     pub fn multiply_periods<V>(field: &Field, leaf: &mut [u32], partner: &[u32], index: usize) {
-        /// w a, a and b, end to end. Then a x^j is the window that begins j terms before a.
-        #[derive(Clone, Copy)]
-        #[repr(align(64))]
-        struct Operands([u32; 3 * MAX_LANES]);
         /// Operands are laid out for this many periods at a time, since a load that spans two recent stores stalls.
         const BATCH: usize = 16;
+        /// For each period, w a and then a. So a x^j is the window that begins j terms before a.
+        #[repr(align(64))]
+        struct Operands([u32; 2 * BATCH * MAX_LANES + 1]);
         const { assert!(MAX_LANES <= PRODUCTS_PER_REDUCTION) };
 
         let (lazy, vectors) = (Lazy::<V>::new(field), period_vectors(V::LANES));
         let (leaf, n) = (V::view_mut(leaf), vectors * V::LANES);
-        let (first, mut batch) = (index * leaf.len() / vectors / 2, [[Operands([0; 3 * MAX_LANES]); 2]; BATCH / 2]);
+        let (first, Operands(operands)) = (index * leaf.len() / vectors / 2, &mut Operands([0; _]));
         let roots =
             field.forward.values[first..].chunks(BATCH / 2).zip(field.forward.quotients[first..].chunks(BATCH / 2));
         for ((leaf, partner), (values, quotients)) in
             leaf.chunks_mut(BATCH * vectors).zip(partner.chunks(BATCH * n)).zip(roots)
         {
-            let pairs = leaf.chunks_exact(2 * vectors).zip(partner.chunks_exact(2 * n));
-            for (((a, b), operands), (&value, &quotient)) in pairs.zip(&mut batch).zip(values.iter().zip(quotients)) {
-                // The quotient of p - w is that of w with its bits flipped.
-                let roots = [Factor::splat(value, quotient), Factor::splat(field.p.get() - value, !quotient)];
-                for k in 0..2 * vectors {
-                    let words = &mut operands[k / vectors].0[k % vectors * V::LANES..];
-                    lazy.for_sum(lazy.mul(a[k], roots[k / vectors]), n).store_whole(words);
-                    lazy.for_sum(lazy.shrink(a[k]), n).store_whole(&mut words[n..]);
-                    lazy.reduce(V::load_whole(&b[k * V::LANES..])).store_whole(&mut words[2 * n..]);
+            let pairs = leaf.chunks_exact(2 * vectors).zip(operands.chunks_exact_mut(4 * n));
+            for ((a, words), (&value, &quotient)) in pairs.zip(values.iter().zip(quotients)) {
+                for (k, &a) in a.iter().enumerate() {
+                    let words = &mut words[k / vectors * n + k * V::LANES..];
+                    let turned = lazy.mul(a, Factor::splat(value, quotient));
+                    lazy.for_sum(if k < vectors { turned } else { lazy.sub(V::splat(0), turned) }, n)
+                        .store_whole(words);
+                    lazy.for_sum(lazy.shrink(a), n).store_whole(&mut words[n..]);
                 }
             }
-            for (period, Operands(words)) in leaf.chunks_exact_mut(vectors).zip(batch.as_flattened()) {
+            for (i, (period, b)) in (0..BATCH).zip(leaf.chunks_exact_mut(vectors).zip(partner.chunks_exact(n))) {
                 for (k, out) in period.iter_mut().enumerate() {
-                    let mut sum = window_product::<V>(words, n + k * V::LANES, 2 * n);
+                    let at = (2 * i + 1) * n + k * V::LANES;
+                    let mut sum = window_product::<V>(&operands[at..], b[0]);
                     for j in 1..n {
-                        sum = sum + window_product::<V>(words, n - j + k * V::LANES, 2 * n + j);
+                        sum = sum + window_product::<V>(&operands[at - j..], b[j]);
                     }
                     *out = lazy.montgomery_of_sum(sum);
                 }
@@ -68,10 +67,10 @@ kernel!(
     }
 );
 
-/// The vector that begins at the word `window`, times the word `term`.
+/// The first vector of `words`, times `term`.
 #[inline(always)]
-fn window_product<V: Vector>(words: &[u32], window: usize, term: usize) -> V::Wide {
-    V::splat(words[term]).mul_wide_by(V::load_whole(&words[window..]), V::load_whole(&words[window + 1..]))
+fn window_product<V: Vector>(words: &[u32], term: u32) -> V::Wide {
+    V::splat(term).mul_wide_by(V::load_whole(words), V::load_whole(&words[1..]))
 }
 
 kernel!(

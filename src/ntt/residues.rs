@@ -2,7 +2,7 @@
 //!
 //! The top layer of butterflies has the root 1, and rides along with these copies.
 
-use super::field::{Factor, Field, Lazy};
+use super::field::{Field, Lazy};
 use crate::modular::{Lanes, Modulus, slices};
 use crate::simd::{Vector, kernel};
 
@@ -11,8 +11,8 @@ pub const PRIMES: [u32; 3] = [998_244_353, 897_581_057, 880_803_841];
 
 /// How many of [`PRIMES`] determine a sum of `terms` products of residues modulo `m`.
 ///
-/// Residues are centred, so such a sum is at most `terms * (m / 2)^2` in size. Its sign is read from its top
-/// digit alone, which is sure while it stays within 7/16 of the primes' product.
+/// Residues are centred, so such a sum is at most `terms * (m / 2)^2` in size. [`recombine`] rounds a rough
+/// fraction, which is sure while the sum stays within 7/16 of the primes' product.
 pub const fn primes_needed(m: u32, terms: usize) -> usize {
     primes_for(terms as u128 * (m as u128 / 2).pow(2))
 }
@@ -113,54 +113,47 @@ kernel!(
     }
 );
 
-/// 1 / a modulo p, with its Shoup quotient.
-const fn inverse_factor(a: u32, p: u32) -> (u32, u32) {
-    let (p, mut base, mut exponent, mut inverse) = (p as u64, a as u64, p - 2, 1);
+/// For two primes and for three, with P their product: the inverse of P / p modulo each p. A transform that is to be
+/// recombined is scaled by this, which costs it nothing.
+pub const SHARES: [[u32; 3]; 2] = {
+    let [p, q, r] = [PRIMES[0] as u64, PRIMES[1] as u64, PRIMES[2] as u64];
+    [[inverse(q, p), inverse(p, q), 0], [inverse(q * r % p, p), inverse(p * r % q, q), inverse(p * q % r, r)]]
+};
+
+const fn inverse(mut base: u64, p: u64) -> u32 {
+    let (mut exponent, mut inverse) = (p - 2, 1);
     while exponent > 0 {
         if exponent & 1 == 1 {
             inverse = inverse * base % p;
         }
         (base, exponent) = (base * base % p, exponent >> 1);
     }
-    (inverse as u32, ((inverse << 32) / p) as u32)
-}
-
-/// (x - digit) / `PRIMES[I]`, modulo `PRIMES[J]` and below twice that. Any digit is below twice any of the primes.
-#[inline(always)]
-fn strip<V: Vector, const I: usize, const J: usize>(lazy: Lazy<V>, x: V, digit: V) -> V {
-    let (value, quotient) = const { inverse_factor(PRIMES[I], PRIMES[J]) };
-    lazy.mul(lazy.sub(x, digit), Factor::splat(value, quotient))
+    inverse as u32
 }
 
 kernel!(
-    /// Reads out a result from the first few of [`PRIMES`]. Garner's method finds the digits of the exact sum
-    /// d0 + p0 d1 + p0 p1 d2. If the top one is in the upper half of its range, the sum is negative.
+    /// Reads out a result from the first few of [`PRIMES`]. With y the term under each p, the exact one is P times the
+    /// sum of all y / p, less the integer nearest to that sum. The top 12 bits of each y give the sum to within 2^-9.
     pub fn recombine<V>(m: Modulus, out: &mut [u32], source: Source<'_>, fields: &[Field]) {
-        let (lanes, count) = (Lanes::<V>::new(m), fields.len());
-        let (second, third) = (1.min(count - 1), count - 1);
-        let lazy = [Lazy::<V>::new(&fields[0]), Lazy::new(&fields[second]), Lazy::new(&fields[third])];
-        let halves = [source.halves(0, out.len()), source.halves(second, out.len()), source.halves(third, out.len())];
-
-        let (mut weights, mut product) = ([V::splat(0); 3], m.one());
-        for (weight, &p) in weights.iter_mut().zip(&PRIMES[..count]) {
-            (*weight, product) = (lanes.raise(V::splat(product)), m.mul(product, p));
+        let (lanes, zero, primes) = (Lanes::<V>::new(m), V::splat(0), &PRIMES[..fields.len()]);
+        let others =
+            |skip: usize| (0..primes.len()).filter(|&j| j != skip).fold(m.one(), |all, j| m.mul(all, primes[j]));
+        let mut parts = [(Lazy::<V>::new(&fields[0]), source.halves(0, out.len()), zero); 3];
+        for (j, (part, field)) in parts.iter_mut().zip(fields).enumerate() {
+            *part = (Lazy::new(field), source.halves(j, out.len()), lanes.raise(V::splat(others(j))));
         }
-        let (zero, middle, product) = (V::splat(0), V::splat(PRIMES[count - 1] / 2), V::splat(product));
+        let minus_all = lanes.raise(V::splat(m.neg(m.mul(others(0), PRIMES[0]))));
 
         for (i, out) in out.chunks_mut(V::LANES).enumerate() {
-            let d0 = lazy[0].finish(source.term(lazy[0], halves[0], i * V::LANES));
-            let (mut sum, mut top) = (d0.mul_wide(weights[0]), d0);
-            if count > 1 {
-                let x = source.term(lazy[1], halves[1], i * V::LANES);
-                top = lazy[1].finish(strip::<V, 0, 1>(lazy[1], x, d0));
-                sum = sum + top.mul_wide(weights[1]);
+            let (mut sum, mut fraction) = (zero.mul_wide(zero), V::splat(1 << 27));
+            for (j, (&(lazy, halves, weight), p)) in parts.iter().zip(PRIMES).enumerate() {
+                if j == 0 || j < fields.len() {
+                    let y = lazy.finish(source.term(lazy, halves, i * V::LANES));
+                    sum = sum + y.mul_wide_by(weight, weight);
+                    fraction = fraction + y.shr(18).mul_low(V::splat(((1 << 46) / u64::from(p)) as u32));
+                }
             }
-            if count > 2 {
-                let x = source.term(lazy[2], halves[2], i * V::LANES);
-                top = lazy[2].finish(strip::<V, 1, 2>(lazy[2], strip::<V, 0, 2>(lazy[2], x, d0), top));
-                sum = sum + top.mul_wide(weights[2]);
-            }
-            lanes.sub(lanes.reduce(sum), zero.add_where_less(middle, top, product)).store(out);
+            lanes.reduce(sum + fraction.shr(28).mul_wide_by(minus_all, minus_all)).store(out);
         }
     }
 );

@@ -63,12 +63,18 @@ pub fn interpolate<'r>(ring: &'r Ring, values: &[u32], c: u32, r: u32) -> Result
     };
     let forwards = ring.reversed(&backwards)?;
 
-    let mut weights = chirp(ring, m.neg(m.pow(over_r, n as u64 - 2)), r, n)?;
+    // As in `evaluate`, whose first chirp cancels that of the weights.
+    let mut weights = ring.geometric(m.one(), m.neg(m.pow(over_r, n as u64 - 2)), n)?;
     [values, &forwards, &backwards].iter().for_each(|factors| slices::mul(m, &mut weights, factors));
-    let sums = evaluate(ring, &weights, m.one(), r, n)?;
+    weights.reverse();
+    let mut product = chirp(ring, m.one(), r, 2 * n - 1)?;
+    let mut sums = poly::mul_range(ring, &weights, &product, n - 1, n)?;
+    drop(weights);
+    slices::mul(m, &mut sums, &chirp(ring, m.one(), over_r, n)?);
 
     // Both tables lack the factor `over_all`, which is made up for at the end.
-    let mut product = chirp(ring, m.neg(m.one()), r, n)?;
+    product.truncate(n);
+    slices::alternate(m, &mut product, 0);
     [&forwards[1..], &backwards].iter().for_each(|factors| slices::mul(m, &mut product[1..], factors));
     slices::scale(m, &mut product[1..], m.mul(last, over_all));
     let mut terms = poly::mul(ring, &sums, &product, n)?;

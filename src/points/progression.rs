@@ -31,10 +31,12 @@ impl<'r> Progression<'r> {
         // A leaf that each prime of m divides makes each shift nilpotent.
         let divides = ring.can_divide_to(len);
         let radical = if divides { 1 } else { ring.factors.iter().map(|power| power.p as usize).product() };
+        // A few leaves do not repay the largest matrix.
+        let most = (LARGEST_LEAF / if len < 16 * LARGEST_LEAF { 2 } else { 1 }).max(radical);
         (radical <= LARGEST_LEAF).then(|| Self {
             ring,
             step,
-            leaf: (LARGEST_LEAF / radical * radical).min(len.max(1)),
+            leaf: (most / radical * radical).min(len.max(1)),
             divides,
         })
     }

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head};
 use crate::modular::{Lanes, Modulus};
-use crate::poly::{self, newton::Basis};
+use crate::poly::{self, Factor, newton::Basis};
 use crate::ring::Ring;
 use crate::series::{self, division};
 use crate::simd::kernel;
@@ -89,10 +89,11 @@ impl<'r, 'p> Tree<'r, 'p> {
             for node in self.nodes(level) {
                 let [left, right] = self.halves(level, node.clone());
                 if !right.is_empty() {
-                    let fraction = ring.copy(&out[node.clone()], node.len())?;
+                    // A short right half is better served by plain products.
+                    let uses = 1 + usize::from(4 * right.len() > left.len());
+                    let mut fraction = Factor::new(ring, &out[node.clone()], node.len(), uses)?;
                     for (half, other) in [(left.clone(), right.clone()), (right, left)] {
-                        let product = self.product(level - 1, other.clone());
-                        poly::mul_into(ring, &mut out[half], &fraction, product, other.len())?;
+                        fraction.mul_into(&mut out[half], self.product(level - 1, other.clone()), other.len())?;
                     }
                 }
             }

@@ -194,10 +194,10 @@ impl<'a> Product<'a> {
     fn blocks(&self, out: &mut [u32]) -> Result<()> {
         const BLOCK: usize = MAX_SIZE / 2;
         let plan = self.ring.transforms.plan(MAX_SIZE, self.short.len())?;
-        let len = plan.spectrum_len();
+        let len = plan.stride();
         let (x_count, y_count) = (self.short.len().div_ceil(BLOCK), self.long.len().div_ceil(BLOCK));
         let (mut x, mut y) = (self.ring.buffer(x_count * len)?, self.ring.buffer(y_count * len)?);
-        let (mut work, mut terms) = (self.ring.buffer(len)?, self.ring.buffer(MAX_SIZE)?);
+        let (mut work, mut terms) = (self.ring.buffer(plan.spectrum_len())?, self.ring.buffer(MAX_SIZE)?);
         for (spectra, factor) in [(&mut x, self.short), (&mut y, self.long)] {
             spectra.chunks_mut(len).zip(factor.chunks(BLOCK)).for_each(|(out, block)| plan.forward(out, block));
         }

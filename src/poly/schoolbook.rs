@@ -80,7 +80,7 @@ kernel!(
 );
 
 /// Words in a row of a matrix.
-pub const ROW: usize = 64;
+pub const ROW: usize = 128;
 
 kernel!(
     /// Replaces `a` with the sum of `a[k]` times row k of a matrix, in which each row ends at its diagonal.

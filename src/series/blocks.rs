@@ -43,8 +43,8 @@ impl<'r> Blocks<'r> {
     /// With room for this many blocks of g and windows of f.
     pub fn new(ring: &'r Ring, block: usize, blocks: usize, windows: usize) -> Result<Self> {
         let plan = ring.transforms.plan(2 * block, blocks * block)?;
-        let len = plan.spectrum_len();
-        let (known, windows, work) = (ring.buffer(blocks * len)?, ring.buffer(windows * len)?, ring.buffer(len)?);
+        let (known, windows) = (ring.buffer(blocks * plan.stride())?, ring.buffer(windows * plan.stride())?);
+        let work = ring.buffer(plan.spectrum_len())?;
         Ok(Self { ring, plan, block, known, known_count: 0, windows, window_count: 0, work })
     }
 
@@ -63,14 +63,14 @@ impl<'r> Blocks<'r> {
 
     /// Takes in the last block of `done`.
     pub fn learn(&mut self, done: &[u32]) {
-        let len = self.plan.spectrum_len();
+        let len = self.plan.stride();
         self.plan.forward(&mut self.known[self.known_count * len..][..len], &done[done.len() - self.block..]);
         self.known_count += 1;
     }
 
     /// Takes in the window of `f` that is centred on the term `middle`, unless `f` has ended before it.
     pub fn slide(&mut self, f: &[u32], middle: usize) {
-        let (len, window) = (self.plan.spectrum_len(), head(tail(f, middle - self.block), 2 * self.block));
+        let (len, window) = (self.plan.stride(), head(tail(f, middle - self.block), 2 * self.block));
         if !window.is_empty() {
             self.plan.forward(&mut self.windows[self.window_count * len..][..len], window);
             self.window_count += 1;
@@ -79,7 +79,7 @@ impl<'r> Blocks<'r> {
 
     /// `slide` for f = g, from spectra at hand. The newest window lacks its upper half until the next call.
     pub fn slide_square(&mut self) {
-        let (len, k) = (self.plan.spectrum_len(), self.window_count);
+        let (len, k) = (self.plan.stride(), self.window_count);
         let newest = &self.known[k * len..][..len];
         self.windows[k * len..][..len].copy_from_slice(newest);
         if k > 0 {
@@ -100,8 +100,7 @@ impl<'r> Blocks<'r> {
 
     /// Fills `out` with what the known blocks before block k carry into it. Some of them must meet a window.
     pub fn carry_into(&mut self, out: &mut [u32], k: usize) {
-        let (len, first, end) =
-            (self.plan.spectrum_len(), k.saturating_sub(self.window_count), k.min(self.known_count));
+        let (len, first, end) = (self.plan.stride(), k.saturating_sub(self.window_count), k.min(self.known_count));
         let (known, windows) = (&self.known[first * len..end * len], &self.windows[(k - end) * len..(k - first) * len]);
         self.plan.convolve(&mut self.work, known, windows);
         self.plan.read(out, &self.work, self.block);

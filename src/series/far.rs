@@ -85,7 +85,7 @@ fn one_term(ring: &Ring, a: &[u32], b: &[u32], mut n: u64) -> Result<u32> {
 
 /// All the remaining steps, where the modulus is its own field. A step then gives half of each next spectrum, and costs
 /// four transforms rather than seven. Returns the last index, and the factor that its term lacks.
-fn halve_spectra<'r>(ring: &'r Ring, mut terms: [&mut Buffer<'r>; 2], mut n: u64) -> Result<(u64, u32)> {
+fn halve_spectra<'r>(ring: &'r Ring, terms: [&mut Buffer<'r>; 2], mut n: u64) -> Result<(u64, u32)> {
     let (m, half) = (ring.m, terms[1].len().next_power_of_two().max(MIN_SIZE));
     let (whole, halved) = (Cyclic::new(ring, 2 * half, half)?, &mut Cyclic::new(ring, half, half)?);
     let (over_x, one) = (whole.spectrum(&ring.shifted(&[1], 2 * half - 1, 2 * half)?)?, halved.spectrum(&[1])?);
@@ -93,13 +93,15 @@ fn halve_spectra<'r>(ring: &'r Ring, mut terms: [&mut Buffer<'r>; 2], mut n: u64
     let mut next = [ring.buffer(2 * half)?, ring.buffer(2 * half)?];
     while n > half as u64 {
         let is_odd = n % 2 == 1;
-        for (i, (next, terms)) in next.iter_mut().zip(&mut terms).enumerate() {
+        for (i, next) in next.iter_mut().enumerate() {
             whole.plan.halve(next, &spectra[i], &spectra[1], (i == 0 && is_odd).then_some(&over_x));
-            **terms = halved.sum(&[[next, &one]], 0, half)?;
-            whole.plan.forward_upper(next, terms);
+            whole.plan.double(next);
         }
         core::mem::swap(&mut spectra, &mut next);
         (n, scale) = (n / 2, if is_odd { m.reduce(u64::from(scale) << 32) } else { scale });
+    }
+    for (terms, spectrum) in terms.into_iter().zip(&spectra) {
+        *terms = halved.sum(&[[spectrum, &one]], 0, half)?;
     }
     Ok((n, scale))
 }

@@ -41,7 +41,15 @@ fn mul_even(a: __m256i, b: __m256i) -> __m256i {
 /// The low halves of `a` and `b`, and their high halves.
 #[inline(always)]
 fn regroup(a: __m256i, b: __m256i) -> (Avx2, Avx2) {
-    unsafe { (Avx2(_mm256_permute2x128_si256::<0x20>(a, b)), Avx2(_mm256_permute2x128_si256::<0x31>(a, b))) }
+    unsafe { (Avx2(_mm256_permute2x128_si256::<0x20>(a, b)), Avx2(opaque(_mm256_permute2x128_si256::<0x31>(a, b)))) }
+}
+
+/// Hides where a vector came from. The compiler would make one more shuffle of it into two that cross the halves.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn opaque(mut a: __m256i) -> __m256i {
+    unsafe { core::arch::asm!("/* {} */", inout(ymm_reg) a, options(pure, nomem, nostack, preserves_flags)) };
+    a
 }
 
 unsafe impl Vector for Avx2 {
