@@ -22,6 +22,14 @@ pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
     items.try_reserve(extra).or_else(|_| Cause::NoMemory { bytes: extra.saturating_mul(size_of::<T>()) }.fail())
 }
 
+/// `Iterator::collect`, but for the abort.
+pub fn collect<T>(items: impl Iterator<Item = T>) -> Result<Vec<T>> {
+    let mut list = Vec::new();
+    reserve(&mut list, items.size_hint().1.unwrap_or(usize::MAX))?;
+    list.extend(items);
+    Ok(list)
+}
+
 /// `Box::new`, but for the abort.
 pub fn boxed<T>(value: T) -> Result<Box<T>> {
     const { assert!(size_of::<T>() > 0) };

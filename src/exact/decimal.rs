@@ -2,7 +2,7 @@
 //! base 10^9, and a step of the rule is one with the power after them.
 
 use super::list::sign_of;
-use super::sums::{self, BITS, Matrix, Sums, WIDTH};
+use super::sums::{self, BITS, MASK, Matrix, Sums, WIDTH};
 use crate::error::Result;
 use crate::memory::{Arena, Block};
 use crate::modular::slices;
@@ -105,8 +105,8 @@ fn size_in_limbs(limbs: &mut [u32], bytes: &[u8], sign: u8) {
             None => word[..rest.len()].copy_from_slice(rest),
         }
         let bits = (u64::from_le_bytes(word) ^ u64::from_le_bytes([sign; 8])) >> (i * BITS as usize % 8);
-        let sum = (bits as u32 & ((1 << BITS) - 1)) + carry;
-        (*limb, carry) = (sum & ((1 << BITS) - 1), sum >> BITS);
+        let sum = (bits as u32 & MASK) + carry;
+        (*limb, carry) = (sum & MASK, sum >> BITS);
     }
 }
 

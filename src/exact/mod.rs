@@ -4,6 +4,8 @@
 
 mod bounds;
 mod decimal;
+mod garner;
+mod groups;
 mod join;
 mod list;
 mod small;

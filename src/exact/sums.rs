@@ -4,6 +4,7 @@ use crate::simd::{Backend, Vector, kernel};
 
 /// Bits in a limb.
 pub const BITS: u32 = 30;
+pub const MASK: u32 = (1 << BITS) - 1;
 /// Sums that are found side by side.
 pub const WIDTH: usize = 64;
 /// Sixteen such products sum to less than 2^64 - 2^32, so their high word shows whether they wrapped a total around.

@@ -15,7 +15,8 @@ use crate::modular::{Modulus, slices};
 use crate::simd::{Backend, LEAN};
 use field::Field;
 use layers::Depth;
-use residues::{PRIMES, Source};
+pub use residues::PRIMES;
+use residues::Source;
 
 /// The shortest transform: each half holds one run of a pointwise sum.
 pub const MIN_SIZE: usize = 2 * pointwise::LONGEST_RUN;
@@ -146,7 +147,7 @@ impl Plan<'_> {
         self.spectrum_len() + if self.size >= 1 << 12 { pointwise::AHEAD + pointwise::LONGEST_RUN } else { 0 }
     }
 
-    /// Writes the spectrum of `a`, which has at most `size` terms.
+    /// Writes the spectrum of `a`, which has at most `size` terms. For a direct plan they may be up to 2p.
     pub fn forward(&self, spectrum: &mut [u32], a: &[u32]) {
         self.run(spectrum, a, Pointwise::Stop);
     }

@@ -145,6 +145,18 @@ fn every_allocation_of_an_exact_call_may_fail() {
     }
 }
 
+/// The allocations of a join in groups of primes come last, and are too many to try them all.
+#[test]
+fn a_long_exact_call_may_fail_while_it_joins() {
+    let (mut ints, mut outcome) = (twelvefold::Ints::new(), Ok(()));
+    let count = metered(usize::MAX, || twelvefold::Ints::new().stirling1u_row(512, 2500).unwrap()).count;
+    for short in [3, 100, 1400, 1550, 1570] {
+        metered(count - short, || outcome = ints.stirling1u_row(512, 2500));
+        assert_eq!(outcome.map_err(|error| error.kind()), Err(twelvefold::ErrorKind::NoMemory));
+        assert!(ints.is_empty());
+    }
+}
+
 /// Without the 64 MiB that the manual allows besides, which would hide everything at these sizes.
 #[test]
 fn exact_answers_take_at_most_four_times_their_size() {

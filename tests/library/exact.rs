@@ -127,6 +127,10 @@ fn long_answers_agree_with_a_prime_that_they_did_not_use() {
     assert_eq!(residues(&|ints| ints.stirling1s_row(2001, 2000)), terms(2001, |out| ctx.stirling1s_row(out, 2000)));
     assert_eq!(residues(&|ints| ints.stirling2_row(2001, 2000)), terms(2001, |out| ctx.stirling2_row(out, 2000)));
     assert_eq!(residues(&|ints| ints.bell_seq(2000)), terms(2000, |out| ctx.bell_seq(out)));
+    // These are joined in groups of primes. The last has its longest entries at its end, and zeros before them.
+    assert_eq!(residues(&|ints| ints.stirling1s_row(4001, 4000)), terms(4001, |out| ctx.stirling1s_row(out, 4000)));
+    assert_eq!(residues(&|ints| ints.eulerian_row(2600, 2600)), terms(2600, |out| ctx.eulerian_row(out, 2600)));
+    assert_eq!(residues(&|ints| ints.stirling2_col(4000, 300)), terms(4000, |out| ctx.stirling2_col(out, 300)));
     assert_eq!(residues(&|ints| ints.partitions_seq(30_000)), terms(30_000, |out| ctx.partitions_seq(out)));
     assert_eq!(residues(&|ints| ints.stirling1u(1 << 14, 1)), [ctx.stirling1u(1 << 14, 1).unwrap()]);
 }
