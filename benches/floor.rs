@@ -1,5 +1,5 @@
-//! How near a product is to what this processor could do: its butterflies and pointwise steps run from registers, plus
-//! its passes over memory with no arithmetic.
+//! How near a job is to what this processor could do: its butterflies and pointwise steps run from registers, plus its
+//! passes over memory with no arithmetic.
 #![allow(dead_code, unused_imports)]
 
 extern crate alloc;
@@ -19,14 +19,14 @@ mod simd;
 mod support;
 
 use field::{Field, Lazy, period_vectors};
-use modular::Modulus;
+use modular::{Lanes, Modulus};
 use simd::{Backend, kernel};
 use std::hint::black_box;
 use std::time::Instant;
 
 const PRIME: u32 = 998_244_353;
 /// Independent vectors: as many as the registers hold beside the constants.
-const CHAINS: usize = 8;
+const CHAINS: usize = 10;
 
 kernel!(
     /// One layer of butterflies over this many terms.
@@ -45,7 +45,7 @@ kernel!(
 kernel!(
     /// The arithmetic of `multiply_periods` over this many terms. Each product has a factor of its own, so that none
     /// is shared, and the last four results take turns as factors, so that none waits.
-    fn pointwise<V>(field: &Field, terms: usize) -> u32 {
+    fn periods<V>(field: &Field, terms: usize) -> u32 {
         let (lazy, n) = (Lazy::<V>::new(field), period_vectors(V::LANES) * V::LANES);
         let (w, mut x) = (lazy.factor(V::splat(black_box(3))), black_box([V::splat(5); 4]));
         let factors = black_box([V::splat(7); 17]);
@@ -64,57 +64,153 @@ kernel!(
     }
 );
 
+kernel!(
+    /// This many products of values, each added to a sum.
+    fn sums<V>(_field: &Field, terms: usize) -> u32 {
+        let (factor, mut sums) = (V::splat(black_box(7)), black_box([V::splat(5).mul_wide(V::splat(3)); 7]));
+        for _ in 0..terms / (sums.len() * V::LANES) {
+            for sum in &mut sums {
+                *sum = *sum + V::mul_low_half(*sum, factor);
+            }
+        }
+        V::high(black_box(sums)[0]).to_array()[0]
+    }
+);
+
+kernel!(
+    /// This many products of residues.
+    fn products<V>(field: &Field, terms: usize) -> u32 {
+        let (lanes, w, mut x) = (Lanes::<V>::new(field.p), V::splat(black_box(3)), black_box([V::splat(5); CHAINS]));
+        for _ in 0..terms / (CHAINS * V::LANES) {
+            for x in &mut x {
+                *x = lanes.mul(*x, w);
+            }
+        }
+        black_box(x)[0].to_array()[0]
+    }
+);
+
+/// What a job has to do, in terms.
+#[derive(Default)]
+struct Work {
+    butterflies: usize,
+    periods: usize,
+    sums: usize,
+    products: usize,
+    /// Words that are copied, and words that are only read, in runs of so many.
+    copies: Vec<usize>,
+    reads: Vec<usize>,
+    /// The words that those passes range over.
+    footprint: usize,
+}
+
+impl Work {
+    /// The top layer has the root 1, and the last few are the pointwise step. Each input is copied into each half of
+    /// each field, and the fields are then read out. Joining a term from three takes no less than two products.
+    fn product(&mut self, field: &Field, size: usize, fields: usize, read_out: usize) {
+        self.butterflies += 3 * fields * size * ((size / field.period).ilog2() as usize - 1);
+        self.periods += fields * size;
+        self.products += if fields > 1 { 2 * read_out } else { 0 };
+        self.copies.extend([size / 2, size / 2, size / 2, size / 2, read_out].repeat(fields));
+        self.footprint = self.footprint.max((fields + 2) * size + size / 2);
+    }
+
+    /// Each doubling is a Taylor shift, which is half a product between three linear passes, and then a product.
+    fn first_row(&mut self, field: &Field, len: usize) {
+        for size in (7..=len.next_power_of_two().ilog2()).map(|bits| 1 << bits) {
+            self.product(field, size, 1, size / 2);
+            self.product(field, size, 1, size);
+            self.products += 3 * size / 2;
+            self.copies.extend([size / 2; 3]);
+        }
+    }
+
+    /// Each block after the first takes seven transforms, a sum over those before it, two products of spectra and three
+    /// linear passes. The first is an exp of its own; the inverse of that is left out.
+    fn exp(&mut self, len: usize) {
+        let block = len.div_ceil(16).next_power_of_two();
+        for k in 1..len.div_ceil(block) {
+            self.butterflies += 7 * 2 * block * block.ilog2() as usize;
+            self.sums += (k + 2) * 2 * block;
+            self.products += 3 * block;
+            self.copies.extend([block; 4 * 2 + 3 + 3]);
+            self.reads.extend([2 * block].repeat(2 * k + 2));
+        }
+        self.footprint = self.footprint.max(7 * len);
+        if block >= 1024 {
+            self.exp(block);
+        }
+    }
+
+    /// A copy goes between a place that moves on through `words` and one that stays in cache.
+    fn passes(&self, words: &mut [u32], near: &mut [u32]) {
+        let mut at = 0;
+        for (i, &len) in self.copies.iter().chain(&self.reads).enumerate() {
+            at = if at + len > words.len() { len } else { at + len };
+            if i < self.copies.len() {
+                black_box(&mut near[..len]).copy_from_slice(&words[at - len..at]);
+            } else {
+                black_box(words[at - len..at].iter().fold(0, |all, x| all | x));
+            }
+        }
+    }
+}
+
 fn milliseconds<T>(job: impl FnOnce() -> T) -> f64 {
     let start = Instant::now();
     black_box(job());
     start.elapsed().as_secs_f64() * 1e3
 }
 
-/// The medians, over rounds in which they take turns, of the three parts of the floor, of the product itself, and of
-/// its ratio to their sum.
-fn measure(name: &str, m: u32, len: usize) -> [f64; 5] {
-    let field = Field::new(Modulus::new(PRIME, Backend::named(name.as_bytes()).unwrap()));
+/// The medians, over rounds in which they take turns, of the three parts of the floor, of the job itself, and of its
+/// ratios to the arithmetic and to all three.
+fn measure(backend: &str, job: &str, m: u32, len: usize) -> [f64; 6] {
+    let field = Field::new(Modulus::new(PRIME, Backend::named(backend.as_bytes()).unwrap()));
     let mut ctx = twelvefold::Context::new(m.into()).unwrap();
-    ctx.set_backend(name).unwrap();
-    let [a, b] = [1, 2].map(|seed| support::Random(seed).series(1, len, m.into()));
-    let (size, fields) = (2 * len, if m == PRIME { 1 } else { 3 });
-    let (mut out, mut work) = (vec![0; size], vec![0; fields * size + len]);
-    // The top layer has the root 1, and the last few are the pointwise step.
-    let layers = (size / field.period).ilog2() as usize - 1;
+    ctx.set_backend(backend).unwrap();
+    let [a, b] = [1, 2].map(|seed| support::Random(seed).series(0, len, m.into()));
+    let (mut out, mut work) = (vec![0; 2 * len], Work::default());
+    match job {
+        "exp" => work.exp(len),
+        "first-kind row" => work.first_row(&field, len),
+        _ => {
+            work.product(&field, 2 * len, if m == PRIME { 1 } else { 3 }, 2 * len);
+            // The inputs are checked.
+            work.reads.extend([len; 2]);
+        }
+    }
+    let (mut words, mut near) = (vec![1; work.footprint], vec![1; 2 * len.next_power_of_two()]);
     let mut rounds: Vec<_> = (0..41)
         .map(|_| {
-            // Each input is checked, and copied into each half of each field. The fields are then read out.
-            let memory = || {
-                black_box([&a, &b].map(|input| input.iter().fold(0, |all, x| all | x)));
-                let (halves, partner) = work.split_at_mut(fields * size);
-                for half in halves.chunks_mut(len) {
-                    half.copy_from_slice(&a);
-                    black_box(&mut *partner).copy_from_slice(&b);
-                }
-                halves.chunks(size).for_each(|field| black_box(&mut out).copy_from_slice(field));
-            };
-            let memory = milliseconds(memory);
-            let arithmetic = [
-                milliseconds(|| butterflies(&field, 3 * fields * layers * size)),
-                milliseconds(|| pointwise(&field, fields * size)),
+            let floor = [
+                milliseconds(|| butterflies(&field, work.butterflies)),
+                milliseconds(|| {
+                    [periods(&field, work.periods), sums(&field, work.sums), products(&field, work.products)]
+                }),
+                milliseconds(|| work.passes(&mut words, &mut near)),
             ];
-            let product = milliseconds(|| ctx.poly_mul(&mut out, &a, &b).unwrap());
-            [arithmetic[0], arithmetic[1], memory, product, product / (arithmetic[0] + arithmetic[1] + memory)]
+            let time = milliseconds(|| match job {
+                "exp" => ctx.series_exp(&mut out[..len], &a).unwrap(),
+                "first-kind row" => ctx.stirling1u_row(&mut out[..len], len as i64 - 1).unwrap(),
+                _ => ctx.poly_mul(&mut out, &a, &b).unwrap(),
+            });
+            [floor[0], floor[1], floor[2], time, time / (floor[0] + floor[1]), time / floor.iter().sum::<f64>()]
         })
         .collect();
     std::array::from_fn(|i| rounds.select_nth_unstable_by(20, |x, y| x[i].total_cmp(&y[i])).1[i])
 }
 
 fn main() {
-    println!("| backend | modulus | terms | butterflies, ms | pointwise | memory | product | over their sum |");
-    println!("|---|---|--:|--:|--:|--:|--:|--:|");
+    print!("| backend | job | modulus | terms | butterflies, ms | pointwise | memory | the job |");
+    println!(" over the arithmetic | over all three |\n|---|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+    let products =
+        [(PRIME, 13), (PRIME, 16), (PRIME, 19), (1_000_000_007, 19)].map(|(m, bits)| ("product", m, 1 << bits));
     // The portable backend counts on the compiler to vectorise whole loops, which it cannot do for these.
-    for name in support::backends().filter(|&name| name != "portable") {
-        for (m, bits) in [(PRIME, 13), (PRIME, 16), (PRIME, 19), (1_000_000_007, 19)] {
-            let [butterflies, pointwise, memory, product, multiple] = measure(name, m, 1 << bits);
-            println!(
-                "| {name} | {m} | 2^{bits} | {butterflies:.3} | {pointwise:.3} | {memory:.3} | {product:.3} | {multiple:.2} |"
-            );
+    for backend in support::backends().filter(|&name| name != "portable") {
+        for (job, m, len) in products.into_iter().chain(["exp", "first-kind row"].map(|job| (job, PRIME, 500_000))) {
+            let [butterflies, pointwise, memory, time, over_two, over_three] = measure(backend, job, m, len);
+            let floor = format!("{butterflies:.3} | {pointwise:.3} | {memory:.3}");
+            println!("| {backend} | {job} | {m} | {len} | {floor} | {time:.3} | {over_two:.2} | {over_three:.2} |");
         }
     }
 }
