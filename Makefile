@@ -126,10 +126,10 @@ RACE = checks/install-packages.sh autoconf automake libtool libgmp-dev libmpfr-d
 # `make compare PEER=COMMIT` races that commit of ours instead.
 PAST = $(BUILD)/past/$(PEER)
 
-compare: $(RUST_LIB)
+compare: lib
 	$(if $(PEER),mkdir -p $(PAST) && git archive $(PEER) | tar -xC $(PAST) && \
 		$(CARGO) build --release --lib --manifest-path $(PAST)/Cargo.toml --target-dir $(PAST)/target)
-	export TWF_OURS=$(BUILD)/release/libtwelvefold.so TWF_PAST=$(PAST)/target/release/libtwelvefold.so BACKEND=$(BACKEND) && \
+	export TWF_OURS=$(LIB)/$(SHARED) TWF_PAST=$(PAST)/target/release/libtwelvefold.so BACKEND=$(BACKEND) && \
 		$(call RACE,run) -- $(or $(ARGS),$(if $(PEER),past,all docs/time-per-term.svg))
 
 lint-compare:

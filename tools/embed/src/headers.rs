@@ -175,6 +175,16 @@ impl Declarations {
         (name.map(String::from), if is_function { self.past(at) } else { at + 1 }, is_function)
     }
 
+    /// What a program must also say to mean this item, and not another of the same name: the `poly` that it takes, or
+    /// the namespace `exact` that it opens.
+    fn qualifier(&self, item: &Item) -> Option<&'static str> {
+        let head = &self.words[item.head.clone()];
+        let has = |phrase: &[&str]| head.windows(phrase.len()).any(|words| words == phrase);
+        [("poly", &["(", "const", "poly", "&"][..]), ("exact", &["exact", "{"])]
+            .into_iter()
+            .find_map(|(name, phrase)| has(phrase).then_some(name))
+    }
+
     /// Which items these words reach. With the `lines` that a probe made code for, an operator or a constructor stays
     /// only if it was used, and any other function only if it was used or is named by what stays.
     pub fn reached(&self, roots: &BTreeSet<String>, lines: Option<&HashSet<usize>>) -> Vec<bool> {
@@ -189,16 +199,8 @@ impl Declarations {
         };
         loop {
             let is_due = |&(i, item): &(usize, &Item)| {
-                let is_named = item.name.as_deref().is_none_or(|name| names.contains(name));
-                // A polynomial's `exp` is of no use to a program that has no polynomial.
-                let operand = self.words[item.head.clone()]
-                    .windows(4)
-                    .find(|words| words[..2] == ["(", "const"] && words[3] == "&");
-                let is_named = is_named && operand.is_none_or(|words| words[2] != "poly" || names.contains("poly"));
-                // The exact functions have the names of the modular ones, but only a program that says `exact` means them.
-                let is_exact =
-                    matches!(&self.words[item.head.clone()], [.., name, open] if name == "exact" && open == "{");
-                let is_named = is_named && (!is_exact || names.contains("exact"));
+                let is_named =
+                    item.name.as_deref().into_iter().chain(self.qualifier(item)).all(|name| names.contains(name));
                 !kept[i] && item.parent.is_none_or(|parent| kept[parent]) && is_named && !is_unused(i, item)
             };
             let Some((i, item)) = self.items.iter().enumerate().find(is_due) else { return kept };
