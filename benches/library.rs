@@ -73,14 +73,11 @@ impl Bench {
     }
 
     /// How many times as long ten times the terms take.
-    fn growth(&mut self, name: &str, job: Job<'_>) {
-        let times = [400_000, 4_000_000].map(|len| self.time(&format!("{name} at {len}"), len, Tables::Warm, job));
+    fn growth(&mut self, name: &str, len: usize, job: Job<'_>) {
+        let times = [len, 10 * len].map(|len| self.time(&format!("{name} at {len}"), len, Tables::Warm, job));
         if let [Some(short), Some(long)] = times {
-            self.report.push(format!(
-                "| {} | {name} grows {:.1}-fold from 400,000 to 4,000,000 terms | | |",
-                self.modulus,
-                long / short
-            ));
+            let growth = format!("{name} grows {:.1}-fold from {len} terms to ten times that", long / short);
+            self.report.push(format!("| {} | {growth} | | |", self.modulus));
         }
     }
 }
@@ -150,9 +147,43 @@ fn large_prime(bench: &mut Bench) {
     let k = lower_indices(&n);
     bench.cost("10^5 prefix sums, n < 10^5", n.len(), Tables::Included, &|ctx, out| ctx.binomial_sum_many(out, &n, &k));
 
-    bench.growth("product", &|ctx, out| ctx.poly_mul(out, &a[..out.len()], &a[1..out.len()]));
-    bench.growth("series_ln", &|ctx, out| ctx.series_ln(out, &a[..out.len()]));
-    STIRLING_AND_BELL.into_iter().for_each(|(name, job)| bench.growth(name, job));
+    bench.growth("product", 400_000, &|ctx, out| ctx.poly_mul(out, &a[..out.len()], &a[1..out.len()]));
+    bench.growth("series_ln", 400_000, &|ctx, out| ctx.series_ln(out, &a[..out.len()]));
+    STIRLING_AND_BELL.into_iter().for_each(|(name, job)| bench.growth(name, 400_000, job));
+}
+
+/// The polynomial toolbox. Each input is as long as the output.
+fn toolbox(bench: &mut Bench) {
+    let [a, b] = [0, 1].map(|first| Random(first).series(first, 2_000_000, PRIME));
+    let points: Vec<u32> = (1..=1_000_000).map(|i| i * 997).collect();
+    let jobs: [(&str, Job<'_>); 23] = [
+        ("poly_mul_from", &|ctx, out| ctx.poly_mul_from(out, &a[..out.len()], &b[..out.len()], N / 10)),
+        ("poly_quotient", &|ctx, out| ctx.poly_quotient(out, &a[..2 * out.len()], &b[..out.len()])),
+        ("poly_remainder", &|ctx, out| ctx.poly_remainder(out, &a[..2 * out.len()], &b[..out.len()])),
+        ("poly_evaluate", &|ctx, out| ctx.poly_evaluate(out, &a[..out.len()], &points[..out.len()])),
+        ("poly_interpolate", &|ctx, out| ctx.poly_interpolate(out, &points[..out.len()], &a[..out.len()])),
+        ("poly_evaluate_geometric", &|ctx, out| ctx.poly_evaluate_geometric(out, &a[..out.len()], 2, 3)),
+        ("poly_interpolate_geometric", &|ctx, out| ctx.poly_interpolate_geometric(out, &a[..out.len()], 2, 3)),
+        ("poly_extrapolate", &|ctx, out| ctx.poly_extrapolate(out, &a[..out.len()], 1 << 28)),
+        ("poly_to_newton", &|ctx, out| ctx.poly_to_newton(out, &a[..out.len()], &points[..out.len()])),
+        ("poly_from_newton", &|ctx, out| ctx.poly_from_newton(out, &a[..out.len()], &points[..out.len()])),
+        ("series_compose", &|ctx, out| ctx.series_compose(out, &b[..out.len()], &a[..out.len()])),
+        ("series_revert", &|ctx, out| ctx.series_revert(out, &a[..out.len()])),
+        ("series_power_projection", &|ctx, out| {
+            ctx.series_power_projection(out, &a[..out.len()], &b[..out.len()], out.len() as i64 - 1)
+        }),
+        ("euler_transform", &|ctx, out| ctx.euler_transform(out, &a[..out.len()])),
+        ("weigh_transform", &|ctx, out| ctx.weigh_transform(out, &a[..out.len()])),
+        ("series_div_from", &|ctx, out| ctx.series_div_from(out, &a[..out.len()], &b[..out.len()], 1 << 60)),
+        ("recurrence_terms", &|ctx, out| ctx.recurrence_terms(out, &a[..out.len()], &b[..out.len()], 1 << 60)),
+        ("recurrence_polynomial", &|ctx, out| ctx.recurrence_polynomial(out, &a[..out.len()])),
+        ("weighted_power_sums", &|ctx, out| ctx.weighted_power_sums(out, &points[..out.len()], &b[..out.len()])),
+        ("power_sum_geometric", &|ctx, out| ctx.power_sum_geometric(1 << 60, out.len() as i64, 3).map(drop)),
+        ("derangements_seq", &Context::derangements_seq),
+        ("fubini_seq", &Context::fubini_seq),
+        ("lah_row", &|ctx, out| ctx.lah_row(out, out.len() as i64 - 1)),
+    ];
+    jobs.into_iter().for_each(|(name, job)| bench.growth(&format!("toolbox {name}"), 100_000, job));
 }
 
 /// One call for each query.
@@ -169,7 +200,7 @@ fn each(
 fn other_moduli(bench: &mut Bench) {
     bench.under(COMPOSITE);
     bench.lines(&STIRLING_AND_BELL);
-    STIRLING_AND_BELL.into_iter().for_each(|(name, job)| bench.growth(name, job));
+    STIRLING_AND_BELL.into_iter().for_each(|(name, job)| bench.growth(name, 400_000, job));
 
     let n = integers(6, 200_000, 1_000_000_000_000_000_000, 1 << 50);
     let k = lower_indices(&n);
@@ -186,6 +217,7 @@ fn main() {
     let criterion = quick.measurement_time(Duration::from_secs(1)).configure_from_args();
     let mut bench = Bench { criterion, report: Vec::new(), modulus: PRIME, unit: None };
     large_prime(&mut bench);
+    toolbox(&mut bench);
     other_moduli(&mut bench);
     bench.criterion.final_summary();
     println!("| modulus | job | ms | products |\n|---|---|--:|--:|\n{}", bench.report.join("\n"));
