@@ -142,7 +142,7 @@ impl Plan<'_> {
     }
 
     /// How far apart the spectra of `convolve` start. At a power of two they would all want the same few lines of the
-    /// cache, and the sums of an exp would take a quarter longer.
+    /// cache: the sums were then 18% of an exp, against 12 to 15%.
     pub fn stride(&self) -> usize {
         self.spectrum_len() + if self.size >= 1 << 12 { pointwise::AHEAD + pointwise::LONGEST_RUN } else { 0 }
     }

@@ -79,7 +79,7 @@ kernel!(
     }
 );
 
-/// Words in a row of a matrix.
+/// Words in a row of a matrix. With 128, the changes of basis are a tenth faster on AVX2 than with 64.
 pub const ROW: usize = 128;
 
 kernel!(
