@@ -56,9 +56,9 @@ kernel!(
             for (i, (period, b)) in (0..BATCH).zip(leaf.chunks_exact_mut(vectors).zip(partner.chunks_exact(n))) {
                 for (k, out) in period.iter_mut().enumerate() {
                     let at = (2 * i + 1) * n + k * V::LANES;
-                    let mut sum = window_product::<V>(&operands[at..], b[0]);
-                    for j in 1..n {
-                        sum = sum + window_product::<V>(&operands[at - j..], b[j]);
+                    let mut sum = eight_windows::<V>(&operands[at - 7..], b);
+                    for j in (8..n).step_by(8) {
+                        sum = sum + eight_windows::<V>(&operands[at - 7 - j..], &b[j..]);
                     }
                     *out = lazy.montgomery_of_sum(sum);
                 }
@@ -66,6 +66,16 @@ kernel!(
         }
     }
 );
+
+/// The sum of `b[j]` times the vector that begins at `words[7 - j]`. It is written out, since a build for size would
+/// keep a loop, at twice the time.
+#[inline(always)]
+fn eight_windows<V: Vector>(words: &[u32], b: &[u32]) -> V::Wide {
+    macro_rules! sum {
+        ($($j:literal)*) => { window_product::<V>(&words[7..], b[0]) $(+ window_product::<V>(&words[7 - $j..], b[$j]))* };
+    }
+    sum!(1 2 3 4 5 6 7)
+}
 
 /// The first vector of `words`, times `term`.
 #[inline(always)]
