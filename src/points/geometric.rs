@@ -7,10 +7,12 @@ use crate::modular::{scan, slices};
 use crate::poly;
 use crate::ring::Ring;
 
-/// c^i r^C(i, 2), in `len` terms. Each run is the one before it times a run of ratios, which all grow by one factor.
-fn chirp(ring: &Ring, c: u32, r: u32, len: usize) -> Result<Buffer<'_>> {
+/// c^i r^C(i, 2), in `len` terms after `gap` words that are left to the caller. Each run is the one before it times a
+/// run of ratios, which all grow by one factor.
+fn chirp(ring: &Ring, c: u32, r: u32, gap: usize, len: usize) -> Result<Buffer<'_>> {
     let (m, run) = (ring.m, len.min(512));
-    let mut terms = ring.buffer(len)?;
+    let mut buffer = ring.buffer(gap + len)?;
+    let terms = &mut buffer[gap..];
     slices::geometric(m, &mut terms[..run], c, r);
     let (next, step) = (scan::running_products(m, &mut terms[..run], m.one()), m.pow(r, run as u64));
     let (mut ratios, growth) = (ring.geometric(next, step, run)?, m.pow(step, run as u64));
@@ -19,10 +21,19 @@ fn chirp(ring: &Ring, c: u32, r: u32, len: usize) -> Result<Buffer<'_>> {
         slices::products(m, rest, &done[start - run..], &ratios);
         slices::scale(m, &mut ratios, growth);
     }
-    Ok(terms)
+    Ok(buffer)
 }
 
-/// The first `len` values of `a`. Since ij = C(i + j, 2) - C(i, 2) - C(j, 2), they are one middle product.
+/// For j below `len`, the sum of `weights[i]` r^C(j - i, 2). That factor is the same at d and at 1 - d.
+fn smear<'r>(ring: &'r Ring, weights: &[u32], r: u32, len: usize) -> Result<Buffer<'r>> {
+    let below = weights.len() - 1;
+    let mut factors = chirp(ring, ring.m.one(), r, below, len.max(below + 2))?;
+    let (negative, rest) = factors.split_at_mut(below);
+    negative.iter_mut().rev().zip(&rest[2..]).for_each(|(out, &term)| *out = term);
+    poly::mul_range(ring, weights, &factors[..below + len], below, len)
+}
+
+/// The first `len` values of `a`. Since ij = C(i + 1, 2) + C(j, 2) - C(j - i, 2), they are one middle product.
 pub fn evaluate<'r>(ring: &'r Ring, a: &[u32], c: u32, r: u32, len: usize) -> Result<Buffer<'r>> {
     let (m, a) = (ring.m, slices::trimmed(a));
     let Some(inverse) = m.checked_inverse(r).filter(|_| !a.is_empty()) else {
@@ -32,12 +43,11 @@ pub fn evaluate<'r>(ring: &'r Ring, a: &[u32], c: u32, r: u32, len: usize) -> Re
         values[slices::trimmed(&points).len()..].fill(a.first().copied().unwrap_or(0));
         return Ok(values);
     };
-    let mut weights = chirp(ring, c, inverse, a.len())?;
+    let mut weights = chirp(ring, m.mul(c, r), r, 0, a.len())?;
     slices::mul(m, &mut weights, a);
-    weights.reverse();
-    let mut values = poly::mul_range(ring, &weights, &chirp(ring, m.one(), r, a.len() + len - 1)?, a.len() - 1, len)?;
+    let mut values = smear(ring, &weights, inverse, len)?;
     drop(weights);
-    slices::mul(m, &mut values, &chirp(ring, m.one(), inverse, len)?);
+    slices::mul(m, &mut values, &chirp(ring, m.one(), r, 0, len)?);
     Ok(values)
 }
 
@@ -63,14 +73,14 @@ pub fn interpolate<'r>(ring: &'r Ring, values: &[u32], c: u32, r: u32) -> Result
     };
     let forwards = ring.reversed(&backwards)?;
 
-    // As in `evaluate`, whose first chirp cancels that of the weights.
+    // With ij = C(i + j, 2) - C(i, 2) - C(j, 2), the middle term cancels the chirp of the weights.
     let mut weights = ring.geometric(m.one(), m.neg(m.pow(over_r, n as u64 - 2)), n)?;
     [values, &forwards, &backwards].iter().for_each(|factors| slices::mul(m, &mut weights, factors));
     weights.reverse();
-    let mut product = chirp(ring, m.one(), r, 2 * n - 1)?;
+    let mut product = chirp(ring, m.one(), r, 0, 2 * n - 1)?;
     let mut sums = poly::mul_range(ring, &weights, &product, n - 1, n)?;
     drop(weights);
-    slices::mul(m, &mut sums, &chirp(ring, m.one(), over_r, n)?);
+    slices::mul(m, &mut sums, &chirp(ring, m.one(), over_r, 0, n)?);
 
     // Both tables lack the factor `over_all`, which is made up for at the end.
     product.truncate(n);
