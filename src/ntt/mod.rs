@@ -13,6 +13,7 @@ use crate::memory::{Kept, Loan};
 use crate::modular::primes::ONLY_PRIME;
 use crate::modular::{Modulus, slices};
 use crate::simd::{Backend, LEAN};
+use core::ops::Range;
 use field::Field;
 use layers::Depth;
 pub use residues::PRIMES;
@@ -123,8 +124,8 @@ enum Pointwise<'a> {
     Partner(&'a [u32]),
     /// They are replaced with a sum of products of spectra.
     Sum(&'a [Pair<'a>]),
-    /// They are replaced with those of this spectrum.
-    Copy(&'a [u32]),
+    /// They are replaced with the values of [`pointwise::halve`], which are also kept in the partner.
+    Halve(Pair<'a>, Option<&'a [u32]>),
 }
 
 impl Plan<'_> {
@@ -177,20 +178,37 @@ impl Plan<'_> {
         self.sum(work, pairs);
     }
 
-    /// For a direct plan: writes the lower half of a spectrum, as [`pointwise::halve`] does. That is also the whole
-    /// spectrum of the plan of half the size.
-    pub fn halve(&self, spectrum: &mut [u32], p: &[u32], q: &[u32], over_x: Option<&[u32]>) {
-        pointwise::halve(&self.fields()[0], &mut spectrum[..self.size / 2], p, q, over_x);
+    /// How many values to find of a polynomial of `len` terms, at most half the size. They are whole leaves, since past
+    /// the first leaf a shorter block cannot be split to values.
+    pub fn values_needed(&self, len: usize) -> usize {
+        truncated(self.size / 2, len).next_multiple_of(self.fields()[0].leaf).min(self.size / 2)
     }
 
-    /// For a direct plan: fills in the upper half of the spectrum of a polynomial that the lower half determines.
-    pub fn double(&self, spectrum: &mut [u32]) {
-        let (field, end) = (&self.fields()[0], self.size);
-        let ((lower, upper), p) = (spectrum[..end].split_at_mut(end / 2), field.p.get());
-        let (pointwise, scale) = (Pointwise::Copy(lower), p - (p >> lower.len().ilog2()));
-        let back = Visit { plan: self, field, input: None, pointwise, depth: self.depth, scale, start: 0, end };
-        back.block(upper, &mut [], 0);
-        Visit { pointwise: Pointwise::Stop, ..back }.block(upper, &mut [], 1);
+    /// For a direct plan: writes the first `found` values of a spectrum, as [`pointwise::halve`] does, and in its upper
+    /// half the polynomial that they determine, below 2p. `found` is from [`Self::values_needed`].
+    pub fn halve(&self, spectrum: &mut [u32], found: usize, pair: Pair<'_>, over_x: Option<&[u32]>) {
+        let (field, (lower, upper)) = (&self.fields()[0], spectrum[..self.size].split_at_mut(self.size / 2));
+        let (pointwise, p, terms) = (Pointwise::Halve(pair, over_x), field.p.get(), 0..found);
+        let scale = p - (p >> lower.len().ilog2());
+        Visit { plan: self, field, input: None, pointwise, depth: self.depth, scale, start: 0, terms }
+            .block(upper, lower, 0);
+        if found < upper.len() {
+            upper[found..].fill(0);
+            join(field, upper, 0, found);
+        }
+    }
+
+    /// After `halve`, goes on from `found` values to twice as many. It takes half the size of work space.
+    pub fn double(&self, spectrum: &mut [u32], found: usize, work: &mut [u32]) {
+        let (field, (lower, upper)) = (&self.fields()[0], spectrum[..self.size].split_at_mut(self.size / 2));
+        let (pointwise, terms) = (Pointwise::Stop, found..2 * found);
+        let visit = Visit { plan: self, field, input: None, pointwise, depth: self.depth, scale: 1, start: 0, terms };
+        if found < lower.len() {
+            work.copy_from_slice(upper);
+            visit.block(work, &mut [], 0);
+            lower[found..].copy_from_slice(&work[found..]);
+        }
+        visit.block(upper, &mut [], 1);
     }
 
     /// Adds x^(size / 2) times another polynomial. That power is 1 on one half of a spectrum and -1 on the other.
@@ -232,7 +250,16 @@ impl Plan<'_> {
             if !ALWAYS_DIRECT && self.count > 1 {
                 scale = field.p.mul(scale, residues::SHARES[self.count - 2][i]);
             }
-            let visit = Visit { plan: self, field, input: Some(a), pointwise, depth, scale, start: i * self.size, end };
+            let visit = Visit {
+                plan: self,
+                field,
+                input: Some(a),
+                pointwise,
+                depth,
+                scale,
+                start: i * self.size,
+                terms: 0..end,
+            };
             for (index, block) in data.chunks_exact_mut(half).enumerate() {
                 visit.block(block, partner, index);
             }
@@ -280,19 +307,20 @@ struct Visit<'a> {
     scale: u32,
     /// Where this field's part of a spectrum starts.
     start: usize,
-    /// Blocks from this term on are left out.
-    end: usize,
+    /// Blocks outside these are left out.
+    terms: Range<usize>,
 }
 
 impl Visit<'_> {
     /// Visits block `index`, and the same block of the partner, which is empty if there is none.
     fn block(&self, block: &mut [u32], partner: &mut [u32], index: usize) {
-        if index * block.len() >= self.end {
+        let (from, to) = (index * block.len(), (index + 1) * block.len());
+        if from >= self.terms.end || to <= self.terms.start {
             return;
         }
-        let is_whole = (index + 1) * block.len() <= self.end;
+        let is_whole = from >= self.terms.start && to <= self.terms.end;
         let parts = if is_whole { (block.len() >> self.field.leaf.ilog2()).clamp(1, 4) } else { 2 };
-        if !matches!(self.pointwise, Pointwise::Sum(_) | Pointwise::Copy(_)) {
+        if !matches!(self.pointwise, Pointwise::Sum(_) | Pointwise::Halve(..)) {
             self.split(block, index, parts, self.input);
         }
         if let Pointwise::Partner(input) = self.pointwise {
@@ -348,7 +376,10 @@ impl Visit<'_> {
                 pointwise::multiply_periods(field, leaf, partner, index);
             }
             Pointwise::Sum(pairs) => pointwise::sum(field, leaf, pairs, at),
-            Pointwise::Copy(spectrum) => leaf.copy_from_slice(&spectrum[at..][..leaf.len()]),
+            Pointwise::Halve([p, q], over_x) => {
+                pointwise::halve(field, partner, &p[2 * at..], &q[2 * at..], over_x.map(|over_x| &over_x[2 * at..]));
+                leaf.copy_from_slice(partner);
+            }
         }
         layers::merge_leaf(field, leaf, index, depth, self.scale);
     }

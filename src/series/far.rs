@@ -87,21 +87,24 @@ fn one_term(ring: &Ring, a: &[u32], b: &[u32], mut n: u64) -> Result<u32> {
 /// four transforms rather than seven. Returns the last index, and the factor that its term lacks.
 fn halve_spectra<'r>(ring: &'r Ring, terms: [&mut Buffer<'r>; 2], mut n: u64) -> Result<(u64, u32)> {
     let (m, half) = (ring.m, terms[1].len().next_power_of_two().max(MIN_SIZE));
-    let (whole, halved) = (Cyclic::new(ring, 2 * half, half)?, &mut Cyclic::new(ring, half, half)?);
-    let (over_x, one) = (whole.spectrum(&ring.shifted(&[1], 2 * half - 1, 2 * half)?)?, halved.spectrum(&[1])?);
+    let (whole, mut work) = (Cyclic::new(ring, 2 * half, half)?, ring.buffer(half)?);
+    let found = whole.plan.values_needed(terms[0].len().max(terms[1].len()));
+    let over_x = whole.spectrum(&ring.shifted(&[1], 2 * half - 1, 2 * half)?)?;
     let (mut spectra, mut scale) = ([whole.spectrum(terms[0])?, whole.spectrum(terms[1])?], 1);
     let mut next = [ring.buffer(2 * half)?, ring.buffer(2 * half)?];
     while n > half as u64 {
         let is_odd = n % 2 == 1;
+        (n, scale) = (n / 2, if is_odd { m.reduce(u64::from(scale) << 32) } else { scale });
         for (i, next) in next.iter_mut().enumerate() {
-            whole.plan.halve(next, &spectra[i], &spectra[1], (i == 0 && is_odd).then_some(&over_x));
-            whole.plan.double(next);
+            whole.plan.halve(next, found, [&spectra[i], &spectra[1]], (i == 0 && is_odd).then_some(&over_x));
+            if n > half as u64 {
+                whole.plan.double(next, found, &mut work);
+            } else {
+                *terms[i] = ring.copy(&next[half..], half)?;
+                terms[i].iter_mut().for_each(|term| *term = m.reduce(u64::from(*term)));
+            }
         }
         core::mem::swap(&mut spectra, &mut next);
-        (n, scale) = (n / 2, if is_odd { m.reduce(u64::from(scale) << 32) } else { scale });
-    }
-    for (terms, spectrum) in terms.into_iter().zip(&spectra) {
-        *terms = halved.sum(&[[spectrum, &one]], 0, half)?;
     }
     Ok((n, scale))
 }

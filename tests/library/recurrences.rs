@@ -49,6 +49,27 @@ fn terms_from_any_start_follow_their_recurrence() {
     });
 }
 
+/// Spectra are cut short at such orders. Few coefficients are not zero, so that the sequence is quick to run.
+#[test]
+fn far_terms_are_right_at_orders_between_powers_of_two() {
+    under(&[998_244_353], |ctx, m, random| {
+        for order in [300, 639, 640, 1100, 1400, 2600, 3500, 4700, 5500, 6400, 9300, 13_000, 18_000] {
+            let (mut all, mut coeffs) = (random.series(1, order, m), vec![0; order]);
+            let taps = [0, 6, order / 3, order / 2 + 1, order - 1];
+            taps.iter().zip(random.series(2, 5, m)).for_each(|(&tap, c)| coeffs[tap] = c);
+            while all.len() < 12 * order {
+                all.push(naive::sum(taps.map(|tap| naive::times(coeffs[tap], all[all.len() - 1 - tap], m)), m));
+            }
+            for start in [11 * order, 12 * order - 1] {
+                assert_eq!(
+                    terms(1, |out| ctx.recurrence_terms(out, &all[..order], &coeffs, start as i64)),
+                    [all[start]]
+                );
+            }
+        }
+    });
+}
+
 /// The order of a shortest recurrence, by the textbook's quadratic steps.
 fn shortest_order(s: &[u32], p: u64) -> usize {
     let (mut c, mut b, mut order) = (naive::fit(&[1], s.len() + 2), vec![1], 0);
