@@ -8,9 +8,9 @@ use crate::ring::Ring;
 use crate::series;
 
 /// An inverse and an exp, each in passes of additions over the same number of terms. At 500,000 terms they
-/// took 4.9 and 9.3 ms, and a pass 0.25 ms.
+/// took 20 and 37 passes on AVX-512, and about 16 and 28 on AVX2.
 const INVERSE_IN_PASSES: usize = 20;
-const EXP_IN_PASSES: usize = 40;
+const EXP_IN_PASSES: usize = 32;
 
 /// Up to this many parts, the denominator of their generating function is short enough for a far term: about 2^17.
 pub const FEW_PARTS: u64 = 1 << 9;

@@ -9,8 +9,8 @@ use crate::modular::{Modulus, Multiplier};
 use crate::ring::Ring;
 use crate::simd::LEAN;
 
-/// The recurrence and the blocks tie here, at 3.4 us.
-const LONGEST_RECURRENCE: usize = 224;
+/// The recurrence and the blocks tie near 160 terms on AVX2, and 224 on AVX-512.
+const LONGEST_RECURRENCE: usize = 192;
 /// With 16, an inverse was 1% faster at 300,000 terms, 5% slower at 500,000 and 10% slower at 2,000,000.
 const MOST_BLOCKS: usize = 8;
 

@@ -52,7 +52,7 @@ fn dividing_below(end: usize, m: u64, expected: impl FnOnce() -> Vec<u32>) -> Re
 }
 
 /// Short lengths, and both sides of each threshold: lanes, leaves, runs, recurrences, transforms and small primes.
-const LENGTHS: [usize; 32] = [
-    1, 2, 3, 7, 8, 9, 12, 13, 16, 17, 24, 25, 32, 33, 48, 49, 64, 65, 66, 97, 98, 108, 109, 128, 129, 224, 225, 257,
-    320, 321, 641, 642,
+const LENGTHS: [usize; 34] = [
+    1, 2, 3, 7, 8, 9, 12, 13, 16, 17, 24, 25, 32, 33, 48, 49, 64, 65, 66, 97, 98, 108, 109, 128, 129, 192, 193, 224,
+    225, 257, 320, 321, 641, 642,
 ];

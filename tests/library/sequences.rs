@@ -57,7 +57,7 @@ fn a_huge_fibonacci_number_follows_the_pisano_period() {
 #[test]
 fn bounded_partitions_match_the_recurrence_on_every_route() {
     under(&MODULI, |ctx, m, _| {
-        for (k, len) in [0, 1, 2, 15, 16, 17, 35, 40, 41, 60, 90, 300, 1198, 1199, 1200]
+        for (k, len) in [0, 1, 2, 15, 16, 17, 32, 33, 35, 40, 41, 60, 90, 300, 1198, 1199, 1200]
             .map(|k| (k, 1200))
             .into_iter()
             .chain([(5, 1), (30, 60)])
