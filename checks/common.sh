@@ -28,6 +28,15 @@ expect() {
     [[ $output == *"$1"* ]] || fail "${*:2} printed '$output', without '$1'"
 }
 
+# One server for all the programs, which ends with this check.
+start_wine() {
+    export WINEPREFIX=$scratch/wine WINEDEBUG=-all
+    mkdir "$WINEPREFIX"
+    wineserver --persistent
+    trap 'wineserver --kill; wineserver --wait; rm -rf "$scratch"' EXIT
+    wine wineboot 2>/dev/null
+}
+
 # c_tests RUNNER COMPILER...: builds each C test with that command, and runs it under RUNNER.
 c_tests() {
     local test

@@ -25,7 +25,7 @@ for compiler in g++ clang++; do
             "${check[@]}" $template tests/programs/cpp_template.cpp
         done
     done
-    "${check[@]}" examples/*.cpp examples/small/*.cpp benches/*.cpp
+    "${check[@]}" tests/programs/lite/*.cpp examples/*.cpp examples/small/*.cpp benches/*.cpp
 done
 
 ruff check --no-cache python benches

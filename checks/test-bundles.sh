@@ -54,6 +54,7 @@ gcc "${warnings[@]}" "$root/checks/deny_exec.c" -o deny_exec
 complains "executable memory was refused" ./deny_exec ./bundled
 
 refused "the least is" "$root/examples/small/twelve_ways.cpp" LIMIT=20000 MODULUS=998244353
+expect twelvefold_lite.hpp cat complaint
 bundle "$root/examples/lattice_paths.cpp" other.cpp LIMIT=200000 MODULUS=998244353
 g++ other.cpp -o other
 expect 5 ./other <<<"998244353 1 3 3"

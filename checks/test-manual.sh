@@ -40,9 +40,8 @@ for name in linking other-languages single-file; do
     follow "$name" "$root/docs/$name.md"
 done
 
-# The README's program and its link line run from the top of a checkout.
+# The README's first program needs nothing but its header.
+mkdir -p README/include
+cp "$root/include/twelvefold_lite.hpp" README/include
+follow README "$root/README.md"
 project run >/dev/null
-mkdir README
-ln -s "$root/include" README/include
-ln -s "$build" README/target
-follow README <(sed -n '/^## A first program/,/^## Speed/p' "$root/README.md")

@@ -7,6 +7,10 @@
 //
 // A refusal throws twf::error. Include this file, and not those in twelvefold/.
 
+#ifdef TWELVEFOLD_LITE_HPP
+#error "twelvefold.hpp and twelvefold_lite.hpp define the same names: include only one"
+#endif
+
 #ifndef TWELVEFOLD_HPP
 #define TWELVEFOLD_HPP
 

@@ -19,7 +19,7 @@ lib=$stage$libdir include=$stage$includedir
 
 if [ "$1" = uninstall ]; then
     for file in libtwelvefold.a $IMPORT_LIB $LINKS pkgconfig/twelvefold.pc; do rm -f "$lib/$file"; done
-    rm -f "$stage$shared_dir/$SHARED" "$include/twelvefold.h" "$include/twelvefold.hpp"
+    rm -f "$stage$shared_dir/$SHARED" "$include/twelvefold.h" "$include/twelvefold.hpp" "$include/twelvefold_lite.hpp"
     rm -rf "$include/twelvefold" "$lib/cmake/twelvefold"
     exit
 fi
@@ -39,7 +39,7 @@ pc_includedir=$(for_pkg_config "$includedir")
 export pc_prefix pc_libdir pc_includedir shared_dir
 
 install -d "$include/twelvefold" "$lib/pkgconfig" "$lib/cmake/twelvefold" "$stage$shared_dir"
-install -m 644 include/twelvefold.h include/twelvefold.hpp "$include"
+install -m 644 include/twelvefold.h include/twelvefold.hpp include/twelvefold_lite.hpp "$include"
 install -m 644 include/twelvefold/*.hpp "$include/twelvefold"
 for file in libtwelvefold.a $IMPORT_LIB; do install -m 644 "$LIB/$file" "$lib"; done
 install -m 755 "$LIB/$SHARED" "$stage$shared_dir"

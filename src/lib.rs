@@ -44,6 +44,10 @@ mod simd;
 mod error;
 mod memory;
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 pub use api::{Context, Int, Ints, Online, binomial_valuation, factorial_valuation, multinomial_valuation};
 pub use counting::twelvefold::{Kind, Rule};
 pub use error::{Error, ErrorKind, MAX_LEN};

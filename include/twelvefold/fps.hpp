@@ -142,6 +142,11 @@ public:
     // The quotient and the remainder of polynomials, trimmed. The spare term gets even 0 / 0 refused.
     friend fps operator/(const fps &f, const fps &g) { return library()->poly_quotient(f, g, f.size() + 1).trimmed(); }
     friend fps operator%(const fps &f, const fps &g) { return library()->poly_remainder(f, g, g.size() + 1).trimmed(); }
+    std::pair<fps, fps> divmod(const fps &g) const {
+        fps quotient = *this / g;
+        fps remainder = (*this - quotient * g).trimmed();
+        return {std::move(quotient), std::move(remainder)};
+    }
     fps operator+() const { return *this; }
     fps operator-() const { return fps() - *this; }
 
@@ -213,6 +218,13 @@ private:
         return true;
     }
 };
+
+// The product of two vectors of modular integers. Any other `convolution` that a call finds is more specialised.
+template <class A, class B>
+auto convolution(const A &a, const B &b) -> std::vector<typename A::value_type> {
+    using Mint = typename A::value_type;
+    return detail::per_thread<detail::engine<Mint, fps<Mint>>>()->poly_mul(a, b);
+}
 
 }  // namespace twf
 

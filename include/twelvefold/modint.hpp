@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "internal_scalars.hpp"
+#include "internal_engine.hpp"
 #include "internal_streams.hpp"
 
 namespace twf {
@@ -68,6 +68,16 @@ public:
         for (uint64_t rest = exponent.is_negative() ? 0 - bits : bits; rest; rest >>= 1, base = base * base)
             if (rest & 1) power = power * base;
         return power;
+    }
+    // The least square root, if there is one. The modulus must be prime.
+    std::optional<modular> sqrt() const {
+        if (residue_ < 2) return *this;
+        try {
+            return per_thread<engine<modular, std::vector<modular>>>()->series_sqrt({*this}, 1)[0];
+        } catch (const error &refusal) {
+            if (refusal.status() != TWF_ERR_DOMAIN) throw;
+            return std::nullopt;
+        }
     }
 
     friend constexpr modular operator+(modular a, modular b) { return a - raw(word() - b.residue_); }

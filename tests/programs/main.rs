@@ -1,6 +1,7 @@
 //! Compiles and runs the C and C++ programs that users read: the examples, and the code in the manual.
 
 mod examples;
+mod lite;
 mod manual;
 #[allow(dead_code)]
 #[path = "../library/naive.rs"]
@@ -19,13 +20,28 @@ struct Program(PathBuf);
 impl Program {
     /// Compiles a file without warnings, and links it to the library that cargo built for these tests.
     fn build(source: impl AsRef<Path>) -> Self {
+        Self::build_with(source, &[])
+    }
+
+    fn build_with(source: impl AsRef<Path>, flags: &[&str]) -> Self {
         let source = Path::new(ROOT).join(source);
         let is_c = source.extension().is_some_and(|end| end == "c");
         let binary = Path::new(env!("CARGO_TARGET_TMPDIR")).join(source.file_name().unwrap()).with_extension("exe");
         let libraries = std::env::current_exe().unwrap().with_file_name("");
         let mut command = compiler(if is_c { "c99" } else { "c++17" });
-        command.arg(&source).arg("-o").arg(&binary).arg("-L").arg(&libraries).arg("-ltwelvefold");
+        command.args(flags).arg(&source).arg("-o").arg(&binary).arg("-L").arg(&libraries).arg("-ltwelvefold");
         assert!(command.arg(format!("-Wl,-rpath,{}", libraries.display())).status().unwrap().success(), "{command:?}");
+        Self(binary)
+    }
+
+    /// Compiles a C++ file with these flags, and links it to nothing of ours.
+    fn build_alone(source: impl AsRef<Path>, flags: &[&str]) -> Self {
+        let source = source.as_ref();
+        let binary =
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join(source.file_name().unwrap()).with_extension("lite.exe");
+        let mut command = compiler("c++17");
+        command.args(flags).arg(source).arg("-o").arg(&binary);
+        assert!(command.status().unwrap().success(), "{command:?}");
         Self(binary)
     }
 

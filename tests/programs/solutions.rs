@@ -1,13 +1,22 @@
 //! The whole solutions in `examples/`, against brute force.
 
-use crate::examples::numbers;
+use crate::examples;
+use crate::lite::with_both_headers;
 use crate::{Program, naive};
 
 const M: u64 = 998_244_353;
+const SMALL_PRIME: u64 = 167_772_161;
 const BILLION_SEVEN: u64 = 1_000_000_007;
 
 fn spaced(numbers: &[u32]) -> String {
     numbers.iter().map(|x| format!("{x} ")).collect()
+}
+
+/// The numbers that a solution prints, which must be the same with both headers.
+fn numbers([full, lite]: &[Program; 2], input: &str) -> Vec<Vec<u32>> {
+    let answer = examples::numbers(full, input);
+    assert_eq!(examples::numbers(lite, input), answer);
+    answer
 }
 
 /// Each subset of `items`.
@@ -22,20 +31,23 @@ fn connected_graphs_match_trying_every_graph() {
         let step = |seen: u32, edge: &u32| if seen & edge != 0 { seen | edge } else { seen };
         subsets(&pairs).filter(|edges| (0..n).flat_map(|_| edges).fold(1, step).count_ones() == n).count() as u32
     };
-    assert_eq!(numbers(&Program::build("examples/connected_graphs.cpp"), "6\n"), [[1, 2, 3, 4, 5, 6].map(connected)]);
+    assert_eq!(
+        numbers(&with_both_headers("examples/connected_graphs.cpp"), "6\n"),
+        [[1, 2, 3, 4, 5, 6].map(connected)]
+    );
 }
 
 #[test]
 fn subset_sums_match_trying_every_subset() {
     let items = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 50];
     let count = |sum| subsets(&items).filter(|subset| subset.iter().sum::<u32>() == sum).count() as u32;
-    let answer = numbers(&Program::build("examples/subset_sums.cpp"), &format!("11 42\n{}\n", spaced(&items)));
+    let answer = numbers(&with_both_headers("examples/subset_sums.cpp"), &format!("11 42\n{}\n", spaced(&items)));
     assert_eq!(answer, [(1..=42).map(count).collect::<Vec<_>>()]);
 }
 
 #[test]
 fn team_work_matches_adding_up() {
-    let (program, m) = (Program::build("examples/team_work.cpp"), BILLION_SEVEN);
+    let (program, m) = (with_both_headers("examples/team_work.cpp"), BILLION_SEVEN);
     let pascal = naive::pascal(201, m);
     for (n, k) in [(0, 0), (3, 2), (5, 40), (200, 17)] {
         let terms = (0..=n).map(|i| naive::times(pascal[n][i], naive::pow(i as u32, k, m), m));
@@ -45,7 +57,7 @@ fn team_work_matches_adding_up() {
 
 #[test]
 fn surjections_match_trying_every_map() {
-    let program = Program::build("examples/surjections.cpp");
+    let program = with_both_headers("examples/surjections.cpp");
     for (n, k) in [(0, 0_u32), (3, 0), (2, 3), (7, 4), (6, 6)] {
         let image = |map: u32| (0..n).fold(0_u32, |image, item| image | 1 << (map / k.pow(item) % k));
         let onto = (0..k.pow(n)).filter(|&map| image(map).count_ones() == k).count() as u32;
@@ -58,13 +70,13 @@ fn linear_factors_match_trying_every_subset() {
     let items = [7, 0, 1_000_000_000, 4_000_000_000, 2, 2, 31, 998_244_352];
     let product = |subset: Vec<u32>| naive::product(subset.into_iter().map(i128::from), M);
     let sum = |size| naive::sum(subsets(&items).filter(|subset| subset.len() == size).map(product), M);
-    let answer = numbers(&Program::build("examples/linear_factors.cpp"), &format!("8\n{}\n", spaced(&items)));
+    let answer = numbers(&with_both_headers("examples/linear_factors.cpp"), &format!("8\n{}\n", spaced(&items)));
     assert_eq!(answer, [(0..=8).map(sum).collect::<Vec<_>>()]);
 }
 
 #[test]
 fn lattice_paths_match_walking_the_grid() {
-    let program = Program::build("examples/lattice_paths.cpp");
+    let program = with_both_headers("examples/lattice_paths.cpp");
     for m in [1, 7, 1_000_000_000, M] {
         let (mut column, mut queries, mut expected) = (naive::fit(&[naive::residue(1, m)], 60), String::new(), vec![]);
         for (x, y) in (1..60).flat_map(|x| (1..=x).map(move |y| (x, y))) {
@@ -72,6 +84,24 @@ fn lattice_paths_match_walking_the_grid() {
             queries += &format!("{x} {y}\n");
             expected.push([column[y]]);
         }
-        assert_eq!(numbers(&program, &format!("{m} {}\n{queries}", expected.len())), expected);
+        let input = format!("{m} {}\n{queries}", expected.len());
+        // The lite header's binomials need a prime.
+        let is_prime = m == 7 || m == M;
+        let answer = if is_prime { numbers(&program, &input) } else { examples::numbers(&program[0], &input) };
+        assert_eq!(answer, expected);
     }
+}
+
+#[test]
+fn the_small_solutions_match_the_recurrences() {
+    let small = |name| numbers(&with_both_headers(&format!("examples/small/{name}.cpp")), "13 6\n");
+    for (kind, table) in [("first", naive::stirling1u(14, SMALL_PRIME)), ("second", naive::stirling2(14, SMALL_PRIME))]
+    {
+        assert_eq!(small(format!("{kind}_row")), [table[13].clone()]);
+        assert_eq!(small(format!("{kind}_column")), [naive::column(&table, 6, 14)]);
+    }
+    assert_eq!(
+        small("twelve_ways".into()).concat(),
+        [83517427, 0, 721878522, 19628064, 0, 9321312, 8568, 0, 792, 71, 0, 14]
+    );
 }

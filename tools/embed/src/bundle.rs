@@ -83,7 +83,10 @@ impl<'a> Bundler<'a> {
         let mut best = self.make(&savings, true)?;
         if best.pasted_len() > limit {
             let hint = if self.library.modulus.is_none() { "; MODULUS may save more" } else { "" };
-            return Err(format!("nothing fits in {limit} bytes: the least is {}{hint}", best.pasted_len()).into());
+            let lite = "include/twelvefold_lite.hpp has the commonest functions in 45,000 bytes of plain source";
+            return Err(
+                format!("nothing fits in {limit} bytes: the least is {}{hint}. {lite}", best.pasted_len()).into()
+            );
         }
         for saving in optional {
             let fewer: Vec<_> = savings.iter().copied().filter(|&other| other != saving).collect();

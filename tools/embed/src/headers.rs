@@ -66,6 +66,7 @@ impl Declarations {
                 || ["#ifdef __GNUC__", "#ifdef __SIZEOF_INT128__"].contains(&&*word);
             let is_cpp = word == "#ifdef __cplusplus" && header == Header::Cpp;
             match (&*word, open.last_mut()) {
+                ("#ifdef TWELVEFOLD_LITE_HPP", _) => open.push(Some(false)),
                 _ if word.starts_with("#if") => open.push((is_known || is_cpp).then_some(true)),
                 ("#else", Some(Some(taken))) => *taken = false,
                 ("#endif", Some(Some(_))) => {
