@@ -67,7 +67,7 @@ void check([[maybe_unused]] bool promised, const char *expression, Body body) {
 }
 
 #define CHECK_IF(promised, ...) check(promised, #__VA_ARGS__, [&] { return __VA_ARGS__; })
-#define CHECK(...) CHECK_IF(true, __VA_ARGS__)
+#define CHECK(...) check(true, #__VA_ARGS__, [&] { return __VA_ARGS__; })
 
 bool is_prime(int64_t m) {
     for (int64_t d = 2; d * d <= m; d++)
