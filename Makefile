@@ -24,7 +24,7 @@ LIB := $(BUILD)/lib
 DIST := $(BUILD)/dist
 RUST_LIB := $(LIB)/from-cargo.a
 
-.PHONY: run test lib header install uninstall dist single-header bundle wheel bench bench-floor compare lint-compare clean FORCE
+.PHONY: run test lib header install uninstall dist single-header bundle prepare-bundles wheel bench bench-floor compare lint-compare clean FORCE
 .DELETE_ON_ERROR:
 
 run: $(RUST_LIB)
@@ -32,10 +32,10 @@ run: $(RUST_LIB)
 	@$(BUILD)/twelvefold $(ARGS)
 
 test:
-	$(CARGO) test --workspace $(if $(filter windows,$(SYSTEM)),--exclude twelvefold-embed)
+	$(CARGO) test --workspace --features num-bigint $(if $(filter windows,$(SYSTEM)),--exclude twelvefold-embed)
 
 header:
-	TWF_REFRESH_HEADER=1 $(CARGO) test --test derived -- --skip every_function
+	$(CARGO) run --quiet --package twelvefold-generate
 
 bench-floor:
 	$(CARGO) bench --bench floor
@@ -94,7 +94,7 @@ dist: $(if $(filter %-x86_64-linux,$(ARCHIVE)),single-header)
 
 # ---- One file
 
-# It reads WITHOUT, LIMIT, MODULUS, and the compiler's variables from its environment.
+# It reads WITHOUT, LIMIT, MODULUS, JUDGE_HAS and the compiler's variables from its environment.
 EMBED = CARGO="$(CARGO)" $(CARGO) run --quiet --package twelvefold-embed --
 
 single-header:
@@ -104,6 +104,9 @@ single-header:
 bundle:
 	$(if $(and $(SRC),$(OUT)),,$(error usage: make bundle SRC=solution.cpp OUT=submit.cpp [LIMIT=bytes] [MODULUS=m]))
 	@$(EMBED) bundle $(BUILD)/embed "$(OUT)" "$(SRC)"
+
+prepare-bundles:
+	@$(EMBED) prepare $(BUILD)/embed
 
 # ---- Python. The wheel and the source distribution go to $(DIST).
 

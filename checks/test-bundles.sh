@@ -4,6 +4,8 @@
 source "$(dirname "$0")/common.sh"
 
 project lib
+project prepare-bundles >/dev/null
+touch prepared
 bundle() { project bundle SRC="$(realpath "$1")" OUT="$scratch/$2" "${@:3}" >report; }
 refused() {
     ! bundle "$2" refused.cpp "${@:3}" 2>complaint || fail "$2 was bundled"
@@ -55,10 +57,22 @@ complains "executable memory was refused" ./deny_exec ./bundled
 
 refused "the least is" "$root/examples/small/twelve_ways.cpp" LIMIT=20000 MODULUS=998244353
 expect twelvefold_lite.hpp cat complaint
+refused "MODULUS is 1000000007, but the solution works modulo 167772161" "$root/examples/small/first_row.cpp" \
+    MODULUS=1000000007
 bundle "$root/examples/lattice_paths.cpp" other.cpp LIMIT=200000 MODULUS=998244353
 g++ other.cpp -o other
 expect 5 ./other <<<"998244353 1 3 3"
-(ulimit -c 0 && complains TWF_ERR_MODULUS bash -c './other <<<"1000 1 3 3"')
+(ulimit -c 0 && complains "TWF_ERR_MODULUS: this bundle was made for another MODULUS" bash -c './other <<<"1000 1 3 3"')
+
+# Each kind of modulus has its own algorithms: without roots of unity, above 2^31, a small prime, and composites.
+for modulus in 1000000007 4294967291 7340033 13 1000000000 1; do
+    sed "s/998244353/$modulus/" "$root/tests/programs/cpp_modulus.cpp" >modulus.cpp
+    g++ -std=c++17 modulus.cpp "${static[@]}" -o linked
+    bundle modulus.cpp modulus-bundle.cpp MODULUS=$modulus WITHOUT=avx512
+    g++ -std=c++17 modulus-bundle.cpp -o bundled
+    cmp <(./linked) <(./bundled) || fail "the bundle for MODULUS=$modulus"
+    echo "ok: MODULUS=$modulus"
+done
 printf '#include <twelvefold.hpp>\nint main() { return twf::exact::bell(3) != "5"; }\n' >exact.cpp
 refused "exact integers" exact.cpp MODULUS=998244353
 
@@ -66,8 +80,10 @@ refused "exact integers" exact.cpp MODULUS=998244353
 works() {
     rm -rf judge && mkdir judge
     bundle "$1" judge/main.cpp "${@:2}"
-    g++ -std=c++2b -O2 -flto -Wall -Werror judge/main.cpp -o judge/main
-    expect 115975 judge/main
+    for macro in -UONLINE_JUDGE -DONLINE_JUDGE; do
+        g++ -std=c++2b -O2 -flto -Wall -Werror $macro -Ijudges-own judge/main.cpp -o judge/main
+        expect 115975 judge/main
+    done
     echo "ok: $*"
 }
 prints='#include <cstdio>
@@ -91,6 +107,45 @@ printf '#ifdef LOCAL\n#include "absent.hpp"\n#endif\nstatic_assert(\n#include "a
 works headers.cpp CPPFLAGS="-I$scratch/elsewhere"
 works headers.cpp CPPFLAGS="-I$scratch/elsewhere" CXX=clang++
 
+# The judge takes other branches than the user's compiler, and lacks the user's files.
+printf '#pragma once\n#include "my lib/once.hpp"\ninline auto debug() { return twf::context().catalan(3); }\n' >debug.h
+for condition in 'ifndef ONLINE_JUDGE' 'ifdef ONLINE_JUDGE' 'if __has_include("debug.h")'; do
+    printf '#%s\n#include "debug.h"\n#endif\n#include "my lib/once.hpp"\nOnce once;\n%s' "$condition" "$prints" >branch.cpp
+    works branch.cpp
+done
+works branch.cpp LIMIT=90000
+bundle branch.cpp beside.cpp
+g++ beside.cpp -o beside
+printf '#include <twelvefold.hpp>\n#ifdef ONLINE_JUDGE\n%s\n#else\n#include <cstdio>\nint main() { puts("115975"); }\n#endif\n' "$prints" >judged.cpp
+works judged.cpp
+for name in '<twelvefold.hpp>' '"debug.h"'; do
+    printf '#if __has_include(%s)\n#include %s\n#endif\n%s' "$name" "$name" "$prints" >has.cpp
+    works has.cpp
+done
+printf '#if __has_include(<twelvefold.hpp>)\n#include <twelvefold.hpp>\n%s\n#else\nint main() {}\n#endif\n' "$prints" >has.cpp
+works has.cpp
+printf '#define NAME "debug.h"\n#include NAME\n%s' "$prints" >computed.cpp
+works computed.cpp
+printf '#include <twelvefold.hpp>\n#ifndef AGAIN\n#define AGAIN\n#include __FILE__\n%s\n#endif\n' "$prints" >again.cpp
+works again.cpp
+printf '#line 500 "main.cpp"\n#include "debug.h"\n#line 1\n#include <twelvefold.hpp>\n%s' "$prints" >lines.cpp
+works lines.cpp
+printf '// A comment.\n#include "debug.h"\n%s' "$prints" | tr '\n' '\r' >returns.cpp
+works returns.cpp
+
+CPLUS_INCLUDE_PATH=$scratch/elsewhere works headers.cpp
+mkdir -p judges-own/atcoder
+echo 'struct TheJudgeHasThis {};' >judges-own/atcoder/all
+printf '#include <atcoder/all>\n#include <twelvefold.hpp>\nTheJudgeHasThis it;\n%s' "$prints" >atcoder.cpp
+works atcoder.cpp CPPFLAGS="-I$scratch/judges-own" JUDGE_HAS=atcoder
+! grep -q "struct TheJudgeHasThis" judge/main.cpp || fail "a header that the judge has was inlined"
+
+# The user's flags for Rust do not reach a bundle, and it has no jump table for branch tracking to trip over.
+RUSTFLAGS="-C target-cpu=haswell" works comments.cpp BUILD="$scratch/native"
+expect 115975 qemu-x86_64 -cpu Nehalem judge/main
+objdump -d judge/main >main.s
+! grep -A2 'movslq.*,4)' main.s | grep -q 'jmp  *\*' || fail "a bundle has a jump table"
+
 printf '#include <twelvefold.hpp>\nauto size = 1uz;\nstatic_assert(__cplusplus > 202002L);\n%s' "$prints" >modern.cpp
 works modern.cpp
 works modern.cpp CXX="g++ -std=c++23"
@@ -105,3 +160,6 @@ for limit in "" 110000; do
     g++ -std=c++17 template.cpp -o template
     ./template
 done
+
+[[ -z $(find "$build/embed" -maxdepth 1 -name 'any*' -not -name '*avx2*' -newer prepared) ]] ||
+    fail "a bundle needed a build that make prepare-bundles had not made"

@@ -97,13 +97,20 @@ expect 19628064 ./from_archive
 [[ -s unpacked/include/twelvefold_single.h ]] || fail "the archive lacks the single header"
 
 # The crate, from cargo package's output without its default features, and from git.
-(cd "$root" && cargo package --quiet --allow-dirty --no-verify --package twelvefold --target-dir "$scratch/package")
+(cd "$root" && cargo package --quiet --allow-dirty --package twelvefold --target-dir "$scratch/package")
 mkdir packaged
 tar -C packaged --strip-components 1 -xzf package/package/twelvefold-*.crate
+(cd packaged && cargo check --quiet --benches --target-dir "$scratch/package")
 for source in "path = \"../packaged\", default-features = false" "git = \"file://$root\""; do
     mkdir -p user/src
     printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\ntwelvefold = { %s }\n' "$source" >user/Cargo.toml
     cp "$root/examples/safe_api.rs" user/src/main.rs
     expect "[0, 1, 63, 301, 350, 140, 21, 1]" cargo run --quiet --manifest-path user/Cargo.toml
 done
+
+# A 32-bit archive is isolated as a 32-bit one, whatever the linker's default is.
+sed 's/.*/void &(void) {}/' released >stand-ins.c
+gcc -m32 -c stand-ins.c
+CC="gcc -m32" LD=ld OBJCOPY=objcopy AR=ar sh "$root/packaging/isolate.sh" stand-ins.o "$scratch/isolated.a"
+expect elf32-i386 objdump -f isolated.a
 echo "ok: installing and packaging"

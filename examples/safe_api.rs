@@ -1,19 +1,20 @@
-//! The safe Rust interface: `cargo run --example safe_api`.
+//! The Rust interface: `cargo run --example safe_api`.
 
-use twelvefold::{Context, Error, Kind, Rule};
+use twelvefold::{Counting, Error, Kind, Rule};
 
 fn main() -> Result<(), Error> {
-    let mut ctx = Context::new(1_000_000_000)?;
+    let mut c = Counting::new(998_244_353)?;
+    println!("S(7, k): {:?}", c.stirling2_row(7)?);
+    assert_eq!(c.stirling2_row(5)?, [0, 1, 15, 25, 10, 1]);
+    assert_eq!(c.series_inv(&[1, 998_244_352], 3)?, [1, 1, 1]);
+    assert_eq!(c.twelvefold(13, 6)?[0], 83_517_427);
 
-    let mut row = [0; 8];
-    ctx.stirling2_row(&mut row, 7)?;
-    println!("S(7, k): {row:?}");
-
-    let onto = ctx.balls_in_boxes(13, Kind::Distinct, 6, Kind::Distinct, Rule::AtLeastOne)?;
+    let mut c = Counting::new(1_000_000_000)?;
+    let onto = c.balls_in_boxes(13, Kind::Distinct, 6, Kind::Distinct, Rule::AtLeastOne)?;
     println!("the last nine digits of the number of onto maps from 13 to 6: {onto}");
 
-    // exp divides by 2, which this modulus does not allow.
-    if let Err(error) = ctx.series_exp(&mut row, &[0, 1]) {
+    // exp needs the inverse of 2, which this modulus lacks.
+    if let Err(error) = c.series_exp(&[0, 1], 8) {
         println!("{:?}: {error}", error.kind());
     }
     Ok(())

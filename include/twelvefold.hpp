@@ -11,6 +11,10 @@
 #error "twelvefold.hpp and twelvefold_lite.hpp define the same names: include only one"
 #endif
 
+#if !defined(__cpp_exceptions) && !defined(_CPPUNWIND)
+#error "twelvefold.hpp throws twf::error: compile without -fno-exceptions, or call the C functions of twelvefold.h"
+#endif
+
 #ifndef TWELVEFOLD_HPP
 #define TWELVEFOLD_HPP
 

@@ -382,8 +382,8 @@ struct portable_kernel {
 
 constexpr size_t leaf_size = 512;
 
-#if __GNUC__ && (__x86_64__ || __i386__)
-// The same with AVX2. MinGW misaligns its stack, so vectors are unaligned, and never passed in a real call.
+// The same with AVX2. MinGW misaligns its stack, so vectors are unaligned and calls inlined.
+#if __GNUC__ && (__x86_64__ || __i386__) && !(_WIN32 && __NO_INLINE__)
 #define TWF_AVX2 __attribute__((target("avx2"))) static
 #define TWF_INLINE __attribute__((always_inline)) TWF_AVX2
 struct avx2_kernel {

@@ -10,8 +10,8 @@ endif
 OBJCOPY ?= $(shell $(CC) -print-prog-name=objcopy)
 
 $(LIB)/libtwelvefold.a: $(RUST_LIB) packaging/isolate.sh
-	LD="$(LD)" OBJCOPY="$(OBJCOPY)" AR="$(AR)" sh packaging/isolate.sh $< $@
+	CC="$(CC) $(CFLAGS) $(LDFLAGS)" LD="$(LD)" OBJCOPY="$(OBJCOPY)" AR="$(AR)" sh packaging/isolate.sh $< $@
 
 $(LIB)/$(SHARED): $(LIB)/libtwelvefold.a
-	$(CC) -shared -Wl,-soname,$(firstword $(LINKS)) -Wl,-z,defs -Wl,--as-needed $(LDFLAGS) \
+	$(CC) $(CFLAGS) -shared -Wl,-soname,$(firstword $(LINKS)) -Wl,-z,defs -Wl,--as-needed $(LDFLAGS) \
 		-Wl,--whole-archive $< -Wl,--no-whole-archive $(SYSTEM_LIBS) -o $@

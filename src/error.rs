@@ -8,7 +8,7 @@ pub const MAX_LEN: usize = 1 << 26;
 pub(crate) type Result<T> = core::result::Result<T, Error>;
 
 /// The kind of an [`Error`]. Each is one status of the C interface.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The modulus is out of range, or does not suit this call.
@@ -25,7 +25,7 @@ pub enum ErrorKind {
     NoMemory,
 }
 
-/// A refused call. It displays as one sentence that names the cause and the offending value.
+/// A refused call. It displays as a message that names the cause and the offending value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Error(#[cfg(not(twf_without = "messages"))] Cause, #[cfg(twf_without = "messages")] ErrorKind);
 
@@ -79,7 +79,12 @@ pub(crate) enum Cause {
         len: usize,
         most: usize,
     },
-    /// Two points of an interpolation are equal, or at least are so modulo a factor of the modulus.
+    /// The point of an interpolation at `index` equals an earlier one.
+    RepeatedPoint {
+        index: usize,
+        earlier: usize,
+    },
+    /// Two points of an interpolation are equal modulo a factor of the modulus.
     Collision {
         modulus: u32,
     },
@@ -139,7 +144,9 @@ impl Cause {
             Cause::Domain { .. } | Cause::NegativeCount { .. } | Cause::Mismatch { .. } | Cause::UnknownBackend(_) => {
                 ErrorKind::Domain
             }
-            Cause::NotInvertible { .. } | Cause::Collision { .. } => ErrorKind::NotInvertible,
+            Cause::NotInvertible { .. } | Cause::RepeatedPoint { .. } | Cause::Collision { .. } => {
+                ErrorKind::NotInvertible
+            }
             Cause::TooLarge { .. } | Cause::TooLong { .. } => ErrorKind::TooLarge,
             Cause::NoMemory { .. } => ErrorKind::NoMemory,
         }
@@ -178,6 +185,13 @@ impl fmt::Display for Cause {
                 write!(f, "{name} is {value}, but {other} is {expected}")
             }
             Cause::UnknownBackend(name) => write!(f, "\"{name}\" is not a backend that this processor runs"),
+            Cause::NotInvertible { name, value: 0, .. } => write!(f, "the answer divides by {name}, which is zero"),
+            Cause::NotInvertible { name, value, modulus } if value % i64::from(modulus) == 0 => {
+                write!(f, "the answer divides by {name}, and {value} is zero modulo {modulus}")
+            }
+            Cause::RepeatedPoint { index, earlier } => {
+                write!(f, "points[{index}] is a repeated point: it equals points[{earlier}]")
+            }
             Cause::NotInvertible { name, value, modulus } => {
                 write!(f, "the answer divides by {name}, and {value} shares a factor with the modulus {modulus}")
             }

@@ -30,6 +30,11 @@ pub fn collect<T>(items: impl Iterator<Item = T>) -> Result<Vec<T>> {
     Ok(list)
 }
 
+/// `vec![item; len]`, but for the abort.
+pub fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
+    collect(core::iter::repeat_n(item, len))
+}
+
 /// `Box::new`, but for the abort.
 pub fn boxed<T>(value: T) -> Result<Box<T>> {
     const { assert!(size_of::<T>() > 0) };

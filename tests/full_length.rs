@@ -26,7 +26,12 @@ fn the_longest_products_are_exact_on_the_worst_inputs() {
 #[test]
 #[ignore = "slow"]
 fn products_past_the_longest_transform_are_right() {
-    for (backend, m) in support::backends().zip([1_000_000_007, 998_244_353, 469_762_049]) {
+    // Every modulus and every backend has a turn, however many backends this processor runs.
+    let backends: Vec<_> = support::backends().collect();
+    let moduli = [1_000_000_007, 998_244_353, 469_762_049];
+    for turn in 0..backends.len().max(moduli.len()) {
+        let backend = backends[turn % backends.len()];
+        let m = moduli[turn % moduli.len()];
         let (mut ctx, mut random) = (Context::new(m).unwrap(), Random(m));
         ctx.set_backend(backend).unwrap();
         for (a_len, b_len) in

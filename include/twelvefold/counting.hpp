@@ -33,13 +33,15 @@ public:
     Mint binomial(integer n, integer k) const { return choose(n.whole(), k.whole()); }
     Mint operator()(integer n, integer k) const { return choose(n.whole(), k.whole()); }
     Mint multichoose(integer n, integer k) const {
-        const int64_t kinds = n.whole(), picks = k.whole();
+        const int64_t kinds = n.whole();
+        const int64_t picks = k.whole();
         if (kinds < 1 || picks < 0 || picks > INT64_MAX - kinds) return library::multichoose(n, k);
         return choose(kinds - 1 + picks, picks);
     }
 
     Mint falling_factorial(detail::scalar x, integer n) const {
-        const int64_t top = x.modulo(this->modulus()), factors = n.whole();
+        const int64_t top = x.modulo(this->modulus());
+        const int64_t factors = n.whole();
         if (factors > top) return Mint();
         return factors >= 0 && covers(top) ? direct(top) * reciprocal(top - factors) : library::falling_factorial(x, n);
     }
@@ -51,14 +53,16 @@ public:
 private:
     // The most entries: 128 MiB, where a Mint is four bytes.
     static constexpr int64_t longest_table = 1 << 24;
-    // Each question that the library answers pays for this many entries, so that one far question builds none.
-    static constexpr int64_t rent = 256;
+    // In entries of the tables: what it costs to ask the library, and each factor that it multiplies.
+    static constexpr int64_t cost_of_call = 256;
+    static constexpr int64_t cost_of_factor = 4;
 
     mutable std::vector<Mint> factorials_, reciprocals_;
     // The tables are modulo `tabled_modulus_`, and may grow to `room_` entries: its least prime, if that comes first.
     mutable uint32_t tabled_modulus_ = 0;
     mutable uint64_t tabled_ = 0;
-    mutable int64_t room_ = 0, paid_ = 0;
+    mutable int64_t room_ = 0;
+    mutable int64_t paid_ = 0;
 
     Mint direct(int64_t n) const { return factorials_[static_cast<size_t>(n)]; }
     Mint reciprocal(int64_t n) const { return reciprocals_[static_cast<size_t>(n)]; }
@@ -77,31 +81,50 @@ private:
     }
     bool covers(int64_t n) const { return holds(n) || grows_to(n, 0); }
 
-    // Whether the tables now hold n. Without them, the library would multiply this many factors.
+    // Whether the tables now hold n. Without them, the library would multiply this many factors. They are built once
+    // the calls without them have cost as much, as in ski rental.
     TWELVEFOLD_OUT_OF_LINE bool grows_to(int64_t n, int64_t factors) const {
-        const uint32_t m = this->modulus();
-        if (tabled_modulus_ != m) {
-            factorials_.clear(), reciprocals_.clear(), tabled_ = 0;
-            tabled_modulus_ = m, room_ = std::min<int64_t>(m, longest_table), paid_ = 0;
-            for (uint32_t p = 2; p < room_ && p <= m / p; p++)
-                if (m % p == 0) room_ = p;
-        }
+        if (tabled_modulus_ != this->modulus()) start_afresh();
+        if (n < 0 || n >= room_) return false;
+        paid_ += cost_of_call + cost_of_factor * factors;
+        if (paid_ < n) return false;
         const auto old_len = static_cast<int64_t>(tabled_);
-        if (n < 0 || n >= room_ || (paid_ += rent + 4 * factors) < n) return false;
+        extend(static_cast<uint32_t>(std::min(room_, std::max(n + 1, old_len + old_len / 4))));
+        return true;
+    }
 
-        const auto len = static_cast<uint32_t>(std::min(room_, std::max(n + 1, old_len + old_len / 4)));
+    void start_afresh() const {
+        const uint32_t m = this->modulus();
+        factorials_.clear();
+        reciprocals_.clear();
+        tabled_modulus_ = m;
+        tabled_ = 0;
+        paid_ = 0;
+        room_ = std::min<int64_t>(m, longest_table);
+        for (uint32_t p = 2; p < room_ && p <= m / p; p++)
+            if (m % p == 0) room_ = p;
+    }
+
+    // Each loop keeps its pointer and its product in registers.
+    void extend(uint32_t len) const {
+        const auto old_len = static_cast<uint32_t>(tabled_);
         for (auto *table : {&factorials_, &reciprocals_}) {
             if (len > table->capacity()) table->reserve(static_cast<size_t>(std::min(room_, 2 * int64_t{len})));
             table->resize(len);
         }
-        // Each loop has its pointer and its product in registers.
-        Mint *table = factorials_.data(), running = old_len ? table[old_len - 1] : detail::from_residue<Mint>(1 % m);
-        for (auto i = static_cast<uint32_t>(old_len); i < len; i++)
-            table[i] = running = i ? running * detail::from_residue<Mint>(i) : running;
-        table = reciprocals_.data(), running = detail::inverse_of(factorials_.back());
-        for (uint32_t i = len; i-- > old_len; running = running * detail::from_residue<Mint>(i)) table[i] = running;
+        Mint *table = factorials_.data();
+        Mint running = old_len ? table[old_len - 1] : detail::from_residue<Mint>(1 % tabled_modulus_);
+        for (uint32_t i = old_len; i < len; i++) {
+            if (i) running = running * detail::from_residue<Mint>(i);
+            table[i] = running;
+        }
+        table = reciprocals_.data();
+        running = detail::inverse_of(factorials_.back());
+        for (uint32_t i = len; i-- > old_len;) {
+            table[i] = running;
+            running = running * detail::from_residue<Mint>(i);
+        }
         tabled_ = len;
-        return true;
     }
 };
 

@@ -13,6 +13,21 @@
 #define TWELVEFOLD_OUT_OF_LINE
 #endif
 
+// Ends the declaration of an overload that only a mistake would call. Clang prints the advice. GCC prints the
+// declaration, so that has the advice in a name.
+#ifdef __clang__
+#define TWELVEFOLD_MISTAKE(advice) __attribute__((unavailable(advice)))
+#else
+#define TWELVEFOLD_MISTAKE(advice) = delete
+#endif
+
+// For a function that must see a NaN for what it is, even below `#pragma GCC optimize("Ofast")`.
+#if __GNUC__ > 4
+#define TWELVEFOLD_IEEE __attribute__((optimize("no-fast-math")))
+#else
+#define TWELVEFOLD_IEEE
+#endif
+
 namespace twf {
 
 // A refused call. what() names the status and the cause.

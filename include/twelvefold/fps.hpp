@@ -34,7 +34,7 @@ public:
     template <class T, detail::only_for<T, Mint> = 0>
     fps(std::initializer_list<T> terms) : vector(terms) {}
     // From any other range of scalars, such as a vector of int.
-    template <class Range, class = decltype(scalar(*std::begin(std::declval<const Range &>()))),
+    template <class Range, class = decltype(scalar(*std::begin(std::declval<Range &>()))),
               detail::only_if<!std::is_base_of_v<vector, Range>> = 0>
     explicit fps(const Range &terms) {
         append(terms);
@@ -74,7 +74,8 @@ public:
     // As a polynomial
 
     Mint operator()(scalar point) const {
-        Mint x = point.as<Mint>(), sum = Mint();
+        const Mint x = point.as<Mint>();
+        Mint sum = Mint();
         for (size_t i = size(); i--;) sum = sum * x + (*this)[i];
         return sum;
     }
@@ -96,6 +97,8 @@ public:
     fps revert(length n = {}) const { return library()->series_revert(*this, n.value_or(size())); }
     // A default for n would silently cut (1 + x)^4 short.
     fps pow(integer exponent, integer n) const { return library()->series_pow(*this, exponent, n); }
+    template <class T, detail::only_if<detail::is_only_mint<T>> write_e_val_or_the_exp_of_e_times_log = 0>
+    fps pow(T, integer) const TWELVEFOLD_MISTAKE("an exponent is an integer: write e.val(), or (f.log(n) * e).exp()");
     // Nothing, where there is no root.
     std::optional<fps> try_sqrt(length n = {}) const {
         try {
@@ -209,7 +212,7 @@ public:
 private:
     template <class Range>
     void append(const Range &terms) {
-        for (auto &&x : terms) this->push_back(scalar(x).as<Mint>());
+        for (auto &&x : detail::walkable(terms)) this->push_back(scalar(x).as<Mint>());
     }
 
     static bool same_series(const vector &f, const vector &g) {
@@ -218,6 +221,9 @@ private:
         return true;
     }
 };
+
+template <class T, class Mint, detail::only_if<detail::is_scalar<T>> write_c_times_f_inv_n = 0>
+void operator/(T, const fps<Mint> &) TWELVEFOLD_MISTAKE("a series has no natural length: write c * f.inv(n)");
 
 // The product of two vectors of modular integers. Any other `convolution` that a call finds is more specialised.
 template <class A, class B>

@@ -17,8 +17,8 @@ namespace detail {
 
 inline twf_ctx *new_context(uint64_t modulus) {
     twf_ctx *handle;
-    if (twf_status status = twf_ctx_new(&handle, modulus))
-        fail(status, status == TWF_ERR_MODULUS ? "a modulus must be from 1 to 2^32 - 1" : "no context can be made");
+    if (twf_status status = twf_ctx_new(&handle, checked_modulus(modulus)))
+        fail(status, status == TWF_ERR_MODULUS ? "this bundle was made for another MODULUS" : "no context can be made");
     return handle;
 }
 
@@ -40,11 +40,17 @@ public:
         using Element = typename contiguous<Range>::type;
         if constexpr (holds_residue<Element>) {
             scalar(Element()).modulo(m);
-            start = reinterpret_cast<const uint32_t *>(std::data(range)), size = std::size(range);
+            start = reinterpret_cast<const uint32_t *>(std::data(range));
+            size = std::size(range);
         } else {
-            if constexpr (!std::is_void_v<Element>) reduced_.reserve(std::size(range));
-            for (auto &&x : range) reduced_.push_back(scalar(x).modulo(m));
-            start = reduced_.data(), size = reduced_.size();
+            if constexpr (!std::is_void_v<Element>) {
+                // What is no scalar was meant to be a Mint, and this says what it lacks.
+                if constexpr (!std::is_constructible_v<scalar, const Element &>) required<Element>();
+                reduced_.reserve(std::size(range));
+            }
+            for (auto &&x : walkable(range)) reduced_.push_back(scalar(x).modulo(m));
+            start = reduced_.data();
+            size = reduced_.size();
         }
     }
     input(const input &) = delete;
@@ -63,9 +69,39 @@ private:
     residues reduced_;
 };
 
+// Polynomials end to end, as C takes the factors of a product.
+struct factor_list {
+    residues coeffs;
+    std::vector<size_t> lens;
+
+    template <class Range>
+    factor_list(const Range &factors, uint32_t m) {
+        for (auto &&factor : walkable(factors)) {
+            const input terms(factor, m);
+            coeffs.insert(coeffs.end(), terms.start, terms.start + terms.size);
+            lens.push_back(terms.size);
+        }
+    }
+};
+
 // `Self` has get(), for the C context, and modulus(). One answer is a `Value`, and several are an `Array`.
 template <class Self, class Value, class Array>
 class calls {
+public:
+    std::string backend() const { return twf_ctx_backend(handle()); }
+    void set_backend(const std::string &name) { check(twf_ctx_set_backend(handle(), name.c_str())); }
+
+    // The coefficients of a shortest recurrence, as recurrence_terms takes them.
+    template <class A = scalar_list>
+    Array recurrence_find(const A &a) const {
+        const Array polynomial = static_cast<const Self *>(this)->recurrence_polynomial(a);
+        const input terms = take(polynomial);
+        Array coeffs;
+        for (size_t i = terms.trimmed_size() - 1; i--;)
+            coeffs.push_back(from_residue<Value>(terms.start[i] ? word() - terms.start[i] : 0));
+        return coeffs;
+    }
+
 protected:
     twf_ctx *handle() const { return static_cast<const Self *>(this)->get(); }
     uint32_t word() const { return static_cast<const Self *>(this)->modulus(); }
@@ -121,12 +157,6 @@ protected:
     template <class Function, class... Arguments>
     Array fill(Function function, integer len, const Arguments &...arguments) const {
         return written(function, len.terms(), len.terms(), arguments...);
-    }
-
-    // Without a length, the answer is as long as the first input.
-    template <class Function, class... Arguments>
-    Array map(Function function, const length &len, const input &a, const Arguments &...arguments) const {
-        return fill(function, len.value_or(a.size), a, arguments...);
     }
 
     template <class Function>

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <iterator>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -29,6 +30,14 @@ inline constexpr bool is_object = std::is_class_v<std::decay_t<T>> || std::is_un
 template <class T>
 inline constexpr bool is_scalar = is_number<T> || is_mint<std::decay_t<T>>;
 
+template <class T>
+inline constexpr bool is_only_mint = is_mint<T> && !is_number<T>;
+// Such as clang's _BitInt(256).
+template <class T>
+inline constexpr bool is_huge = is_number<T> && !is_object<T> && sizeof(T) > 16;
+
+TWELVEFOLD_IEEE constexpr bool is_finite(long double x) { return x - x == 0; }
+
 // The built-in type that an object or an enumeration converts to, or int64_t if that is ambiguous.
 template <class T, class = void>
 struct promoted {
@@ -40,7 +49,7 @@ struct promoted<T, std::enable_if_t<std::is_convertible_v<T, decltype(+std::decl
     using type = decltype(+std::declval<T>());
 };
 
-// A whole number of any type: (high 2^64 + low - negative 2^128) 2^twos.
+// A whole number of any type: (high 2^64 + low - negative 2^128) 2^twos. Of a huge one, only that it is huge is kept.
 class integer {
 public:
     constexpr integer() = default;
@@ -54,6 +63,9 @@ public:
         if constexpr (is_mint<std::decay_t<T>>) assign(residue_of(x));
         else assign<typename promoted<T>::type>(std::forward<T>(x));
     }
+
+    template <class Mint, only_if<is_only_mint<Mint>> an_integer_is_needed_so_write_val = 0>
+    integer(const Mint &) TWELVEFOLD_MISTAKE("the integer itself matters here: write x.val() if that is what you mean");
 
     constexpr bool is_negative() const { return negative_; }
     constexpr bool is_small() const { return is_small_; }
@@ -78,7 +90,8 @@ public:
     constexpr uint32_t modulo(uint32_t m) const {
         if (!high_ && !negative_) return static_cast<uint32_t>(low_ % m);
         if (is_small()) return static_cast<uint32_t>(m - 1 - ~low_ % m);
-        uint64_t radix = UINT64_MAX % m + 1, rest = (high_ % m + (negative_ ? m - radix : 0)) % m;
+        const uint64_t radix = UINT64_MAX % m + 1;
+        uint64_t rest = (high_ % m + (negative_ ? m - radix : 0)) % m;
         rest = (rest * radix + low_ % m) % m;
         for (unsigned i = 0; i < twos_; i++) rest = 2 * rest % m;
         return static_cast<uint32_t>(rest);
@@ -86,7 +99,8 @@ public:
 
 private:
     uint64_t low_ = 0, high_ = 0;
-    bool negative_ = false, is_small_ = true;
+    bool negative_ = false;
+    bool is_small_ = true;
     unsigned twos_ = 0;
 
     // Told apart by what they do, since the standard's traits may know neither __int128 nor __float128.
@@ -99,6 +113,7 @@ private:
             low_ = static_cast<uint64_t>(x);
             if constexpr (sizeof x > sizeof low_) high_ = static_cast<uint64_t>(x >> 64);
             else high_ = negative_ ? UINT64_MAX : 0;
+            if constexpr (is_huge<T>) high_ = (negative_ ? ~x : x) >> 127 ? 1 : high_;
         }
         is_small_ = (std::is_integral_v<T> && std::is_signed_v<T> && sizeof x <= sizeof low_) ||
                     (high_ == 0 - (low_ >> 63) && negative_ == (low_ >> 63 == 1));
@@ -107,31 +122,51 @@ private:
     // Each step is exact, since no mantissa has 127 bits.
     template <class T>
     constexpr void assign_real(T x) {
-        if (!(x < 1 || x / 2 < x)) fail(TWF_ERR_DOMAIN, "a floating-point argument is not finite");
+        if (!is_finite(static_cast<long double>(x))) fail(TWF_ERR_DOMAIN, "a floating-point argument is not finite");
         for (; x >= 0x1p127L; x /= 2) twos_++;
         high_ = static_cast<uint64_t>(x / 0x1p64L);
         x -= static_cast<T>(high_) * 0x1p64L;
         low_ = static_cast<uint64_t>(x);
         if (static_cast<T>(low_) < x) fail(TWF_ERR_DOMAIN, "a floating-point argument is not a whole number");
-        if (negative_) high_ = ~high_ + (low_ == 0), low_ = 0 - low_;
+        if (negative_) {
+            high_ = ~high_ + (low_ == 0);
+            low_ = 0 - low_;
+        }
     }
 };
 
 // A number of terms that may be left out.
-using length = std::optional<integer>;
+struct length : std::optional<integer> {
+    using optional::optional;
+    template <class Mint, only_if<is_only_mint<Mint>> an_integer_is_needed_so_write_val = 0>
+    length(Mint) TWELVEFOLD_MISTAKE("a length is an integer: write x.val() if that is what you mean");
+};
+
+// Horner's rule on 32 bits at a time, since a compiler may be unable to divide so wide a type.
+template <class Huge>
+uint32_t huge_modulo(const void *number, uint32_t m) {
+    const Huge x = *static_cast<const Huge *>(number);
+    if (x >> 32 == x) return x == 0 ? 0 : m - 1;
+    const Huge high = x >> 32;
+    return static_cast<uint32_t>((uint64_t{huge_modulo<Huge>(&high, m)} << 32 | static_cast<uint32_t>(x)) % m);
+}
 
 // A whole number, or a modular integer.
 class scalar {
 public:
     constexpr scalar() = default;
-    template <class T, only_if<is_number<T> && !is_object<T>> = 0>
+    template <class T, only_if<is_number<T> && !is_object<T> && !is_huge<T>> = 0>
     constexpr scalar(T x) : number_(x) {}
+    // An argument outlives the call that it is passed to.
+    template <class T, only_if<is_huge<T>> = 0>
+    scalar(const T &x) : number_(x), huge_(&x), reduce_(huge_modulo<T>) {}
     template <class T, only_if<is_number<T> && is_object<T>> = 0>
     constexpr scalar(T &&x) : number_(std::forward<T>(x)) {}
-    template <class Mint, only_if<is_mint<Mint> && !is_number<Mint>> = 0>
+    template <class Mint, only_if<is_only_mint<Mint>> = 0>
     constexpr scalar(const Mint &x) : number_(residue_of(x)), modulus_(modulus_of<Mint>()) {}
 
     constexpr uint32_t modulo(uint32_t m) const {
+        if (huge_) return reduce_(huge_, m);
         if (!modulus_) return number_.modulo(m);
         if (modulus_ != m) fail(TWF_ERR_MODULUS, "a modular integer has another modulus");
         return static_cast<uint32_t>(number_.whole());
@@ -148,16 +183,30 @@ public:
 private:
     integer number_;
     uint32_t modulus_ = 0;
+    const void *huge_ = nullptr;
+    uint32_t (*reduce_)(const void *, uint32_t) = nullptr;
 };
 
 // What a braced list is taken as.
 using scalar_list = std::initializer_list<scalar>;
 using integer_list = std::initializer_list<integer>;
 
+template <class Range, class = void>
+inline constexpr bool has_const_begin = false;
+template <class Range>
+inline constexpr bool has_const_begin<Range, std::void_t<decltype(std::begin(std::declval<const Range &>()))>> = true;
+
+// A view such as std::views::filter caches its begin, and so cannot be walked while it is const.
+template <class Range>
+auto &walkable(const Range &range) {
+    if constexpr (has_const_begin<Range>) return range;
+    else return const_cast<Range &>(range);
+}
+
 template <class Range>
 std::vector<int64_t> integers(const Range &range) {
     std::vector<int64_t> wholes;
-    for (auto &&x : range) wholes.push_back(integer(x).whole());
+    for (auto &&x : walkable(range)) wholes.push_back(integer(x).whole());
     return wholes;
 }
 
@@ -166,21 +215,20 @@ constexpr uint32_t constant(integer x) {
     return x.is_negative() || x.clamped() > UINT32_MAX ? UINT32_MAX : static_cast<uint32_t>(x.whole());
 }
 
-// The length of 0, 1, ..., n + extra. A negative n gets some terms, so that the library has reason to refuse it.
-constexpr integer through(integer n, unsigned extra = 0) {
-    return (n.is_negative() ? 0 : static_cast<uint64_t>(n.whole())) + 1 + extra;
-}
-
 // 1 / a modulo m, by Euclid's algorithm, which keeps r = t a in both pairs.
 constexpr uint32_t inverse_modulo(uint32_t a, uint32_t m) {
-    int64_t t = 0, next_t = 1;
+    int64_t t = 0;
+    int64_t next_t = 1;
     uint32_t r = m;
     while (a) {
-        uint32_t quotient = r / a, rest = r % a;
-        int64_t newest = t - quotient * next_t;
-        r = a, a = rest, t = next_t, next_t = newest;
+        const uint32_t rest = r % a;
+        const int64_t newest = t - r / a * next_t;
+        r = a;
+        a = rest;
+        t = next_t;
+        next_t = newest;
     }
-    if (r != 1) fail(TWF_ERR_NOT_INVERTIBLE, "a divisor shares a factor with the modulus");
+    if (r != 1) fail(TWF_ERR_NOT_INVERTIBLE, r == m ? "a divisor is zero" : "a divisor shares a factor with the modulus");
     return static_cast<uint32_t>(t < 0 ? t + m : t);
 }
 

@@ -19,9 +19,13 @@ std::istream &read_residue(std::istream &in, Mint &x) {
     if (negative || symbol == '+') symbol = text.snextc();
     auto state = std::ios::failbit;
     uint64_t rest = 0;
-    for (; symbol >= '0' && symbol <= '9'; symbol = text.snextc(), state = std::ios::goodbit)
-        rest = (rest >> 60 ? rest % m : rest) * 10 + static_cast<uint64_t>(symbol - '0');
-    if (state == std::ios::goodbit) x = from_residue<Mint>(static_cast<uint32_t>((negative ? m - rest % m : rest) % m));
+    for (; symbol >= '0' && symbol <= '9'; symbol = text.snextc()) {
+        if (rest >> 60) rest %= m;
+        rest = rest * 10 + static_cast<uint64_t>(symbol - '0');
+        state = std::ios::goodbit;
+    }
+    if (negative) rest = m - rest % m;
+    if (state == std::ios::goodbit) x = from_residue<Mint>(static_cast<uint32_t>(rest % m));
     in.setstate(symbol == std::istream::traits_type::eof() ? state | std::ios::eofbit : state);
     return in;
 }

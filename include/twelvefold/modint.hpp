@@ -52,7 +52,7 @@ class modular : public Modulus {
 public:
     constexpr modular() = default;
     template <class T, only_if<is_number<T>> = 0>
-    constexpr modular(T x) : residue_(integer(x).modulo(word())) {}
+    constexpr modular(T x) : residue_(std::conditional_t<is_huge<T>, scalar, integer>(x).modulo(word())) {}
     // From a residue that is known to be below the modulus.
     static constexpr modular raw(uint32_t residue) {
         modular x;
@@ -64,9 +64,12 @@ public:
     constexpr modular inv() const { return raw(inverse_modulo(residue_, word())); }
     constexpr modular pow(integer exponent) const {
         const auto bits = static_cast<uint64_t>(exponent.whole());
-        modular power = 1, base = exponent.is_negative() ? inv() : *this;
-        for (uint64_t rest = exponent.is_negative() ? 0 - bits : bits; rest; rest >>= 1, base = base * base)
+        modular base = exponent.is_negative() ? inv() : *this;
+        modular power = 1;
+        for (uint64_t rest = exponent.is_negative() ? 0 - bits : bits; rest; rest >>= 1) {
             if (rest & 1) power = power * base;
+            base = base * base;
+        }
         return power;
     }
     // The least square root, if there is one. The modulus must be prime.

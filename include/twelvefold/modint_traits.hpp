@@ -10,13 +10,23 @@
 namespace twf {
 namespace detail {
 
+// The two usual spellings of each. An int prefers the first.
+template <class Mint>
+constexpr auto read_modulus(int) -> decltype(Mint::mod()) { return Mint::mod(); }
+template <class Mint>
+constexpr auto read_modulus(long) -> decltype(Mint::get_mod()) { return Mint::get_mod(); }
+template <class Mint>
+constexpr auto read_value(Mint x, int) -> std::decay_t<decltype(x.val())> { return x.val(); }
+template <class Mint>
+constexpr auto read_value(Mint x, long) -> std::decay_t<decltype(x.get())> { return x.get(); }
+
 template <class Mint, class = void>
 struct usual_spelling {};
 
 template <class Mint>
-struct usual_spelling<Mint, std::void_t<decltype(Mint::mod()), decltype(std::declval<Mint &>().val())>> {
-    static constexpr auto mod() { return Mint::mod(); }
-    static constexpr auto val(Mint x) { return x.val(); }
+struct usual_spelling<Mint, std::void_t<decltype(read_modulus<Mint>(0)), decltype(read_value(std::declval<Mint>(), 0))>> {
+    static constexpr auto mod() { return read_modulus<Mint>(0); }
+    static constexpr auto val(Mint x) { return read_value(x, 0); }
     // A class with several constructors may find one of these two types ambiguous.
     static constexpr Mint make(uint32_t residue) {
         using Word = std::conditional_t<std::is_constructible_v<Mint, long long>, long long, uint32_t>;
@@ -47,9 +57,15 @@ constexpr uint32_t checked_modulus(uint64_t m) {
     return static_cast<uint32_t>(m);
 }
 
+// The traits of a type that has to be a modular integer.
+template <class Mint>
+struct required : modint_traits<Mint> {
+    static_assert(is_mint<Mint>, "a Mint needs mod() and val(), or get_mod() and get(): or specialise twf::modint_traits");
+};
+
 template <class Mint>
 constexpr uint32_t modulus_of() {
-    return checked_modulus(static_cast<uint64_t>(modint_traits<Mint>::mod()));
+    return checked_modulus(static_cast<uint64_t>(required<Mint>::mod()));
 }
 
 // Whether the modulus is a constant.
@@ -60,13 +76,13 @@ inline constexpr bool is_fixed<Mint, std::enable_if_t<(modulus_of<Mint>() > 0)>>
 
 template <class Mint>
 constexpr uint32_t residue_of(const Mint &x) {
-    return static_cast<uint32_t>(modint_traits<Mint>::val(x));
+    return static_cast<uint32_t>(required<Mint>::val(x));
 }
 
 template <class Mint>
 constexpr Mint from_residue(uint32_t residue) {
     if constexpr (std::is_same_v<Mint, uint32_t>) return residue;
-    else return modint_traits<Mint>::make(residue);
+    else return required<Mint>::make(residue);
 }
 
 }  // namespace detail

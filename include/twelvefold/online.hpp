@@ -33,7 +33,8 @@ private:
         twf_status status = twf_online_new(context, &made);
         twf_ctx_free(context);
         if (status != TWF_OK) detail::fail(status, "no online product can be made");
-        handle_.reset(made), modulus_ = m;
+        handle_.reset(made);
+        modulus_ = m;
     }
 };
 

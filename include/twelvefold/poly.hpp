@@ -71,7 +71,8 @@ private:
 
     // The terms of a polynomial that must have the same modulus.
     const residues &same(const poly &other) const {
-        uint32_t mine = ctx_.modulus(), theirs = other.ctx_.modulus();
+        const uint32_t mine = ctx_.modulus();
+        const uint32_t theirs = other.ctx_.modulus();
         if (mine == theirs) return other.terms_;
         throw error(TWF_ERR_MODULUS,
                     "the moduli " + std::to_string(mine) + " and " + std::to_string(theirs) + " differ");

@@ -1,194 +1,238 @@
-//! What a Python object may stand for. Each kind is made by `new` under a modulus, gives the library its value by `get`,
-//! and has a `size` that says how long a call may take.
+//! What a Python object may stand for.
 
 use crate::errors::{refusal, reserve};
 use numpy::{Element, PyArray1, PyArrayDescrMethods, PyArrayMethods, PyUntypedArray, PyUntypedArrayMethods};
-use pyo3::exceptions::{PyOverflowError, PyTypeError};
+use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
+use pyo3::types::{PyList, PyTuple};
+use std::fmt::Display;
 use twelvefold::{ErrorKind, Kind, Rule};
 
 pub type Object<'py> = Bound<'py, PyAny>;
 
-/// The integer that an object stands for, unless that is too large for an `i64`.
-#[inline]
-pub fn small(object: &Object<'_>) -> PyResult<Option<i64>> {
-    match object.extract() {
-        Err(error) if PyErr::is_instance_of::<PyOverflowError>(&error, object.py()) => Ok(None),
-        other => other.map(Some),
-    }
-}
-
-fn outside_range() -> PyErr {
-    refusal(ErrorKind::TooLarge, "an integer is outside the range from -2^63 to 2^63 - 1".into())
-}
-
-/// An integer that counts as itself.
+/// What a single number stands for.
 #[derive(Clone, Copy)]
-pub struct Integer(pub i64);
-
-impl<'py> FromPyObject<'_, 'py> for Integer {
-    type Error = PyErr;
-    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
-        Self::new(&object, 0)
-    }
+pub enum Scalar {
+    /// An integer that counts as itself.
+    Integer,
+    /// An integer or a fraction of which only the residue matters.
+    Modulo(u64),
+    Kind,
+    Rule,
 }
-
-impl Integer {
-    #[inline]
-    pub fn new(object: &Object<'_>, _: u64) -> PyResult<Self> {
-        small(object)?.map(Self).ok_or_else(outside_range)
-    }
-
-    pub fn get(&self) -> i64 {
-        self.0
-    }
-
-    pub fn size(&self) -> u64 {
-        self.0.unsigned_abs()
-    }
-
-    /// As a number of terms.
-    pub fn terms(self) -> PyResult<usize> {
-        usize::try_from(self.0)
-            .map_err(|_| refusal(ErrorKind::Domain, format!("a length is {}, but must not be negative", self.0)))
-    }
-
-    /// The length of 0, 1, ..., n. A negative n gets one term, so that the library has reason to refuse it.
-    pub fn through(self) -> usize {
-        usize::try_from(self.0).unwrap_or(0) + 1
-    }
-}
-
-/// An integer of which only the residue matters.
-pub struct Scalar;
 
 impl Scalar {
-    /// One that is too large becomes another that is not 0, since 0 as a divisor has an error of its own.
-    #[allow(clippy::new_ret_no_self)]
-    pub fn new(object: &Object<'_>, m: u64) -> PyResult<Integer> {
-        let reduced = || object.py().import("operator")?.call_method1("index", (object,))?.rem(m)?.add(m)?.extract();
-        small(object)?.map_or_else(reduced, Ok).map(Integer)
+    /// What the library is given for `object`, which messages call `name`.
+    #[inline]
+    pub fn read(self, name: impl Display, object: &Object<'_>) -> PyResult<i64> {
+        match object.extract() {
+            Ok(integer) => self.check(name, integer),
+            Err(error) => self.read_unusual(&name, object, error),
+        }
+    }
+
+    #[inline]
+    fn check(self, name: impl Display, integer: i64) -> PyResult<i64> {
+        match (self, integer) {
+            (Self::Integer | Self::Modulo(_), _) | (Self::Kind, 1..=2) | (Self::Rule, 3..=5) => Ok(integer),
+            _ => Err(self.no_constant(&name, &integer)),
+        }
+    }
+
+    fn no_constant(self, name: &dyn Display, value: &dyn Display) -> PyErr {
+        let names =
+            if matches!(self, Self::Kind) { "DISTINCT or IDENTICAL" } else { "ANY, AT_MOST_ONE or AT_LEAST_ONE" };
+        refusal(ErrorKind::Domain, format!("{name}: the constant is {value}, but must be {names}"))
+    }
+
+    /// `read` for an object that gave this `error` as an `i64`.
+    #[cold]
+    fn read_unusual(self, name: &dyn Display, object: &Object<'_>, error: PyErr) -> PyResult<i64> {
+        let py = object.py();
+        if error.is_instance_of::<PyOverflowError>(py) {
+            return match self {
+                Self::Integer => Err(refusal(ErrorKind::TooLarge, format!("{name} is outside -2^63 to 2^63 - 1"))),
+                Self::Modulo(m) => congruent(&py.import("operator")?.call_method1("index", (object,))?, m),
+                Self::Kind | Self::Rule => Err(self.no_constant(name, object)),
+            };
+        }
+        if !error.is_instance_of::<PyTypeError>(py) {
+            return Err(error);
+        }
+        match self {
+            Self::Modulo(m) if is_a(object, "numbers", "Rational")? => fraction(name, object, m),
+            Self::Modulo(_) => Err(wrong_type(name, "an integer or a Fraction", object)),
+            _ => Err(wrong_type(name, "an integer", object)),
+        }
+    }
+
+    /// Each item of an iterable, as `finish` makes it of what the library is given.
+    pub fn read_all<T>(self, name: &dyn Display, items: &Object<'_>, finish: impl Fn(i64) -> T) -> PyResult<Vec<T>> {
+        let mut list = Vec::new();
+        reserve(&mut list, length_hint(items)?)?;
+        let takes_any = matches!(self, Self::Integer | Self::Modulo(_));
+        if takes_any && let Some(array) = words::<i64>(items)? {
+            list.extend(array.try_readonly()?.as_slice()?.iter().map(|&integer| finish(integer)));
+        } else if let (Self::Modulo(m), Some(array)) = (self, words::<u64>(items)?) {
+            list.extend(array.try_readonly()?.as_slice()?.iter().map(|&word| finish((word % m) as i64)));
+        } else {
+            for (i, item) in iterate(name, items)?.enumerate() {
+                reserve(&mut list, 1)?;
+                list.push(finish(self.read(format_args!("{name}[{i}]"), &item?)?));
+            }
+        }
+        Ok(list)
     }
 }
 
-pub fn residue(x: i64, m: u64) -> u32 {
-    if (x as u64) < m { x as u32 } else { x.rem_euclid(m as i64) as u32 }
+pub fn is_a(object: &Object<'_>, module: &str, class: &str) -> PyResult<bool> {
+    object.is_instance(&object.py().import(module)?.getattr(class)?)
 }
 
-/// The items of a sequence. Those of a NumPy array of integers go through `signed` or `unsigned`, and others through `any`.
-fn items<T>(
-    object: &Object<'_>,
-    signed: impl Fn(i64) -> T,
-    unsigned: impl Fn(u64) -> Option<T>,
-    any: impl Fn(&Object<'_>) -> PyResult<T>,
-) -> PyResult<Vec<T>> {
-    /// The same array, with this type, aligned and contiguous.
-    fn plain<'py, Word: Element>(array: &Object<'py>) -> PyResult<Bound<'py, PyArray1<Word>>> {
-        let py = array.py();
-        Ok(py.import("numpy")?.call_method1("require", (array, numpy::dtype::<Word>(py), "CAE"))?.cast_into()?)
+pub fn wrong_type(name: &dyn Display, expected: &str, object: &Object<'_>) -> PyErr {
+    match object.get_type().name() {
+        Ok(found) => PyTypeError::new_err(format!("{name} must be {expected}, not {found}")),
+        Err(error) => error,
     }
-    let mut items = Vec::new();
-    reserve(
-        &mut items,
-        object.len().or_else(|error| {
-            if error.is_instance_of::<PyOverflowError>(object.py()) { Ok(usize::MAX) } else { Ok::<_, PyErr>(0) }
-        })?,
-    )?;
-    let array = object.cast_exact::<PyUntypedArray>().ok().filter(|array| array.ndim() == 1);
-    match array.map(|array| (array.dtype().kind(), array.dtype().itemsize())) {
-        Some((b'u', 8)) => {
-            for &word in plain::<u64>(object)?.try_readonly()?.as_slice()? {
-                items.push(unsigned(word).ok_or_else(outside_range)?);
-            }
-        }
-        Some((b'i' | b'u' | b'b', _)) => {
-            items.extend(plain::<i64>(object)?.try_readonly()?.as_slice()?.iter().map(|&word| signed(word)))
-        }
-        _ if object.is_instance_of::<pyo3::types::PySet>() || object.is_instance_of::<pyo3::types::PyDict>() => {
-            return Err(PyTypeError::new_err("expected a sequence of integers"));
-        }
-        _ => {
-            for item in object.try_iter()? {
-                reserve(&mut items, 1)?;
-                items.push(any(&item?)?);
-            }
-        }
+}
+
+/// A small integer with the same residue. It is not 0, which as a divisor has an error of its own.
+fn congruent(integer: &Object<'_>, m: u64) -> PyResult<i64> {
+    integer.rem(m)?.add(m)?.extract()
+}
+
+fn fraction(name: &dyn Display, fraction: &Object<'_>, m: u64) -> PyResult<i64> {
+    if !fraction.is_truthy()? {
+        return Ok(0);
     }
-    Ok(items)
-}
-
-macro_rules! arrays {
-    ($($(#[$doc:meta])* $Name:ident($Word:ty) = |$object:ident, $m:pat_param| $items:expr;)*) => {$(
-        $(#[$doc])*
-        pub struct $Name(pub Vec<$Word>);
-
-        impl $Name {
-            pub fn new($object: &Object<'_>, $m: u64) -> PyResult<Self> {
-                $items.map(Self)
-            }
-
-            pub fn get(&self) -> &[$Word] {
-                &self.0
-            }
-
-            pub fn len(&self) -> usize {
-                self.0.len()
-            }
+    let denominator = fraction.getattr("denominator")?;
+    match denominator.pow(-1, m) {
+        Ok(inverse) => congruent(&fraction.getattr("numerator")?.mul(inverse)?, m),
+        Err(error) if error.is_instance_of::<PyValueError>(fraction.py()) => {
+            let message = format!("{name} is {fraction}, whose denominator shares a factor with the modulus {m}");
+            Err(refusal(ErrorKind::NotInvertible, message))
         }
-    )*};
+        Err(error) => Err(error),
+    }
 }
 
-arrays! {
-    /// Any integers, reduced.
-    Residues(u32) = |object, m| {
-        items(object, |x| residue(x, m), |x| Some((x % m) as u32), |item| Ok(residue(Scalar::new(item, m)?.0, m)))
+/// 0 for what has no length.
+fn length_hint(items: &Object<'_>) -> PyResult<usize> {
+    match items.len() {
+        Err(error) if error.is_instance_of::<PyOverflowError>(items.py()) => Ok(usize::MAX),
+        Err(error) if error.is_instance_of::<PyTypeError>(items.py()) => Ok(0),
+        other => other,
+    }
+}
+
+/// The same array as aligned, contiguous words, if it is a NumPy vector of integers that they can hold.
+fn words<'py, Word: Element>(items: &Object<'py>) -> PyResult<Option<Bound<'py, PyArray1<Word>>>> {
+    let Some(array) = items.cast_exact::<PyUntypedArray>().ok().filter(|array| array.ndim() == 1) else {
+        return Ok(None);
     };
-    /// Integers that count as themselves.
-    Integers(i64) = |object, _| items(object, |x| x, |x| x.try_into().ok(), |item| Ok(Integer::new(item, 0)?.0));
+    let py = items.py();
+    let wanted = numpy::dtype::<Word>(py);
+    let kind = match (array.dtype().kind(), array.dtype().itemsize()) {
+        (b'u', 8) => b'u',
+        (b'i' | b'u' | b'b', _) => b'i',
+        _ => return Ok(None),
+    };
+    if kind != wanted.kind() {
+        return Ok(None);
+    }
+    Ok(Some(py.import("numpy")?.call_method1("require", (items, wanted, "CAE"))?.cast_into()?))
 }
 
-impl Residues {
-    pub fn size(&self) -> u64 {
+/// Refuses a set, which has no order, and a mapping or a data frame, which would be read as its keys.
+pub fn iterate<'py>(name: &dyn Display, items: &Object<'py>) -> PyResult<impl Iterator<Item = PyResult<Object<'py>>>> {
+    let no_sequence = || wrong_type(name, "a sequence", items);
+    if !items.is_instance_of::<PyList>() && !items.is_instance_of::<PyTuple>() {
+        let is = |class| is_a(items, "collections.abc", class);
+        if is("Mapping")? || is("Set")? && !is("MappingView")? || items.get_type().hasattr("columns")? {
+            return Err(no_sequence());
+        }
+    }
+    items
+        .try_iter()
+        .map_err(|error| if error.is_instance_of::<PyTypeError>(items.py()) { no_sequence() } else { error })
+}
+
+#[inline]
+pub fn integer(name: &str, object: &Object<'_>) -> PyResult<i64> {
+    Scalar::Integer.read(name, object)
+}
+
+/// A number of terms.
+pub fn size(name: &str, object: &Object<'_>) -> PyResult<usize> {
+    let size = integer(name, object)?;
+    size.try_into().map_err(|_| refusal(ErrorKind::Domain, format!("{name} is {size}, but must not be negative")))
+}
+
+pub fn integers(name: &str, items: &Object<'_>) -> PyResult<Vec<i64>> {
+    Scalar::Integer.read_all(&name, items, |integer| integer)
+}
+
+pub fn residue(integer: i64, m: u64) -> u32 {
+    if (integer as u64) < m { integer as u32 } else { integer.rem_euclid(m as i64) as u32 }
+}
+
+pub fn residues(name: impl Display, items: &Object<'_>, m: u64) -> PyResult<Vec<u32>> {
+    Scalar::Modulo(m).read_all(&name, items, |integer| residue(integer, m))
+}
+
+/// Polynomials end to end, and their lengths.
+pub fn factor_list(factors: &Object<'_>, m: u64) -> PyResult<(Vec<u32>, Vec<usize>)> {
+    let mut coeffs = Vec::new();
+    let mut lens = Vec::new();
+    for (i, factor) in iterate(&"factors", factors)?.enumerate() {
+        let factor = residues(format_args!("factors[{i}]"), &factor?, m)?;
+        reserve(&mut coeffs, factor.len())?;
+        reserve(&mut lens, 1)?;
+        lens.push(factor.len());
+        coeffs.extend(factor);
+    }
+    Ok((coeffs, lens))
+}
+
+/// From what [`Scalar::Kind`] has read.
+pub fn to_kind(constant: i64) -> Kind {
+    if constant == 1 { Kind::Distinct } else { Kind::Identical }
+}
+
+/// From what [`Scalar::Rule`] has read.
+pub fn to_rule(constant: i64) -> Rule {
+    match constant {
+        3 => Rule::Any,
+        4 => Rule::AtMostOne,
+        _ => Rule::AtLeastOne,
+    }
+}
+
+/// A rough size of the job that an argument asks for.
+pub trait Work {
+    fn work(&self) -> u64;
+}
+
+impl Work for i64 {
+    fn work(&self) -> u64 {
+        self.unsigned_abs()
+    }
+}
+
+impl Work for [i64] {
+    fn work(&self) -> u64 {
+        self.iter().fold(self.len() as u64, |sum, integer| sum.saturating_add(integer.work()))
+    }
+}
+
+impl Work for [u32] {
+    fn work(&self) -> u64 {
         self.len() as u64
     }
+}
 
-    /// Without trailing zeros.
-    pub fn trimmed_len(&self) -> usize {
-        self.0.iter().rposition(|&term| term != 0).map_or(0, |last| last + 1)
+impl Work for [usize] {
+    fn work(&self) -> u64 {
+        self.len() as u64
     }
-}
-
-impl Integers {
-    pub fn size(&self) -> u64 {
-        self.0.iter().fold(self.len() as u64, |sum, x| sum.saturating_add(x.unsigned_abs()))
-    }
-}
-
-macro_rules! constants {
-    ($($Name:ident($Type:ty): $names:literal = { $($number:literal => $value:expr),* };)*) => {$(
-        #[doc = $names]
-        pub struct $Name($Type);
-
-        impl $Name {
-            pub fn new(object: &Object<'_>, _: u64) -> PyResult<Self> {
-                match small(object)? {
-                    $(Some($number) => Ok(Self($value)),)*
-                    _ => Err(refusal(ErrorKind::Domain, format!("a constant is {object}, but must be {}", $names))),
-                }
-            }
-
-            pub fn get(&self) -> $Type {
-                self.0
-            }
-
-            pub fn size(&self) -> u64 {
-                0
-            }
-        }
-    )*};
-}
-
-constants! {
-    AnyKind(Kind): "DISTINCT or IDENTICAL" = { 1 => Kind::Distinct, 2 => Kind::Identical };
-    AnyRule(Rule): "ANY, AT_MOST_ONE or AT_LEAST_ONE" = { 3 => Rule::Any, 4 => Rule::AtMostOne, 5 => Rule::AtLeastOne };
 }

@@ -1,67 +1,84 @@
 //! Where an answer goes: into a new array of `int64`, or into the caller's array of `uint32`.
 
-use crate::arguments::{Integer, Object};
+use crate::arguments::{Object, size};
 use crate::errors::{refusal, reserve};
 use numpy::{PyArray1, PyArrayDyn, PyArrayMethods, PyUntypedArrayMethods};
-use pyo3::exceptions::PyTypeError;
+use pyo3::exceptions::{PyMemoryError, PyTypeError};
 use pyo3::prelude::*;
 use twelvefold::ErrorKind;
+
+type Out<'py> = Bound<'py, PyArrayDyn<u32>>;
 
 fn unsuitable(why: &str) -> PyErr {
     refusal(ErrorKind::Domain, format!("out {why}"))
 }
 
-fn words<'a, 'py>(out: &'a Object<'py>) -> PyResult<&'a Bound<'py, PyArrayDyn<u32>>> {
-    out.cast().map_err(|_| PyTypeError::new_err("out must be a NumPy array of uint32"))
+fn cast<'py>(out: Option<&Object<'py>>) -> PyResult<Option<Out<'py>>> {
+    let cast = |out: &Object<'py>| out.cast::<PyArrayDyn<u32>>().cloned().ok();
+    out.map(|out| cast(out).ok_or_else(|| PyTypeError::new_err("out must be a NumPy array of uint32"))).transpose()
 }
 
-/// Has `job` write `len` terms; or without that, as many as `out` has; or without that, the `natural` number.
-pub fn filled<'py>(
-    py: Python<'py>,
-    len: Option<Integer>,
-    out: Option<Object<'py>>,
-    natural: Option<usize>,
-    job: impl FnOnce(&mut [u32]) -> PyResult<()>,
-) -> PyResult<Object<'py>> {
-    let len = len.map(Integer::terms).transpose()?;
-    if let Some(out) = out {
-        let array = words(&out)?;
-        if len.is_some_and(|len| len != array.len()) {
-            return Err(unsuitable(&format!("has {} terms, but {} are wanted", array.len(), len.unwrap_or(0))));
-        } else if !array.is_c_contiguous() || !array.is_aligned() {
-            return Err(unsuitable("must be contiguous and aligned"));
-        }
-        job(array.try_readwrite().map_err(|_| unsuitable("must be writable, and in no other use"))?.as_slice_mut()?)?;
-        return Ok(out);
-    }
-    let (len, mut terms) = (len.or(natural).ok_or_else(|| PyTypeError::new_err("len or out is required"))?, Vec::new());
-    reserve(&mut terms, len)?;
-    terms.resize(len, 0);
-    job(&mut terms)?;
-    let empty = py.import("numpy")?.call_method1("empty", (len, numpy::dtype::<i64>(py)));
-    let array = empty.map_err(|error| refusal(ErrorKind::NoMemory, error.to_string()))?;
+pub fn new_array<'py>(py: Python<'py>, terms: &[impl Copy + Into<i64>]) -> PyResult<Object<'py>> {
+    let array = match py.import("numpy")?.call_method1("empty", (terms.len(), numpy::dtype::<i64>(py))) {
+        Err(error) if error.is_instance_of::<PyMemoryError>(py) => Err(refusal(ErrorKind::NoMemory, error.to_string())),
+        other => other,
+    }?;
     let mut wide = array.cast::<PyArray1<i64>>()?.try_readwrite()?;
-    wide.as_slice_mut()?.iter_mut().zip(terms).for_each(|(wide, term)| *wide = term.into());
+    for (wide, &term) in wide.as_slice_mut()?.iter_mut().zip(terms) {
+        *wide = term.into();
+    }
     Ok(array)
 }
 
-/// `filled` in two dimensions. An `out` that has two gives any side that is left out, and must have any that is not.
-pub fn table<'py>(
-    py: Python<'py>,
-    sides: [Option<Integer>; 2],
-    out: Option<Object<'py>>,
-    job: impl FnOnce(&mut [u32], usize, usize) -> PyResult<()>,
-) -> PyResult<Object<'py>> {
-    let shape = out.as_ref().map(words).transpose()?.and_then(|array| <[usize; 2]>::try_from(array.shape()).ok());
-    let side = |i: usize| match (sides[i].map(Integer::terms).transpose()?, shape.map(|shape| shape[i])) {
-        (Some(given), Some(actual)) if given != actual => Err(unsuitable("has another shape")),
-        (given, actual) => given.or(actual).ok_or_else(|| PyTypeError::new_err("rows and cols, or out, are required")),
-    };
-    let (rows, cols, is_new) = (side(0)?, side(1)?, out.is_none());
-    let len = Integer(rows.saturating_mul(cols).try_into().unwrap_or(i64::MAX));
-    if rows.max(cols) > twelvefold::MAX_LEN {
-        reserve(&mut Vec::<u32>::new(), rows.max(cols))?;
+/// How many terms the caller wants, and perhaps where.
+pub struct Wanted<'py> {
+    pub len: usize,
+    out: Option<Out<'py>>,
+}
+
+impl<'py> Wanted<'py> {
+    /// `len` terms; or without that, as many as `out` has; or without that, the `natural` number.
+    pub fn new(len: Option<&Object<'py>>, out: Option<&Object<'py>>, natural: Option<usize>) -> PyResult<Self> {
+        let given = len.map(|len| size("len", len)).transpose()?;
+        let len = given.or(cast(out)?.map(|out| out.len())).or(natural);
+        Self::exactly(len.ok_or_else(|| PyTypeError::new_err("len or out is required"))?, out)
     }
-    let array = filled(py, Some(len), out, None, |out| job(out, rows, cols))?;
-    if is_new { array.call_method1("reshape", (rows, cols)) } else { Ok(array) }
+
+    pub fn exactly(len: usize, out: Option<&Object<'py>>) -> PyResult<Self> {
+        match cast(out)? {
+            Some(out) if out.len() != len => Err(unsuitable(&format!("has {} terms, but {len} are wanted", out.len()))),
+            Some(out) if !out.is_c_contiguous() || !out.is_aligned() => {
+                Err(unsuitable("must be contiguous and aligned"))
+            }
+            out => Ok(Self { len, out }),
+        }
+    }
+
+    /// The array that `job` has written.
+    pub fn fill(self, py: Python<'py>, job: impl FnOnce(&mut [u32]) -> PyResult<()>) -> PyResult<Object<'py>> {
+        if let Some(out) = self.out {
+            job(out
+                .try_readwrite()
+                .map_err(|_| unsuitable("must be writable, and in no other use"))?
+                .as_slice_mut()?)?;
+            return Ok(out.into_any());
+        }
+        let mut terms = Vec::new();
+        reserve(&mut terms, self.len)?;
+        terms.resize(self.len, 0);
+        job(&mut terms)?;
+        new_array(py, &terms)
+    }
+}
+
+/// The side `name` of a table. An `out` with two dimensions gives one that is left out, and must have one that is not.
+pub fn table_side(name: &str, axis: usize, given: Option<&Object<'_>>, out: Option<&Object<'_>>) -> PyResult<usize> {
+    let given = given.map(|given| size(name, given)).transpose()?;
+    let actual = cast(out)?.filter(|out| out.ndim() == 2).map(|out| out.shape()[axis]);
+    if given.is_some() && actual.is_some() && given != actual {
+        return Err(unsuitable("has another shape"));
+    }
+    let side = given.or(actual).ok_or_else(|| PyTypeError::new_err("rows and cols, or out, are required"))?;
+    reserve(&mut Vec::<()>::new(), side)?;
+    Ok(side)
 }

@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use twelvefold::{Error, ErrorKind};
 
 #[cold]
-pub fn refusal(kind: ErrorKind, sentence: String) -> PyErr {
+pub fn refusal(kind: ErrorKind, message: String) -> PyErr {
     let class = match kind {
         ErrorKind::NotInvertible => "NotInvertibleError",
         ErrorKind::TooLarge => "TooLargeError",
@@ -12,7 +12,7 @@ pub fn refusal(kind: ErrorKind, sentence: String) -> PyErr {
         _ => "DomainError",
     };
     let made =
-        |py: Python<'_>| Ok(PyErr::from_value(py.import("twelvefold._errors")?.call_method1(class, (sentence,))?));
+        |py: Python<'_>| Ok(PyErr::from_value(py.import("twelvefold._errors")?.call_method1(class, (message,))?));
     Python::attach(made).unwrap_or_else(|error| error)
 }
 

@@ -1,87 +1,51 @@
-//! The module `twelvefold.exact`.
+//! The shapes of the calls of `twelvefold.exact`.
 
-use crate::arguments::{AnyKind, AnyRule, Integer, Object};
+use crate::arguments::{Object, size};
+use crate::broadcast::{Argument, Grid, scalars};
 use crate::errors::raised;
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyBytes, PyInt, PyList};
 use twelvefold::{Error, Ints};
 
+/// The number of entries: as given, or else the natural one.
+pub fn length(given: Option<&Object<'_>>, natural: Option<usize>) -> PyResult<usize> {
+    let len = given.map_or(Ok(natural.unwrap_or(0)), |len| size("len", len))?;
+    crate::errors::reserve(&mut Vec::<()>::new(), len)?;
+    Ok(len)
+}
+
 /// The entries that `job` leaves in a new list.
-fn integers(py: Python<'_>, job: impl FnOnce(&mut Ints) -> Result<(), Error> + Send) -> PyResult<Bound<'_, PyList>> {
-    let (mut ints, list) = (Ints::new(), PyList::empty(py));
+pub fn list(py: Python<'_>, job: impl FnOnce(&mut Ints) -> Result<(), Error> + Send) -> PyResult<Object<'_>> {
+    let mut ints = Ints::new();
     py.detach(|| job(&mut ints)).map_err(raised)?;
-    let (from_bytes, signed) = (py.get_type::<PyInt>().getattr("from_bytes")?, [("signed", true)].into_py_dict(py)?);
-    for bytes in ints.iter().map(|int| int.bytes()) {
-        let copy = |copy: &mut [u8]| {
-            copy.copy_from_slice(bytes);
+    let from_bytes = py.get_type::<PyInt>().getattr("from_bytes")?;
+    let signed = [("signed", true)].into_py_dict(py)?;
+    let list = PyList::empty(py);
+    for int in ints.iter() {
+        let bytes = PyBytes::new_with(py, int.bytes().len(), |copy| {
+            copy.copy_from_slice(int.bytes());
             Ok(())
-        };
-        list.append(from_bytes.call((PyBytes::new_with(py, bytes.len(), copy)?, "little"), Some(&signed))?)?;
+        })?;
+        list.append(from_bytes.call((bytes, "little"), Some(&signed))?)?;
     }
-    Ok(list)
+    Ok(list.into_any())
 }
 
-#[doc = doc!("exact_twelvefold")]
-#[pyfunction(name = "twelvefold")]
-fn all_twelve(py: Python<'_>, balls: Integer, boxes: Integer) -> PyResult<Bound<'_, PyList>> {
-    integers(py, |ints| ints.twelvefold(balls.0, boxes.0))
-}
-
-macro_rules! functions {
-    (
-        values { $($value:ident($($v:ident: $V:ty),*);)* }
-        rows { $($row:ident)* }
-        sequences { $($sequence:ident($($k:ident)?);)* }
-    ) => {
-        $(#[doc = doc!("exact_", stringify!($value))]
-        #[pyfunction]
-        fn $value<'py>(py: Python<'py>, $($v: &Object<'_>),*) -> PyResult<Object<'py>> {
-            $(let $v = <$V>::new($v, 0)?;)*
-            integers(py, |ints| ints.$value($($v.get()),*))?.get_item(0)
-        })*
-
-        $(#[doc = doc!("exact_", stringify!($row))]
-        #[pyfunction(signature = (n, len = None))]
-        fn $row(py: Python<'_>, n: Integer, len: Option<Integer>) -> PyResult<Bound<'_, PyList>> {
-            let len = len.map_or(Ok(n.through()), Integer::terms)?;
-            integers(py, |ints| ints.$row(len, n.0))
-        })*
-
-        $(#[doc = doc!("exact_", stringify!($sequence))]
-        #[pyfunction]
-        fn $sequence(py: Python<'_>, $($k: Integer,)? len: Integer) -> PyResult<Bound<'_, PyList>> {
-            let len = len.terms()?;
-            integers(py, |ints| ints.$sequence(len $(, $k.0)?))
-        })*
-
-        pub fn module(py: Python<'_>) -> PyResult<Bound<'_, PyModule>> {
-            let module = PyModule::new(py, "twelvefold.exact")?;
-            module.setattr("__doc__", "The numbers themselves, as Python integers.")?;
-            module.add_function(wrap_pyfunction!(all_twelve, &module)?)?;
-            $(module.add_function(wrap_pyfunction!($value, &module)?)?;)*
-            $(module.add_function(wrap_pyfunction!($row, &module)?)?;)*
-            $(module.add_function(wrap_pyfunction!($sequence, &module)?)?;)*
-            py.import("sys")?.getattr("modules")?.set_item("twelvefold.exact", &module)?;
-            Ok(module)
-        }
-    };
-}
-
-functions! {
-    values {
-        stirling1u(n: Integer, k: Integer);
-        stirling1s(n: Integer, k: Integer);
-        stirling2(n: Integer, k: Integer);
-        bell(n: Integer);
-        balls_in_boxes(balls: Integer, ball_kind: AnyKind, boxes: Integer, box_kind: AnyKind, rule: AnyRule);
+/// One integer, or an array of them as objects if an argument is an array.
+pub fn values<'py, const N: usize>(
+    py: Python<'py>,
+    arguments: [Argument; N],
+    method: impl Fn(&mut Ints, [i64; N]) -> Result<(), Error> + Sync,
+) -> PyResult<Object<'py>> {
+    let value = |numbers| list(py, |ints| method(ints, numbers))?.get_item(0);
+    if let Some(numbers) = scalars(&arguments)? {
+        return value(numbers);
     }
-    rows { stirling1u_row stirling1s_row stirling2_row eulerian_row }
-    sequences {
-        stirling1u_col(k);
-        stirling1s_col(k);
-        stirling2_col(k);
-        partitions_at_most_seq(k);
-        bell_seq();
-        partitions_seq();
+    let grid = Grid::new(py, arguments)?;
+    let mut answers = grid.room()?;
+    for index in 0..grid.len() {
+        py.check_signals()?;
+        answers.push(value(grid.get(index))?);
     }
+    py.import("numpy")?.call_method1("array", (answers, "object"))?.call_method1("reshape", (&grid.shape,))
 }

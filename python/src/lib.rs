@@ -1,50 +1,34 @@
 //! The Python package: arguments in, and arrays, integers and exceptions out. No mathematics.
 
-/// The docstring that `build.rs` made for a function.
-macro_rules! doc {
-    ($($name:expr),*) => {
-        include_str!(concat!(env!("OUT_DIR"), "/", $($name),*))
-    };
-}
-
 mod arguments;
 mod arrays;
+mod broadcast;
 mod context;
 mod errors;
 mod exact;
+#[rustfmt::skip]
+mod functions;
+#[allow(dead_code)]
+#[path = "../../src/owned/lengths.rs"]
+mod lengths;
 mod online;
-mod shared;
+mod pool;
 
-use arguments::{Integer, Integers};
-use errors::raised;
+use numpy::{PyArray1, PyArrayMethods};
 use pyo3::prelude::*;
-
-#[doc = doc!("factorial_valuation")]
-#[pyfunction]
-fn factorial_valuation(n: Integer, p: Integer) -> PyResult<i64> {
-    twelvefold::factorial_valuation(n.0, p.0).map_err(raised)
-}
-
-#[doc = doc!("binomial_valuation")]
-#[pyfunction]
-fn binomial_valuation(n: Integer, k: Integer, p: Integer) -> PyResult<i64> {
-    twelvefold::binomial_valuation(n.0, k.0, p.0).map_err(raised)
-}
-
-#[doc = doc!("multinomial_valuation")]
-#[pyfunction]
-fn multinomial_valuation(counts: &Bound<'_, PyAny>, p: Integer) -> PyResult<i64> {
-    twelvefold::multinomial_valuation(Integers::new(counts, 0)?.get(), p.0).map_err(raised)
-}
 
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.py().import("numpy")?;
+    let py = module.py();
+    // The numpy crate loads NumPy's C interface on first use, and panics if a pending Ctrl-C makes that fail.
+    py.import("numpy")?;
+    PyArray1::<i64>::zeros(py, 0, false).try_readwrite()?;
+
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<context::Context>()?;
     module.add_class::<online::Online>()?;
-    module.add_function(wrap_pyfunction!(factorial_valuation, module)?)?;
-    module.add_function(wrap_pyfunction!(binomial_valuation, module)?)?;
-    module.add_function(wrap_pyfunction!(multinomial_valuation, module)?)?;
-    module.add("exact", exact::module(module.py())?)
+    functions::add_valuations(module)?;
+    let exact = PyModule::new(py, "twelvefold.exact")?;
+    functions::add_exact(&exact)?;
+    module.add("exact", exact)
 }

@@ -2,10 +2,13 @@
 
 import copy
 import pickle
+import re
 import subprocess
 import sys
 import threading
+import types
 from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -148,3 +151,99 @@ def test_a_long_call_lets_other_threads_run():
     finally:
         thread.join()
         sys.setswitchinterval(interval)
+
+
+def run(program):
+    return subprocess.run([sys.executable, "-c", program], text=True, capture_output=True, timeout=60, check=False)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a timer's signal")
+def test_ctrl_c_during_the_first_call_is_a_keyboard_interrupt():
+    program = """
+import signal, twelvefold as twf
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+signal.setitimer(signal.ITIMER_REAL, 0.02)
+twf.Context(10**9).bell_seq(10**6)
+"""
+    assert run(program).stderr.endswith("KeyboardInterrupt\n")
+
+
+@pytest.mark.parametrize("method", ["__len__", "__iter__"])
+def test_nothing_swallows_a_keyboard_interrupt(method):
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        ctx.poly_add(type("Interrupted", (list,), {method: interrupt})([1]), [])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="forks")
+def test_a_forked_child_can_use_a_context_that_a_thread_was_in():
+    program = """
+import os, threading, time, twelvefold as twf
+ctx = twf.Context(10**9)
+threading.Thread(target=ctx.bell_seq, args=(10**6,)).start()
+time.sleep(0.05)
+if os.fork() == 0:
+    os._exit(ctx.binomial(5, 2))
+print(os.waitstatus_to_exitcode(os.wait()[1]))
+"""
+    assert run(program).stdout == "10\n"
+
+
+class Frame:
+    columns = (0, 1)
+
+    def __iter__(self):
+        return iter(self.columns)
+
+
+@pytest.mark.parametrize("keys", [frozenset({1}), {1: 2}, types.MappingProxyType({1: 2}), Frame()])
+def test_sets_mappings_and_frames_are_refused(keys):
+    calls = [ctx.poly_derivative, ctx.poly_product, ctx.multinomial, ctx.factorial, lambda a: ctx.poly_product([a])]
+    for call in calls:
+        with pytest.raises(TypeError, match="must be a sequence"):
+            call(keys)
+
+
+def test_single_values_broadcast():
+    assert ctx.binomial(10, range(4)).tolist() == [1, 10, 45, 120]
+    grid = ctx.binomial(np.array([[4], [5]]), (k for k in range(3)))
+    assert grid.dtype == np.int64 and grid.tolist() == [[1, 4, 6], [1, 5, 10]]
+    assert ctx.factorial([[3, 4]]).tolist() == [[6, 24]] and ctx.factorial([]).shape == (0,)
+    assert ctx.falling_factorial([10**30, -1], 1).tolist() == [10**30 % M, M - 1]
+    assert ctx.balls_in_boxes(3, 1, 2, 1, [twf.ANY, twf.AT_LEAST_ONE]).tolist() == [8, 6]
+    assert twf.factorial_valuation(100, [2, 5]).tolist() == [97, 24]
+    exact = twf.exact.stirling2([26, 5], 10)
+    assert exact.dtype == object and exact.tolist() == [13199555372846848005, 0]
+    assert type(ctx.binomial(np.array(5), np.int8(2))) is int
+    assert ctx.binomial_many(5, [1, 2]).tolist() == [5, 10] and ctx.binomial_many([4, 5], 2).tolist() == [6, 10]
+
+
+def test_a_fraction_is_a_coefficient():
+    assert ctx.series_exp([0, Fraction(1, 2)], 3).tolist() == [1, pow(2, -1, M), pow(8, -1, M)]
+    assert ctx.poly_taylor_shift([0, 3], Fraction(-1, 3)).tolist() == [M - 1, 3]
+
+
+@pytest.mark.parametrize(
+    ("kind", "message", "call"),
+    [
+        (TypeError, r"b\[1\] must be an integer or a Fraction, not float", lambda: ctx.poly_mul([1], [1, 2.0])),
+        (TypeError, r"factors\[1\]\[0\]", lambda: ctx.poly_product([[1], ["x"]])),
+        (TypeError, "k must be an integer, not Fraction", lambda: ctx.binomial(1, Fraction(1, 2))),
+        (twf.DomainError, "k has the shape", lambda: ctx.binomial([1, 2], [1, 2, 3])),
+        (twf.DomainError, "length of values", lambda: ctx.poly_interpolate([1, 2, 3], [])),
+        (twf.DomainError, "length of n is 1", lambda: ctx.binomial_many([1], [1, 2])),
+        (twf.NotInvertibleError, r"points\[2\] is a repeated", lambda: ctx.poly_interpolate([5, 6, 5], [1, 2, 3])),
+        (twf.NotInvertibleError, r"points\[2\] is a repeated", lambda: ctx.poly_interpolate_geometric([1] * 3, 1, -1)),
+        (twf.NotInvertibleError, "which is zero", lambda: ctx.series_inv([0], 1)),
+        (twf.NotInvertibleError, r"a\[0\] is 1/2", lambda: twf.Context(4).poly_add([Fraction(1, 2)], [])),
+        (twf.TooLargeError, "the answer", lambda: ctx.bell_seq(2**24 + 1)),
+        (twf.TooLargeError, "the answer", lambda: ctx.series_revert([0, 1], 2**21)),
+        (twf.TooLargeError, "the answer", lambda: twf.exact.bell_seq(2**20)),
+    ],
+)
+def test_messages_use_the_callers_terms(kind, message, call):
+    with pytest.raises(kind, match=message) as caught:
+        call()
+    assert not re.search(r"\bout\b", str(caught.value))

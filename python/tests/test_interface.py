@@ -1,10 +1,13 @@
 """Every C function has its twin, with the arguments and the default length of C++."""
 
+import importlib.util
 import inspect
 import math
+import pickle
 import re
 from pathlib import Path
 
+import mypy.api
 import pytest
 
 import twelvefold as twf
@@ -89,3 +92,22 @@ def test_an_online_product_finds_the_catalan_numbers():
     for _ in range(200):
         catalan.append(square.push(catalan[-1], b=catalan[-1] - 10**9))
     assert catalan[200] == math.comb(400, 200) // 201 % 10**9
+
+
+def test_help_speaks_of_python():
+    for owner in (twf.Context, twf.exact):
+        for name, function in inspect.getmembers(owner, inspect.isroutine):
+            if not name.startswith("_"):
+                assert not re.search(r"_len\b|MAX_LEN|any [nk]\b|\bout\b|`", function.__doc__), name
+
+
+def test_exact_is_a_module_like_any_other():
+    assert importlib.util.find_spec("twelvefold.exact").name == "twelvefold.exact"
+    assert pickle.loads(pickle.dumps(twf.exact.bell))(5) == 52
+
+
+def test_the_stubs_refuse_a_call_without_a_length(tmp_path):
+    calls = ["series_exp([0, 1], 3)", "series_exp([0, 1])", "binomial_table(3, 3)", "binomial_table(3)"]
+    program = "import twelvefold\n" + "".join(f"twelvefold.Context().{call}\n" for call in calls)
+    report, _, _ = mypy.api.run(["--cache-dir", str(tmp_path), "-c", program])
+    assert re.findall(r":(\d+): error", report) == ["3", "5"]

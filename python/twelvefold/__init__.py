@@ -2,8 +2,9 @@
 
 from typing import Final
 
-from ._errors import Error
-from ._native import Context, Online, __version__, binomial_valuation, exact, factorial_valuation, multinomial_valuation
+from . import exact
+from ._errors import DomainError, Error, NoMemoryError, NotInvertibleError, TooLargeError
+from ._native import Context, Online, __version__, binomial_valuation, factorial_valuation, multinomial_valuation
 
 # For balls_in_boxes: the kinds of balls and of boxes, and the rules on a box.
 DISTINCT: Final = 1
@@ -19,8 +20,12 @@ __all__ = [
     "DISTINCT",
     "IDENTICAL",
     "Context",
+    "DomainError",
     "Error",
+    "NoMemoryError",
+    "NotInvertibleError",
     "Online",
+    "TooLargeError",
     "__version__",
     "binomial_valuation",
     "exact",

@@ -1,19 +1,42 @@
 //! Factorials and binomials.
+//!
+//! ```
+//! let mut c = twelvefold::Counting::new(998_244_353)?;
+//! assert_eq!(c.binomial(10, 3)?, 120);
+//! assert_eq!(c.binomial_table(3, 2)?, [[1, 0], [1, 1], [1, 2]]);
+//! # Ok::<(), twelvefold::Error>(())
+//! ```
 
-use super::{Context, entry, inside, matches, natural};
+use super::{Context, Scalar, entry, inside, matches, natural};
+#[cfg(doc)]
+use crate::ErrorKind::{Domain, NotInvertible};
 use crate::counting::triangle::Triangle;
 use crate::counting::{binomial, binomial_sums};
 use crate::error::{Result, fits};
 use crate::poly::Ratios;
 
+/// # Factorials and binomials
 impl Context {
-    /// n!.
+    /// The factorial n!.
+    ///
+    /// - Range: n < 2^63.
+    /// - Cost: O(sqrt(n) log n).
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // A look-up when repeated.
     #[inline]
     pub fn factorial(&mut self, n: i64) -> Result<u32> {
         self.binomials.factorial(&self.ring, natural("n", n)?)
     }
 
     /// 0!, 1!, 2!, ...
+    ///
+    /// - Range: lengths up to 2^26.
+    /// - Cost: O(N).
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
     pub fn factorial_seq(&mut self, out: &mut [u32]) -> Result<()> {
         self.write(out, &[], Ok(()), |ring, out, ()| {
             binomial::factorials(ring.m, out);
@@ -21,7 +44,13 @@ impl Context {
         })
     }
 
-    /// 1/0!, 1/1!, 1/2!, ... Divides by 1 .. `out.len()` - 1.
+    /// 1/0!, 1/1!, 1/2!, ...
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: O(N).
+    ///
+    /// # Errors
+    /// [`NotInvertible`] unless each integer from 1 to N - 1 has an inverse. Also the [common errors](crate#errors).
     pub fn inverse_factorial_seq(&mut self, out: &mut [u32]) -> Result<()> {
         self.fill(out, &[], self.units_below(out.len() as u64), |ring, len, ()| {
             ring.copy(&ring.factorials(len - 1)?.inverse, len)
@@ -29,23 +58,51 @@ impl Context {
     }
 
     /// x(x-1)...(x-n+1).
+    ///
+    /// - Range: n < 2^63.
+    /// - Cost: O(sqrt(n) log n).
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // A look-up when repeated.
     #[inline]
-    pub fn falling_factorial(&mut self, x: i64, n: i64) -> Result<u32> {
+    pub fn falling_factorial(&mut self, x: Scalar, n: i64) -> Result<u32> {
         self.binomials.falling(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
     }
 
     /// x(x+1)...(x+n-1).
-    pub fn rising_factorial(&mut self, x: i64, n: i64) -> Result<u32> {
+    ///
+    /// - Range: n < 2^63.
+    /// - Cost: O(sqrt(n) log n).
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // A look-up when repeated.
+    pub fn rising_factorial(&mut self, x: Scalar, n: i64) -> Result<u32> {
         self.binomials.rising(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
     }
 
-    /// C(n, k). 0 for a negative `n` or `k`.
+    /// The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: n < 2^63.
+    /// - Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When repeated, a few
+    ///   look-ups if n < L or no prime above 2^24 divides m.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    // A look-up when repeated.
     #[inline]
     pub fn binomial(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.binomials.binomial(&self.ring, n, k))
     }
 
-    /// C(`n[i]`, `k[i]`) for each i. 0 for a negative `n` or `k`.
+    /// C(`n[i]`, `k[i]`) for each i. It is 0 where either is negative.
+    ///
+    /// - Range: n < 2^63.
+    /// - Cost: that of repeated binomials, with their waits for memory overlapped.
+    ///
+    /// # Errors
+    /// [`Domain`] unless the arrays are equally long. Also the [common errors](crate#errors).
     pub fn binomial_many(&mut self, out: &mut [u32], n: &[i64], k: &[i64]) -> Result<()> {
         fits("out", out.len())?;
         if out.is_empty() {
@@ -56,6 +113,13 @@ impl Context {
     }
 
     /// C(n, 0), C(n, 1), ...
+    ///
+    /// - Range: n < 2^63.
+    /// - Cost: O(N).
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // Natural length: through(n)
     pub fn binomial_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.fill(out, &[], natural("n", n), |ring, len, n| {
             Ratios::binomial_series(n.into(), 1).terms(ring, n.min(len as u64 - 1) as usize + 1)
@@ -63,6 +127,12 @@ impl Context {
     }
 
     /// C(0, k), C(1, k), ...
+    ///
+    /// - Range: k < 2^63.
+    /// - Cost: O(N).
+    ///
+    /// # Errors
+    /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn binomial_col(&mut self, out: &mut [u32], k: i64) -> Result<()> {
         self.fill(out, &[], natural("k", k), |ring, len, k| {
             if k >= len as u64 {
@@ -73,23 +143,48 @@ impl Context {
     }
 
     /// C(n, k) at `out[n * cols + k]`.
+    ///
+    /// - Range: rows * cols <= 2^26.
+    /// - Cost: O(rows * cols).
+    ///
+    /// # Errors
+    /// [`Domain`] unless `out` has `rows * cols` terms. Also the [common errors](crate#errors).
     pub fn binomial_table(&mut self, out: &mut [u32], rows: usize, cols: usize) -> Result<()> {
         self.table(out, rows, cols, Triangle::Binomial)
     }
 
-    /// (1 + x)^(num / den): the binomials of a negative or fractional upper index. Divides by den alone.
+    /// (1 + x)^(`num` / `den`): the binomials of a negative or fractional upper index.
+    ///
+    /// - Range: num and den below 2^63 in size.
+    /// - Cost: O(N).
+    ///
+    /// # Errors
+    /// [`Domain`] if `den` is 0. [`NotInvertible`] unless `den` has an inverse. Also the [common errors](crate#errors).
     pub fn binomial_series(&mut self, out: &mut [u32], num: i64, den: i64) -> Result<()> {
         self.fill(out, &[], self.denominator(den), |ring, len, _| {
             Ratios::binomial_series(num.into(), den).terms(ring, len)
         })
     }
 
-    /// C(n, 0) + ... + C(n, k). 0 for a negative `n` or `k`.
+    /// C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: n < L; or k < L; or n < 2^63 when m is a prime below 2^20.
+    /// - Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
     pub fn binomial_sum(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.tables.binomial_sums.sum(&self.ring, n, k))
     }
 
-    /// C(`n[i]`, 0) + ... + C(`n[i]`, `k[i]`) for each i. 0 for a negative `n` or `k`.
+    /// C(`n[i]`, 0) + ... + C(`n[i]`, `k[i]`) for each i. It is 0 where either is negative.
+    ///
+    /// - Range: N <= 2^20, and one of these: every n < 2^20; the positive k sum to less than L; m is a prime below
+    ///   2^13.
+    /// - Cost: about O(n sqrt(N)), in vector operations.
+    ///
+    /// # Errors
+    /// [`Domain`] unless the arrays are equally long. Also the [common errors](crate#errors).
     pub fn binomial_sum_many(&mut self, out: &mut [u32], n: &[i64], k: &[i64]) -> Result<()> {
         self.fill(out, &[], paired(out.len(), n, k), |ring, count, ()| {
             binomial_sums::sums(ring, count, &|i| inside(n[i], k[i]))
@@ -99,6 +194,6 @@ impl Context {
 
 /// Checks that there is one `n` and one `k` for each of `count` answers.
 fn paired(count: usize, n: &[i64], k: &[i64]) -> Result<()> {
-    matches("the length of n", n.len() as u64, "the length of out", count)?;
-    matches("the length of k", k.len() as u64, "the length of out", count)
+    matches("the length of k", k.len() as u64, "the length of n", n.len())?;
+    matches("the length of n", n.len() as u64, "the length of out", count)
 }

@@ -1,12 +1,16 @@
 //! Exact integers.
 
 use super::{backend_named, inside, natural};
+#[cfg(doc)]
+use crate::ErrorKind::Domain;
 use crate::counting::triangle::Triangle::{self, Eulerian, SignedStirling1, Stirling1, Stirling2};
 use crate::counting::twelvefold::{Kind, Rule};
 use crate::error::{Cause, Result, at_most, fits};
-use crate::exact::{self, Decimal, List, sign_of};
+use crate::integers::{self, Decimal, List, sign_of};
 use crate::memory::reserve;
 use crate::simd::Backend;
+#[cfg(doc)]
+use crate::{Kind::*, Rule::*};
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -19,8 +23,7 @@ const LONE_BLOCK: usize = 64;
 /// A list of integers of any size.
 ///
 /// Each method that has the name of one of [`Context`](super::Context) replaces the contents with that answer, exactly:
-/// `len` entries, or twelve, or one. On an error they stay as they were. n, `balls` and `len - 1` may be up to 2^14,
-/// `boxes` below 2^32, and `len` for partitions up to 2^18.
+/// `len` entries, or twelve, or one. On an error they stay as they were. N is `len`.
 ///
 /// ```
 /// let mut ints = twelvefold::Ints::new();
@@ -60,7 +63,10 @@ impl Ints {
         Self::default()
     }
 
-    /// Switches to the backend of this name, if the processor runs it. The contents stay.
+    /// Switches to the backend of this name. The contents stay.
+    ///
+    /// # Errors
+    /// [`Domain`] unless the processor runs a backend of that name.
     pub fn set_backend(&mut self, name: &str) -> Result<()> {
         self.set_backend_name(name.as_bytes())
     }
@@ -121,7 +127,7 @@ impl Ints {
         self.list = match len {
             0 => List::default(),
             _ => checked.and_then(|checked| {
-                at_most("the length of out", len as u64, most).and_then(|()| job(self.backend, checked))
+                at_most("the length of the answer", len as u64, most).and_then(|()| job(self.backend, checked))
             })?,
         };
         Ok(())
@@ -130,83 +136,149 @@ impl Ints {
     fn entry(&mut self, triangle: Triangle, n: i64, k: i64) -> Result<()> {
         // Any entry outside the triangle is as good as another.
         let (n, k) = inside(n, k).filter(|(n, k)| k <= n).unwrap_or((1, 0));
-        self.fill((1, 1), row_index("n", n), |backend, n| exact::entry(backend, triangle, n, k as usize))
+        self.fill((1, 1), row_index("n", n), |backend, n| integers::entry(backend, triangle, n, k as usize))
     }
 
     fn row(&mut self, triangle: Triangle, len: usize, n: i64) -> Result<()> {
         let checked = natural("n", n).and_then(|n| row_index("n", n));
-        self.fill((len, LAST_ROW + 1), checked, |backend, n| exact::row(backend, triangle, n, len))
+        self.fill((len, LAST_ROW + 1), checked, |backend, n| integers::row(backend, triangle, n, len))
     }
 
     fn column(&mut self, triangle: Triangle, len: usize, k: i64) -> Result<()> {
         self.fill((len, LAST_ROW + 1), natural("k", k), |backend, k| {
-            exact::column(backend, triangle, k.min(len as u64) as usize, len)
+            integers::column(backend, triangle, k.min(len as u64) as usize, len)
         })
     }
 
     fn ways(&mut self, balls: i64, boxes: i64, which: &[(Kind, Kind, Rule)]) -> Result<()> {
         let (n, k) = (natural("balls", balls)?, natural("boxes", boxes)?);
         at_most("boxes", k, u32::MAX.into())?;
-        self.fill((1, 1), row_index("balls", n), |backend, n| exact::ways(backend, n, k, which))
+        self.fill((1, 1), row_index("balls", n), |backend, n| integers::ways(backend, n, k, which))
     }
 
-    /// c(n, k): the permutations of n items that have k cycles. 0 for a negative `n` or `k`.
+    /// c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: n <= 2^14.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
     pub fn stirling1u(&mut self, n: i64, k: i64) -> Result<()> {
         self.entry(Stirling1, n, k)
     }
 
-    /// s(n, k): the first kind with the sign (-1)^(n-k). 0 for a negative `n` or `k`.
+    /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: n <= 2^14.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
     pub fn stirling1s(&mut self, n: i64, k: i64) -> Result<()> {
         self.entry(SignedStirling1, n, k)
     }
 
-    /// S(n, k): the ways to split n labelled items into k non-empty blocks. 0 for a negative `n` or `k`.
+    /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: n <= 2^14.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
     pub fn stirling2(&mut self, n: i64, k: i64) -> Result<()> {
         self.entry(Stirling2, n, k)
     }
 
-    /// c(n, 0), c(n, 1), ...
+    /// c(n, 0), c(n, 1), ...: the coefficients of x(x+1)...(x+n-1).
+    ///
+    /// - Range: n and N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // Natural length: through(n)
     pub fn stirling1u_row(&mut self, len: usize, n: i64) -> Result<()> {
         self.row(Stirling1, len, n)
     }
 
-    /// s(n, 0), s(n, 1), ...
+    /// s(n, 0), s(n, 1), ...: the coefficients of x(x-1)...(x-n+1).
+    ///
+    /// - Range: n and N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // Natural length: through(n)
     pub fn stirling1s_row(&mut self, len: usize, n: i64) -> Result<()> {
         self.row(SignedStirling1, len, n)
     }
 
-    /// S(n, 0), S(n, 1), ...
+    /// S(n, 0), S(n, 1), ...: the ways to split n labelled items into k non-empty blocks.
+    ///
+    /// - Range: n and N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // Natural length: through(n)
     pub fn stirling2_row(&mut self, len: usize, n: i64) -> Result<()> {
         self.row(Stirling2, len, n)
     }
 
     /// A(n, 0), A(n, 1), ...: the permutations of n items that have k ascents.
+    ///
+    /// - Range: n and N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // Natural length: through(n)
     pub fn eulerian_row(&mut self, len: usize, n: i64) -> Result<()> {
         self.row(Eulerian, len, n)
     }
 
-    /// c(0, k), c(1, k), ...
+    /// c(0, k), c(1, k), ...: the permutations that have k cycles.
+    ///
+    /// - Range: N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn stirling1u_col(&mut self, len: usize, k: i64) -> Result<()> {
         self.column(Stirling1, len, k)
     }
 
-    /// s(0, k), s(1, k), ...
+    /// s(0, k), s(1, k), ...: the first kind, with the signs (-1)^(n-k).
+    ///
+    /// - Range: N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn stirling1s_col(&mut self, len: usize, k: i64) -> Result<()> {
         self.column(SignedStirling1, len, k)
     }
 
-    /// S(0, k), S(1, k), ...
+    /// S(0, k), S(1, k), ...: the set partitions that have k blocks.
+    ///
+    /// - Range: N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn stirling2_col(&mut self, len: usize, k: i64) -> Result<()> {
         self.column(Stirling2, len, k)
     }
 
-    /// All twelve counts of balls in boxes, in the order of [`Context::twelvefold`](super::Context::twelvefold).
+    /// All twelve counts of balls in boxes. The index is 6 for identical balls, plus 3 for identical boxes, plus 0 for
+    /// any number in a box, 1 for at most one or 2 for at least one.
+    ///
+    /// - Range: balls <= 2^14, and boxes < 2^32.
+    ///
+    /// # Errors
+    /// [`Domain`] if `balls` or `boxes` is negative. Also the [common errors](crate#errors).
     pub fn twelvefold(&mut self, balls: i64, boxes: i64) -> Result<()> {
         let (kinds, rules) = ([Kind::Distinct, Kind::Identical], [Rule::Any, Rule::AtMostOne, Rule::AtLeastOne]);
         self.ways(balls, boxes, &core::array::from_fn::<_, 12, _>(|i| (kinds[i / 6], kinds[i / 3 % 2], rules[i % 3])))
     }
 
-    /// One of the twelve counts of balls in boxes.
+    /// One of the twelve counts of balls in boxes. Each kind is [`Distinct`] or [`Identical`], and the rule is [`Any`],
+    /// [`AtMostOne`] or [`AtLeastOne`].
+    ///
+    /// - Range: balls <= 2^14, and boxes < 2^32.
+    ///
+    /// # Errors
+    /// [`Domain`] if `balls` or `boxes` is negative. Also the [common errors](crate#errors).
     pub fn balls_in_boxes(
         &mut self,
         balls: i64,
@@ -219,23 +291,43 @@ impl Ints {
     }
 
     /// The Bell number: all the partitions of a set of n items.
+    ///
+    /// - Range: n <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     pub fn bell(&mut self, n: i64) -> Result<()> {
-        self.fill((1, 1), natural("n", n).and_then(|n| row_index("n", n)), exact::bell)
+        self.fill((1, 1), natural("n", n).and_then(|n| row_index("n", n)), integers::bell)
     }
 
     /// The Bell numbers 1, 1, 2, 5, 15, ...
+    ///
+    /// - Range: N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
     pub fn bell_seq(&mut self, len: usize) -> Result<()> {
-        self.fill((len, LAST_ROW + 1), Ok(len), exact::bell_numbers)
+        self.fill((len, LAST_ROW + 1), Ok(len), integers::bell_numbers)
     }
 
     /// The partition numbers 1, 1, 2, 3, 5, ...
+    ///
+    /// - Range: N <= 2^18.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
     pub fn partitions_seq(&mut self, len: usize) -> Result<()> {
         self.partitions_at_most_seq(len, i64::MAX)
     }
 
-    /// Entry n is the number of partitions of n into at most k parts.
+    /// Term n is the number of partitions of n into at most k parts.
+    ///
+    /// - Range: N <= 2^18.
+    ///
+    /// # Errors
+    /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn partitions_at_most_seq(&mut self, len: usize, k: i64) -> Result<()> {
-        self.fill((len, MOST_PARTITIONS), natural("k", k), |backend, k| exact::partitions(backend, k, len))
+        self.fill((len, MOST_PARTITIONS), natural("k", k), |backend, k| integers::partitions(backend, k, len))
     }
 }
 
@@ -262,6 +354,20 @@ impl fmt::Display for Int<'_> {
             f.pad_integral(!negative, "", str::from_utf8(&text).or(Err(fmt::Error))?)
         });
         spelt.or(Err(fmt::Error))?
+    }
+}
+
+impl PartialEq for Int<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.bytes == other.bytes
+    }
+}
+
+impl Eq for Int<'_> {}
+
+impl core::hash::Hash for Int<'_> {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.bytes.hash(state);
     }
 }
 

@@ -40,7 +40,17 @@ use core::ffi::CStr;
 /// A modulus, with the tables and scratch memory that calls under it have needed so far.
 ///
 /// A method that takes `out` fills all of it: the first terms of the answer, then zeros. On an error it leaves
-/// `out` untouched. Input slices hold residues, lowest degree first, and missing terms are zero.
+/// `out` untouched. Input slices hold residues, lowest degree first, and missing terms are zero. N is `out.len()`,
+/// and the [front page](crate#ranges-and-costs) explains L and the costs. [`Counting`](crate::Counting) has the same
+/// methods without `out`, and an example for each family.
+///
+/// ```
+/// let mut ctx = twelvefold::Context::new(998_244_353)?;
+/// let mut row = [0; 8];
+/// ctx.stirling2_row(&mut row, 5)?;
+/// assert_eq!(row, [0, 1, 15, 25, 10, 1, 0, 0]);
+/// # Ok::<(), twelvefold::Error>(())
+/// ```
 pub struct Context {
     ring: Ring,
     binomials: Binomials,
@@ -62,11 +72,17 @@ struct Tables {
 /// The range of a tree that is stored, which takes 4 bytes a point for each level.
 const MOST_POINTS: usize = 1 << 22;
 
+/// An integer of which only the residue matters. The bindings reduce any integer, however large, to one.
+type Scalar = i64;
+
 /// Input arrays of residues, with their names for messages.
 type Inputs<'a> = &'a [(&'static str, &'a [u32])];
 
 impl Context {
     /// A context for a modulus from 1 to 2^32 - 1. It builds no tables and allocates nothing.
+    ///
+    /// # Errors
+    /// [`Modulus`](crate::ErrorKind::Modulus) for any other.
     pub fn new(modulus: u64) -> Result<Self> {
         match u32::try_from(modulus) {
             m if ONLY_MODULUS.is_some_and(|only| m != Ok(only)) => {
@@ -92,7 +108,10 @@ impl Context {
         self.backend_name().to_str().unwrap_or_default()
     }
 
-    /// Switches to the backend of this name, if the processor runs it, and drops all tables and scratch memory.
+    /// Switches to the backend of this name, and drops all tables and scratch memory.
+    ///
+    /// # Errors
+    /// [`Domain`](crate::ErrorKind::Domain) unless the processor runs a backend of that name.
     pub fn set_backend(&mut self, name: &str) -> Result<()> {
         self.set_backend_name(name.as_bytes())
     }
@@ -141,7 +160,7 @@ impl Context {
         job: impl for<'r> FnOnce(&'r Ring, usize, T) -> Result<Buffer<'r>>,
     ) -> Result<()> {
         self.write(out, inputs, checked, |ring, out, checked| {
-            slices::assign(out, &job(ring, ring.length("the length of out", out.len())?, checked)?);
+            slices::assign(out, &job(ring, ring.length("the length of the answer", out.len())?, checked)?);
             Ok(())
         })
     }
@@ -156,7 +175,7 @@ impl Context {
         dense: impl for<'r> FnOnce(&'r Ring, usize, T) -> Result<Buffer<'r>>,
     ) -> Result<()> {
         self.write(out, inputs, checked, |ring, out, checked| {
-            let len = ring.length("the length of out", out.len())?;
+            let len = ring.length("the length of the answer", out.len())?;
             if !sparse(ring, out, checked) {
                 slices::assign(out, &dense(ring, len, checked)?);
             }
@@ -195,6 +214,13 @@ impl Context {
     /// All of `a`, for a job in which every term counts. It may have at most L.
     fn whole<'a>(&self, a: &'a [u32]) -> Result<&'a [u32]> {
         self.ring.length("the length of the input", a.len()).map(|_| a)
+    }
+}
+
+/// A clone has the same modulus and backend, and builds its own tables.
+impl Clone for Context {
+    fn clone(&self) -> Self {
+        Self::under(self.ring.m)
     }
 }
 

@@ -26,6 +26,12 @@ impl Context {
 impl Online {
     /// The call number n, counted from 0, gives `a[n]` and `b[n]`, and returns the coefficient of x^n in a * b. One
     /// that fails changes nothing.
+    ///
+    /// - Range: L pushes.
+    /// - Cost: O(n log^2 n) for n pushes, by relaxed convolution.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
     #[inline]
     pub fn push(&mut self, a: u32, b: u32) -> Result<u32> {
         let (index, modulus) = (self.0.len(), self.0.ring.m.get());

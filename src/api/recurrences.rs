@@ -1,6 +1,15 @@
 //! Linear recurrences.
+//!
+//! ```
+//! let mut c = twelvefold::Counting::new(998_244_353)?;
+//! assert_eq!(c.recurrence_terms(&[0, 1], &[1, 1], 10, 2)?, [55, 89]);
+//! assert_eq!(c.recurrence_find(&[0, 1, 2, 5, 12])?, [2, 1]);
+//! # Ok::<(), twelvefold::Error>(())
+//! ```
 
 use super::{Context, divisor, natural, term, up_to};
+#[cfg(doc)]
+use crate::ErrorKind::{Domain, Modulus, NotInvertible};
 use crate::error::{Cause, Result};
 use crate::modular::slices;
 use crate::series::{self, shortest};
@@ -8,8 +17,16 @@ use crate::series::{self, shortest};
 /// The range of a recurrence, whose far terms keep 4 bytes of each of these for each doubling of the index.
 const MOST_TERMS: usize = 1 << 20;
 
+/// # Linear recurrences
 impl Context {
-    /// The terms of a / b from x^start on. Divides by `b[0]`.
+    /// The terms of `a` / `b` from x^`start` on, by the Bostan-Mori algorithm.
+    ///
+    /// - Range: inputs of up to 2^20 terms; start < 2^63.
+    /// - Cost: O(d log d log start) for order d, and then that of a quotient of N terms.
+    ///
+    /// # Errors
+    /// [`Domain`] if `start` is negative. [`NotInvertible`] unless `b[0]` has an inverse. Also the
+    /// [common errors](crate#errors).
     pub fn series_div_from(&mut self, out: &mut [u32], a: &[u32], b: &[u32], start: i64) -> Result<()> {
         let inputs = [("a", a), ("b", b)];
         let checked = natural("start", start).and(self.unit("b[0]", term(b, 0))).and(up_to(MOST_TERMS, &inputs));
@@ -18,8 +35,14 @@ impl Context {
         })
     }
 
-    /// The terms from `start` on of the sequence that begins with all of a, and then follows
-    /// `s(n) = coeffs[0] s(n-1) + coeffs[1] s(n-2) + ...` There must be no more `coeffs` than terms of a.
+    /// The terms from `start` on of the sequence that begins with all of `a`, and then follows
+    /// `s(n) = coeffs[0] s(n-1) + ... + coeffs[d-1] s(n-d)`.
+    ///
+    /// - Range: inputs of up to 2^20 terms; start < 2^63.
+    /// - Cost: O(d log d log start) for order d, and then that of a quotient of N terms.
+    ///
+    /// # Errors
+    /// [`Domain`] if `start` is negative, or `a` is shorter than `coeffs`. Also the [common errors](crate#errors).
     pub fn recurrence_terms(&mut self, out: &mut [u32], a: &[u32], coeffs: &[u32], start: i64) -> Result<()> {
         let (inputs, must) = ([("a", a), ("coeffs", coeffs)], "be at least the length of coeffs");
         let enough = if a.len() >= coeffs.len() {
@@ -35,12 +58,30 @@ impl Context {
         })
     }
 
-    /// `x^d - coeffs[0] x^(d-1) - ... - coeffs[d-1]` for a shortest recurrence that a obeys, under a prime modulus.
+    /// `x^d - coeffs[0] x^(d-1) - ... - coeffs[d-1]` for a shortest recurrence that `a` obeys, as Berlekamp-Massey
+    /// finds it. d is at most `a.len()`, and 0 for zeros. It is the only one when 2d <= `a.len()`; otherwise any one,
+    /// the same on every backend. An N of `a.len()` + 1 always holds it, and d is then the index of its last non-zero
+    /// term.
+    ///
+    /// - Range: inputs of up to 2^20 terms.
+    /// - Cost: O(T log^2 T) for T terms of a.
+    ///
+    /// # Errors
+    /// [`Modulus`] unless m is prime. Also the [common errors](crate#errors).
+    // Natural length: one_more_than(a)
     pub fn recurrence_polynomial(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], self.searchable(a), |ring, _, ()| ring.reversed(&shortest::denominator(ring, a)?))
     }
 
-    /// The terms from `start` on of a, continued by that recurrence. a must have at least 2d terms.
+    /// The terms from `start` on of `a`, continued by a shortest recurrence that it obeys. If the order d of that is
+    /// half of `a.len()`, no term has confirmed the guess.
+    ///
+    /// - Range: inputs of up to 2^20 terms; start < 2^63.
+    /// - Cost: that of finding the recurrence, and of its terms.
+    ///
+    /// # Errors
+    /// [`Modulus`] unless m is prime. Then [`Domain`] if `start` is negative, or 2d > `a.len()`. Also the
+    /// [common errors](crate#errors).
     pub fn recurrence_guess(&mut self, out: &mut [u32], a: &[u32], start: i64) -> Result<()> {
         let checked = self.searchable(&[]).and(natural("start", start)).and(self.searchable(a));
         self.fill(out, &[("a", a)], checked, |ring, len, ()| {

@@ -1,12 +1,28 @@
 //! Power series.
+//!
+//! ```
+//! let mut c = twelvefold::Counting::new(998_244_353)?;
+//! assert_eq!(c.series_inv(&[1, 998_244_352], 3)?, [1, 1, 1]);
+//! assert_eq!(c.series_exp(&[0, 6], 4)?, [1, 6, 18, 36]);
+//! # Ok::<(), twelvefold::Error>(())
+//! ```
 
 use super::{Context, divisor, starts_with, term};
+#[cfg(doc)]
+use crate::ErrorKind::{Domain, Modulus, NotInvertible};
 use crate::error::{Cause, Result};
 use crate::modular::{primes, slices};
 use crate::series::{self, sparse};
 
+/// # Power series
 impl Context {
-    /// 1 / a, modulo `x^out.len()`. Divides by `a[0]`.
+    /// The formal power series 1 / `a`, modulo x^N.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: O(N log N): about two products.
+    ///
+    /// # Errors
+    /// [`NotInvertible`] unless `a[0]` has an inverse. Also the [common errors](crate#errors).
     pub fn series_inv(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let sparse = |ring: &_, out: &mut _, unit| sparse::div(ring, out, &[self.ring.m.one()], a, unit);
         self.solve(out, &[("a", a)], self.unit("a[0]", term(a, 0)), sparse, |ring, len, _| {
@@ -14,7 +30,13 @@ impl Context {
         })
     }
 
-    /// a / b, modulo `x^out.len()`. Divides by `b[0]`.
+    /// `a` / `b`, modulo x^N.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: O(N log N): about two products.
+    ///
+    /// # Errors
+    /// [`NotInvertible`] unless `b[0]` has an inverse. Also the [common errors](crate#errors).
     pub fn series_div(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         let sparse = |ring: &_, out: &mut _, unit| sparse::div(ring, out, a, b, unit);
         self.solve(out, &[("a", a), ("b", b)], self.unit("b[0]", term(b, 0)), sparse, |ring, len, _| {
@@ -22,36 +44,61 @@ impl Context {
         })
     }
 
-    /// ln a, modulo `x^out.len()`. `a[0]` must be 1. Divides by 1 .. `out.len()` - 1.
+    /// ln `a`, modulo x^N.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: O(N log N): about two products.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` is 1. [`NotInvertible`] unless each integer from 1 to N - 1 has an inverse. Also the
+    /// [common errors](crate#errors).
     pub fn series_ln(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let checked = starts_with(a, self.ring.m.one(), "be 1").and(self.units_below(out.len() as u64));
         let sparse = |ring: &_, out: &mut _, ()| sparse::ln(ring, out, a);
         self.solve(out, &[("a", a)], checked, sparse, |ring, len, ()| series::ln(ring, divisor(a), len))
     }
 
-    /// exp a, modulo `x^out.len()`. `a[0]` must be 0. Divides by 1 .. `out.len()` - 1.
+    /// exp `a`, modulo x^N.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: O(N log N): about three products.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` is 0. [`NotInvertible`] unless each integer from 1 to N - 1 has an inverse. Also the
+    /// [common errors](crate#errors).
     pub fn series_exp(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let checked = starts_with(a, 0, "be 0").and(self.units_below(out.len() as u64));
         let sparse = |ring: &_, out: &mut _, ()| sparse::exp(ring, out, a);
         self.solve(out, &[("a", a)], checked, sparse, |ring, len, ()| series::exp(ring, a, len))
     }
 
-    /// a^exponent, modulo `x^out.len()`, for any a, leading zeros included. Divides by `a[0]` when the exponent is
-    /// negative.
+    /// `a` to the power `exponent`, modulo x^N. `a` may have leading zeros.
+    ///
+    /// - Range: lengths up to L; an exponent below 2^63 in size.
+    /// - Cost: O(N log N) under large primes, otherwise O(N log N log exponent).
+    ///
+    /// # Errors
+    /// [`NotInvertible`] if `exponent` is negative and `a[0]` has no inverse. Also the [common errors](crate#errors).
     pub fn series_pow(&mut self, out: &mut [u32], a: &[u32], exponent: i64) -> Result<()> {
         let checked = if exponent < 0 { self.unit("a[0]", term(a, 0)).map(drop) } else { Ok(()) };
         self.write(out, &[("a", a)], checked, |ring, out, ()| {
-            ring.length("the length of out", out.len())?;
+            ring.length("the length of the answer", out.len())?;
             series::pow(ring, out, a, exponent)
         })
     }
 
-    /// The square root of a, modulo `x^out.len()`, for an odd m. The root of zero is zero. Otherwise let c x^d be the
-    /// lowest non-zero term: d must be even, and c a square under a prime or 1 under a composite m. The root starts
-    /// with the least square root of c.
+    /// The square root of `a`, modulo x^N. The root of zero is zero. Otherwise let c x^d be the lowest non-zero term of
+    /// `a`: the root starts with the least square root of c.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: O(N log N): about two products.
+    ///
+    /// # Errors
+    /// [`Modulus`] if m is even, or if it is composite, unless c is 1 and d is even. Under a prime, [`Domain`] if d is
+    /// odd or c is no square. Also the [common errors](crate#errors).
     pub fn series_sqrt(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.write(out, &[("a", a)], self.lowest_root(a), |ring, out, lowest| {
-            let len = ring.length("the length of out", out.len())?;
+            let len = ring.length("the length of the answer", out.len())?;
             let (first, degree) = lowest.filter(|&(_, degree)| degree < len).unwrap_or((0, len));
             let ((zeros, root), a) = (out.split_at_mut(degree), slices::tail(a, 2 * degree));
             if !root.is_empty() && !sparse::sqrt(ring, root, a, first) {
@@ -63,13 +110,27 @@ impl Context {
     }
 
     /// The product over k of `(1 - x^k)^-a[k]`: the multisets, by total size, of objects of which `a[k]` have size k.
-    /// `a[0]` must be 0. Divides by 1 .. `out.len()` - 1.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: that of exp.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` is 0. [`NotInvertible`] unless each integer from 1 to N - 1 has an inverse. Also the
+    /// [common errors](crate#errors).
+    // Natural length: same_as(a)
     pub fn euler_transform(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.collections(out, a, false)
     }
 
-    /// The product over k of `(1 + x^k)^a[k]`: the sets of such objects. `a[0]` must be 0. Divides by 1 ..
-    /// `out.len()` - 1.
+    /// The product over k of `(1 + x^k)^a[k]`: the sets, by total size, of objects of which `a[k]` have size k.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: that of exp.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` is 0. [`NotInvertible`] unless each integer from 1 to N - 1 has an inverse. Also the
+    /// [common errors](crate#errors).
+    // Natural length: same_as(a)
     pub fn weigh_transform(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.collections(out, a, true)
     }

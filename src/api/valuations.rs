@@ -1,6 +1,12 @@
 //! Exponents of a prime in exact integers. These need no modulus.
+//!
+//! ```
+//! assert_eq!(twelvefold::factorial_valuation(100, 5), Ok(24));
+//! ```
 
 use super::{natural, naturals};
+#[cfg(doc)]
+use crate::ErrorKind::Domain;
 use crate::error::{Cause, Result, at_most};
 use crate::modular::primes;
 
@@ -11,12 +17,24 @@ fn prime(p: i64) -> Result<u64> {
     }
 }
 
-/// The exponent of the prime `p` in n!.
+/// The exponent of the prime p in n!, by Legendre's formula.
+///
+/// - Range: n and p below 2^63.
+/// - Cost: O(log n).
+///
+/// # Errors
+/// [`Domain`] unless `p` is prime and `n` is not negative. Also the [common errors](crate#errors).
 pub fn factorial_valuation(n: i64, p: i64) -> Result<i64> {
     Ok(primes::factorial_valuation(natural("n", n)?, prime(p)?) as i64)
 }
 
-/// The exponent of the prime `p` in C(n, k), for k from 0 to n.
+/// The exponent of the prime p in C(n, k), as in Kummer's theorem.
+///
+/// - Range: n and p below 2^63.
+/// - Cost: O(log n).
+///
+/// # Errors
+/// [`Domain`] unless `p` is prime and `k` is from 0 to `n`. Also the [common errors](crate#errors).
 pub fn binomial_valuation(n: i64, k: i64, p: i64) -> Result<i64> {
     if natural("n", n)? < natural("k", k)? {
         return Cause::Domain { name: "k", value: k, must: "not exceed n" }.fail();
@@ -24,7 +42,13 @@ pub fn binomial_valuation(n: i64, k: i64, p: i64) -> Result<i64> {
     multinomial_valuation(&[k, n - k], p)
 }
 
-/// The exponent of the prime `p` in the multinomial of `counts`, which sum to less than 2^63.
+/// The exponent of the prime p in the multinomial of the counts.
+///
+/// - Range: counts that sum to less than 2^63.
+/// - Cost: O(log n) for each count.
+///
+/// # Errors
+/// [`Domain`] unless `p` is prime and no count is negative. Also the [common errors](crate#errors).
 pub fn multinomial_valuation(counts: &[i64], p: i64) -> Result<i64> {
     let (counts, p) = (naturals(counts)?.iter().map(|&count| count as u64), prime(p)?);
     let total = counts.clone().fold(0, u64::saturating_add);

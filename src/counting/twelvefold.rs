@@ -10,7 +10,7 @@ use crate::modular::scan;
 use crate::ring::Ring;
 
 /// Whether balls, or boxes, can be told apart.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     /// Each has a label.
     Distinct,
@@ -19,7 +19,7 @@ pub enum Kind {
 }
 
 /// How many balls a box may hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Rule {
     /// Any number.
     Any,

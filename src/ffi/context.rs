@@ -25,7 +25,7 @@ pub unsafe extern "C" fn twf_ctx_modulus(ctx: *const twf_ctx) -> u64 {
     unsafe { ctx.as_ref() }.map_or(0, |ctx| ctx.inner().modulus())
 }
 
-/// Why the latest call that returns a status failed, in one sentence; "" if it did not, or for NULL.
+/// Why the latest call that returns a status failed, in one line; "" if it did not, or for NULL.
 /// The string stays valid until the next such call.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_last_error(ctx: *const twf_ctx) -> *const c_char {

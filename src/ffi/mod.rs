@@ -1,6 +1,7 @@
 //! The C interface: pointers to slices, and errors to statuses. No mathematics.
 //!
 //! The doc comment of each function is its text in `twelvefold.h`, which cbindgen generates from this folder.
+//! `functions.rs` is itself generated, from the descriptions in `api/`.
 //!
 //! # Safety
 //! One contract covers every function. A context is NULL or live, and in use by one thread. Any other pointer is
@@ -13,35 +14,14 @@ mod handles;
 
 mod context;
 
-mod stirling;
-
-mod twelvefold;
-
-mod polynomials;
-
-mod evaluation;
-
-mod series;
-
-mod composition;
-
-mod recurrences;
+mod constants;
 
 mod online;
 
-mod binomials;
+mod ints;
 
-mod valuations;
-
-mod multisets;
-
-mod sequences;
-
-mod power_sums;
-
-mod transforms;
-
-mod exact;
+#[rustfmt::skip]
+mod functions;
 
 /// cbindgen:ignore
 mod guard;

@@ -28,7 +28,7 @@ pub unsafe extern "C" fn twf_online_free(online: *mut twf_online) {
     unsafe { free(online) }
 }
 
-/// Why the latest push failed, in one sentence; "" if it did not, or for NULL.
+/// Why the latest push failed, in one line; "" if it did not, or for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_online_last_error(online: *const twf_online) -> *const c_char {
     unsafe { last_error(online) }

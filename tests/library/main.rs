@@ -2,6 +2,7 @@
 
 mod binomials;
 mod composition;
+mod counting;
 mod evaluation;
 mod exact;
 mod identities;

@@ -145,18 +145,16 @@ fn sparse_and_padded_inputs_satisfy_the_same_equations() {
             let fifth = naive::power(&a, 5, len, m);
             assert_eq!(terms(len + 5, |out| ctx.series_pow(out, &[&[0], &a[..]].concat(), 5))[5..], fifth);
             assert_eq!(times(&terms(len, |out| ctx.series_pow(out, &a, -4)), &fifth), a[..len]);
-            if let Ok(root) = attempt(len, |out| ctx.series_sqrt(out, &a)) {
-                assert_eq!(times(&root, &root), a[..len]);
-            }
+            let square = attempt(len, |out| ctx.series_sqrt(out, &a)).map(|root| times(&root, &root));
+            assert_eq!(square, if m % 2 == 1 { Ok(a[..len].to_vec()) } else { Err(ErrorKind::Modulus) });
             let ln = attempt(len, |out| ctx.series_ln(out, &a)).map(|ln| times(&naive::weighted(&ln, m), &a));
             assert_eq!(ln, dividing_below(len, m, || naive::weighted(&a[..len], m)));
             a[0] = 0;
-            if let Ok(exp) = attempt(len, |out| ctx.series_exp(out, &a)) {
-                assert_eq!(
-                    (exp[0], times(&naive::weighted(&a, m), &exp)),
-                    (naive::residue(1, m), naive::weighted(&exp, m))
-                );
-            }
+            let is_exp = |exp: Vec<u32>| {
+                exp[0] == naive::residue(1, m) && times(&naive::weighted(&a, m), &exp) == naive::weighted(&exp, m)
+            };
+            let verdict = attempt(len, |out| ctx.series_exp(out, &a)).map(is_exp);
+            assert_eq!(verdict, dividing_below(len, m, Vec::new).map(|_| true));
         }
     });
 }

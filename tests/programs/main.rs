@@ -1,8 +1,10 @@
 //! Compiles and runs the C and C++ programs that users read: the examples, and the code in the manual.
 
+mod coverage;
 mod examples;
 mod lite;
 mod manual;
+mod mistakes;
 #[allow(dead_code)]
 #[path = "../library/naive.rs"]
 mod naive;
@@ -87,7 +89,7 @@ fn the_header_compiles_alone_as_c99_and_as_cpp11() {
 
 #[test]
 fn the_cpp_layer_passes_its_checks() {
-    for name in ["layer", "scalars", "contest", "template"] {
+    for name in ["layer", "scalars", "contest", "template", "arguments"] {
         Program::build(format!("tests/programs/cpp_{name}.cpp")).answer(&[], "");
     }
 }

@@ -1,249 +1,77 @@
-//! Our own headers: whole for the single header, or only the declarations that a program reaches.
+//! The text of our own headers.
 
-use crate::program::Header;
-use crate::tokens::{is_word, words};
 use crate::{ROOT, Result};
-use std::collections::{BTreeSet, HashSet};
 use std::fs;
-use std::ops::Range;
+
+/// The C++ header has all that the C one has.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Header {
+    C,
+    Cpp,
+}
+
+impl Header {
+    pub fn guard(self) -> &'static str {
+        match self {
+            Self::C => "TWELVEFOLD_H",
+            Self::Cpp => "TWELVEFOLD_HPP",
+        }
+    }
+}
 
 /// A header with all that it includes of ours, each once.
 pub fn text(header: Header) -> Result<String> {
-    fn expand(name: &str, seen: &mut Vec<String>) -> Result<String> {
-        let folder = if name.starts_with("twelvefold.") { "" } else { "twelvefold/" };
-        let mut text = String::new();
-        for line in fs::read_to_string(format!("{ROOT}/include/{folder}{name}"))?.lines() {
-            match line.strip_prefix("#include \"").and_then(|rest| rest.trim_end_matches('"').rsplit('/').next()) {
-                Some(name) if seen.iter().any(|other| other == name) => {}
-                Some(name) => {
-                    seen.push(name.into());
-                    text += &expand(name, seen)?;
-                }
-                None => text.extend([line, "\n"]),
-            }
-        }
-        Ok(text)
-    }
-    expand(if header == Header::C { "twelvefold.h" } else { "twelvefold.hpp" }, &mut vec![])
+    let name = match header {
+        Header::C => "twelvefold.h",
+        Header::Cpp => "twelvefold.hpp",
+    };
+    expand(name, &mut vec![])
 }
 
-/// Each function of the C header: what it returns, its name, and its parameters.
-pub fn prototypes() -> Result<Vec<[String; 3]>> {
-    let prototype = |line: &str| {
+fn expand(name: &str, seen: &mut Vec<String>) -> Result<String> {
+    let folder = if name.starts_with("twelvefold.") { "" } else { "twelvefold/" };
+    let mut text = String::new();
+    for line in fs::read_to_string(format!("{ROOT}/include/{folder}{name}"))?.lines() {
+        let path = line.strip_prefix("#include \"").map(|rest| rest.trim_end_matches('"'));
+        match path.and_then(|path| path.rsplit('/').next()) {
+            Some(name) if seen.iter().any(|other| other == name) => {}
+            Some(name) => {
+                seen.push(name.into());
+                text += &expand(name, seen)?;
+            }
+            None => text.extend([line, "\n"]),
+        }
+    }
+    Ok(text)
+}
+
+/// A function of the C header.
+pub struct Prototype {
+    /// All that comes before the name.
+    pub result: String,
+    pub name: String,
+    pub parameters: String,
+}
+
+impl Prototype {
+    fn parse(line: &str) -> Option<Self> {
+        if !line.starts_with(char::is_lowercase) || line.starts_with("typedef") {
+            return None;
+        }
         let (head, parameters) = line.strip_suffix(");")?.split_once('(')?;
         let (result, name) = head.split_at(head.rfind([' ', '*'])? + 1);
-        line.starts_with(char::is_lowercase).then(|| [result, name, parameters].map(String::from))
-    };
-    Ok(text(Header::C)?.lines().filter_map(prototype).collect())
+        Some(Self { result: result.into(), name: name.into(), parameters: parameters.into() })
+    }
+
+    pub fn parameter_names(&self) -> Vec<&str> {
+        let declarations = self.parameters.split(", ").map(|parameter| parameter.trim_end_matches("[12]"));
+        let names = declarations.filter_map(|parameter| parameter.rsplit([' ', '*']).next());
+        names.filter(|&name| name != "void").collect()
+    }
 }
 
-/// A declaration, a line of the preprocessor, or a namespace or class without its members.
-struct Item {
-    /// What it is reached by. Without a name it stays as long as its parent does.
-    name: Option<String>,
-    parent: Option<usize>,
-    /// Its words before and after its members.
-    head: Range<usize>,
-    tail: Range<usize>,
-    is_function: bool,
-}
-
-/// A header as a tree of declarations. It knows only the C++ that our headers use.
-pub struct Declarations {
-    words: Vec<String>,
-    items: Vec<Item>,
-}
-
-/// In a probe, item i is on the line `FIRST_LINE + i`, far past any of the user's.
-const FIRST_LINE: usize = 1_000_000;
-
-impl Declarations {
-    pub fn of(header: Header) -> Result<Self> {
-        // Guards go, as each is here once, and so does what a compiler for x86-64 Linux is known to decide.
-        let (mut kept, mut open, mut includes) = (vec![], vec![], HashSet::new());
-        for word in words(&text(header)?) {
-            let is_known = word.starts_with("#ifndef TWELVEFOLD")
-                || ["#ifdef __GNUC__", "#ifdef __SIZEOF_INT128__"].contains(&&*word);
-            let is_cpp = word == "#ifdef __cplusplus" && header == Header::Cpp;
-            match (&*word, open.last_mut()) {
-                ("#ifdef TWELVEFOLD_LITE_HPP", _) => open.push(Some(false)),
-                _ if word.starts_with("#if") => open.push((is_known || is_cpp).then_some(true)),
-                ("#else", Some(Some(taken))) => *taken = false,
-                ("#endif", Some(Some(_))) => {
-                    open.pop();
-                    continue;
-                }
-                ("#endif", _) => drop(open.pop()),
-                _ => {}
-            }
-            let is_guard = word.starts_with("#define TWELVEFOLD") && word.split(' ').count() == 2;
-            let is_repeat = word.starts_with("#include") && !includes.insert(word.clone());
-            if !(is_known || is_cpp || is_guard || is_repeat || open.contains(&Some(false))) {
-                let cramped = word.ends_with("diagnostic push").then(|| crate::CRAMPED.into());
-                kept.extend([word].into_iter().chain(cramped));
-            }
-        }
-        let mut declarations = Self { words: kept, items: vec![] };
-        declarations.members(0, None, "");
-        Ok(declarations)
-    }
-
-    /// Where the bracket that opens at `at` has closed.
-    fn past(&self, at: usize) -> usize {
-        let (open, mut depth) = (&*self.words[at], 0);
-        for (i, word) in self.words.iter().enumerate().skip(at) {
-            depth += match (open, &**word) {
-                ("<", "(") => 100,
-                ("<", ")") => -100,
-                ("<", "<" | ">" | ">>") if depth > 50 => 0,
-                ("<", "<") | ("(", "(") | ("{", "{") => 1,
-                ("<", ">") | ("(", ")") | ("{", "}") => -1,
-                ("<", ">>") => -2,
-                _ => 0,
-            };
-            if depth <= 0 {
-                return i + 1;
-            }
-        }
-        panic!("our headers have matching brackets")
-    }
-
-    /// Reads items from `at` up to a closing brace or the end, and returns where that is.
-    fn members(&mut self, mut at: usize, parent: Option<usize>, class: &str) -> usize {
-        while self.words.get(at).is_some_and(|word| word != "}") {
-            let start = at;
-            while self.words[at] == "template" {
-                at = self.past(at + 1);
-            }
-            let (first, index) = (self.words[at].clone(), self.items.len());
-            let mut item = Item { name: None, parent, head: start..at + 1, tail: 0..0, is_function: false };
-            if first.starts_with('#') {
-                let name = first
-                    .strip_prefix("#define ")
-                    .or(first.strip_prefix("#undef "))
-                    .or(first.split('"').nth(1).filter(|_| first.contains("_macro(")));
-                let name = name.and_then(|rest| rest.split(' ').next());
-                // A macro of the user's is set aside only if there is one.
-                item.name =
-                    name.map(|name| if first.starts_with("#define") { name.into() } else { format!("#{name}") });
-            } else if ["public", "private", "protected"].contains(&&*first) {
-                item.head.end += 1;
-            } else {
-                (item.name, item.head.end, item.is_function) = self.declaration(at, class);
-            }
-            at = item.head.end;
-            let (has_members, name) = (self.words[at - 1] == "{", item.name.clone().unwrap_or_default());
-            self.items.push(item);
-            if has_members {
-                let close = self.members(at, Some(index), &name);
-                at = close + 1 + usize::from(!name.is_empty());
-                self.items[index].tail = close..at;
-            }
-        }
-        at
-    }
-
-    /// The name of the declaration at `at`, where it or its head ends, and whether it is a function with a body.
-    fn declaration(&self, start: usize, class: &str) -> (Option<String>, usize, bool) {
-        let word = |at: usize| &*self.words[at];
-        let (first, mut name, mut has_parameters, mut at) = (word(start), None, false, start);
-        let is_scope = ["namespace", "extern", "class", "struct"].contains(&first);
-        while word(at) != ";" && !(word(at) == "{" && (is_scope || has_parameters)) {
-            if name.is_none() && word(at) == "operator" {
-                (name, at) = (Some(class), at + 2 + usize::from(word(at + 1) == "(" || word(at + 1) == "["));
-                continue;
-            } else if name.is_none() && ["(", "=", "{", ":"].contains(&word(at)) && word(at - 1) != "decltype" {
-                // A specialisation has its arguments after its name.
-                let arguments = (start..at).find(|&open| word(open) == "<" && self.past(open) == at);
-                name = Some(word(arguments.unwrap_or(at) - 1));
-            }
-            has_parameters |=
-                word(at) == "(" && !self.words[start..at].iter().any(|word| word == "=" && name != Some(class));
-            at = if ["(", "{"].contains(&word(at)) || word(at) == "<" && name.is_none() {
-                self.past(at)
-            } else {
-                at + 1
-            };
-        }
-        let is_function = word(at) == "{" && !is_scope;
-        if is_scope && name.is_none() {
-            name = (start..at).take_while(|&at| word(at) != "<").last().map(word);
-        }
-        let is_data = !class.is_empty() && !has_parameters && !is_scope && first != "using";
-        let name = name
-            .or(Some(word(at - 1)))
-            .filter(|_| !is_data && !["namespace", "extern", "static_assert"].contains(&first));
-        (name.map(String::from), if is_function { self.past(at) } else { at + 1 }, is_function)
-    }
-
-    /// What a program must also say to mean this item, and not another of the same name: the `poly` that it takes, or
-    /// the namespace `exact` that it opens.
-    fn qualifier(&self, item: &Item) -> Option<&'static str> {
-        let head = &self.words[item.head.clone()];
-        let has = |phrase: &[&str]| head.windows(phrase.len()).any(|words| words == phrase);
-        [("poly", &["(", "const", "poly", "&"][..]), ("exact", &["exact", "{"])]
-            .into_iter()
-            .find_map(|(name, phrase)| has(phrase).then_some(name))
-    }
-
-    /// Which items these words reach. With the `lines` that a probe made code for, an operator or a constructor stays
-    /// only if it was used, and any other function only if it was used or is named by what stays.
-    pub fn reached(&self, roots: &BTreeSet<String>, lines: Option<&HashSet<usize>>) -> Vec<bool> {
-        let (mut names, mut kept) =
-            (HashSet::<&str>::from_iter(roots.iter().map(String::as_str)), vec![false; self.items.len()]);
-        // What only the standard library names.
-        names.extend(roots.iter().any(|word| word.starts_with("unordered_")).then_some("hash"));
-        let is_unused = |i: usize, item: &Item| {
-            let is_implicit =
-                item.name.is_some() && item.parent.is_some_and(|parent| self.items[parent].name == item.name);
-            item.is_function && is_implicit && lines.is_some_and(|lines| !lines.contains(&(FIRST_LINE + i)))
-        };
-        loop {
-            let is_due = |&(i, item): &(usize, &Item)| {
-                let is_named =
-                    item.name.as_deref().into_iter().chain(self.qualifier(item)).all(|name| names.contains(name));
-                !kept[i] && item.parent.is_none_or(|parent| kept[parent]) && is_named && !is_unused(i, item)
-            };
-            let Some((i, item)) = self.items.iter().enumerate().find(is_due) else { return kept };
-            kept[i] = true;
-            names.extend(
-                self.words[item.head.clone()].iter().map(String::as_str).filter(|word| is_word(word.as_bytes()[0])),
-            );
-        }
-    }
-
-    /// The names of the C++ layer's own items and template parameters. Those of C are the linker's or the preprocessor's.
-    pub fn names(&self) -> BTreeSet<String> {
-        let parameters =
-            self.words.windows(2).filter(|two| two[0] == "class" || two[0] == "...").map(|two| two[1].clone());
-        let names = self.items.iter().filter_map(|item| item.name.clone()).chain(parameters).chain(["detail".into()]);
-        names.filter(|name| !name.to_lowercase().starts_with("tw")).collect()
-    }
-
-    /// The words of the items that are `kept`, with their `lines` marked for a probe.
-    pub fn spell(&self, kept: &[bool], lines: bool) -> Vec<String> {
-        let mut spelt = vec![];
-        self.spell_members(None, kept, lines, &mut spelt);
-        spelt.extend(lines.then(|| "#line 1".into()));
-        spelt
-    }
-
-    fn spell_members(&self, parent: Option<usize>, kept: &[bool], lines: bool, spelt: &mut Vec<String>) {
-        for (i, item) in self.items.iter().enumerate().filter(|&(i, item)| kept[i] && item.parent == parent) {
-            let (start, head) = (spelt.len(), &self.words[item.head.clone()]);
-            if lines && item.is_function {
-                spelt.extend([format!("#line {}", FIRST_LINE + i), head.join(" ")]);
-            } else {
-                spelt.extend_from_slice(head);
-            }
-            self.spell_members(Some(i), kept, lines, spelt);
-            if head[0] == "namespace" && spelt.len() == start + head.len() {
-                spelt.truncate(start);
-            } else {
-                spelt.extend_from_slice(&self.words[item.tail.clone()]);
-            }
-        }
-    }
+pub fn prototypes() -> Result<Vec<Prototype>> {
+    Ok(text(Header::C)?.lines().filter_map(Prototype::parse).collect())
 }
 
 #[cfg(test)]
@@ -252,28 +80,11 @@ mod tests {
 
     #[test]
     fn the_header_declares_the_released_functions() {
-        let declared = prototypes().unwrap();
-        for prototype in include_str!("../../../include/released.txt").lines().filter(|line| line.ends_with(");")) {
-            assert!(
-                declared.iter().any(|[result, name, list]| prototype == format!("{result}{name}({list});")),
-                "{prototype}"
-            );
+        let spell = |Prototype { result, name, parameters }| format!("{result}{name}({parameters});");
+        let declared: Vec<_> = prototypes().unwrap().into_iter().map(spell).collect();
+        let released = include_str!("../../../include/released.txt").lines();
+        for prototype in released.filter(|line| line.ends_with(");") && !line.starts_with("typedef")) {
+            assert!(declared.iter().any(|other| other == prototype), "{prototype}");
         }
-    }
-
-    fn reached(header: Header, program: &str) -> Vec<String> {
-        let declarations = Declarations::of(header).unwrap();
-        declarations.spell(&declarations.reached(&words(program).into_iter().collect(), None), false)
-    }
-
-    #[test]
-    fn only_what_a_program_reaches_is_kept() {
-        let has = |words: &[String], word: &str| words.iter().any(|other| other == word);
-        let c = reached(Header::C, "twf_bell TWF_OK");
-        assert!(has(&c, "twf_bell") && has(&c, "#define TWF_OK 0") && !has(&c, "twf_catalan") && !has(&c, "namespace"));
-        let cpp = reached(Header::Cpp, "twf::counting<twf::modint<7>> C; C.bell(5)");
-        assert!(has(&cpp, "twf_bell") && has(&cpp, "fps") && !has(&cpp, "twf_catalan") && !has(&cpp, "poly"));
-        assert!(!has(&cpp, "twf_exact_bell") && has(&reached(Header::Cpp, "twf::exact::bell(5)"), "twf_exact_bell"));
-        assert!(!cpp.iter().any(|word| word.contains("#include \"") || word.contains("push_macro")));
     }
 }

@@ -1,40 +1,50 @@
-//! Writes the library's machine code into C source.
+//! The bundler: writes the library's machine code into C source.
 //!
 //! ```text
 //! twelvefold-embed header FOLDER OUT       the whole library, with its headers
 //! twelvefold-embed bundle FOLDER OUT SRC   the program SRC, with the headers and functions that it uses
+//! twelvefold-embed prepare FOLDER          every build of the library that a bundle may need
 //! ```
 //!
-//! FOLDER is for builds. The environment has the rest, as make passes it on: WITHOUT, LIMIT, MODULUS and the compiler's
-//! variables.
+//! FOLDER is for builds. The environment has the rest, as make passes it on: WITHOUT, LIMIT, MODULUS,
+//! JUDGE_HAS and the compiler's variables.
 
 mod bundle;
 mod compiler;
+mod declarations;
 mod headers;
 mod image;
 mod library;
 mod packed;
 mod plain;
 mod program;
+mod scratch;
 mod shorten;
+mod single_header;
 mod tokens;
 
-use compiler::Scratch;
 use library::{Library, Saving};
-use program::Header;
+use scratch::Scratch;
+use std::num::{NonZeroU32, NonZeroUsize};
 use std::path::Path;
 use std::process::ExitCode;
+use std::str::FromStr;
 use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
-/// Joined lines have no indentation to be judged by.
-const CRAMPED: &str = "#pragma GCC diagnostic ignored \"-Wmisleading-indentation\"";
-
 fn main() -> ExitCode {
-    match run(&env::args().skip(1).collect::<Vec<_>>()) {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let outcome = match arguments[..] {
+        ["header", folder, out] => write_single_header(folder.as_ref(), out),
+        ["bundle", folder, out, source] => write_bundle(folder.as_ref(), out, source),
+        ["prepare", folder] => prepare(folder.as_ref()),
+        _ => Err("usage: header FOLDER OUT | bundle FOLDER OUT SRC | prepare FOLDER".into()),
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");
@@ -43,90 +53,83 @@ fn main() -> ExitCode {
     }
 }
 
-/// The positive number in this variable, if it is set.
-fn number<T: std::str::FromStr + Default + PartialEq>(name: &str, range: &str) -> Result<Option<T>> {
-    let Some(text) = env::var(name).ok().filter(|text| !text.is_empty()) else { return Ok(None) };
-    let number = text.parse().ok().filter(|number| *number != T::default());
-    Ok(Some(number.ok_or(format!("{name} must be {range}, not {text}"))?))
+fn write_single_header(folder: &Path, out: &str) -> Result<()> {
+    let scratch = &Scratch::new(folder)?;
+    let library = Library { folder, scratch, modulus: None };
+    let text = single_header::text(&library, &backends_left_out()?)?;
+    write(out, text.as_bytes())?;
+    println!("{out}: {} KiB", text.len().div_ceil(1024));
+    Ok(())
 }
 
-fn run(args: &[String]) -> Result<()> {
-    let [job, folder, out, rest @ ..] = args else {
-        return Err("usage: header FOLDER OUT | bundle FOLDER OUT SRC".into());
+fn write_bundle(folder: &Path, out: &str, source: &str) -> Result<()> {
+    if fs::canonicalize(out).is_ok_and(|out| fs::canonicalize(source).is_ok_and(|source| source == out)) {
+        return Err(format!("the bundle would overwrite {source}").into());
+    }
+    let modulus = at_most_one("MODULUS", moduli()?)?;
+    let limit = at_most_one("LIMIT", list::<NonZeroUsize>("LIMIT", "a number of bytes")?)?;
+    let request = bundle::Request {
+        source: source.as_ref(),
+        without: backends_left_out()?,
+        limit: limit.map(NonZeroUsize::get),
+        judge_has: list("JUDGE_HAS", "names of headers")?,
     };
-    let backend = |name| match name {
-        "avx512" => Ok(Saving::Avx512),
-        "avx2" => Ok(Saving::Avx2),
-        _ => Err(format!("WITHOUT may name avx512 and avx2, not {name}")),
-    };
-    let names = env::var("WITHOUT").unwrap_or_default();
-    let without = names.split_whitespace().map(backend).collect::<std::result::Result<Vec<_>, _>>()?;
-    let (folder, write) =
-        (Path::new(folder), |text: &[u8]| fs::write(out, text).map_err(|error| format!("{out}: {error}")));
     let scratch = &Scratch::new(folder)?;
-
-    if let ("bundle", [source]) = (&**job, rest) {
-        if fs::canonicalize(out).ok().is_some_and(|out| fs::canonicalize(source).ok() == Some(out)) {
-            return Err(format!("the bundle would overwrite {source}").into());
-        }
-        let library = Library { folder, scratch, modulus: number("MODULUS", "from 1 to 2^32 - 1")? };
-        let bundle = bundle::bundle(&library, source.as_ref(), &without, number("LIMIT", "a number of bytes")?)?;
-        write(&bundle.text)?;
-        println!("{out}: {} bytes, or {} with CRLF", bundle.text.len(), bundle.pasted_len());
-        bundle.lacks.iter().for_each(|what| println!("  gave up {what}"));
-    } else {
-        let text = single_header(&Library { folder, scratch, modulus: None }, &without)?;
-        write(text.as_bytes())?;
-        println!("{out}: {} KiB", text.len().div_ceil(1024));
+    let bundle = bundle::bundle(&Library { folder, scratch, modulus }, &request)?;
+    write(out, &bundle.text)?;
+    println!("{out}: {} bytes, or {} with CRLF", bundle.text.len(), bundle.pasted_len());
+    for what in bundle.given_up {
+        println!("  gave up {what}");
     }
     Ok(())
 }
 
-/// Each function is a C one that calls its machine code, since link-time optimisation sees no symbol of an `__asm__`.
-fn single_header(library: &Library, without: &[Saving]) -> Result<String> {
-    let prototypes = headers::prototypes()?;
-    let names: Vec<_> = prototypes.iter().map(|[_, name, _]| name.clone()).collect();
-    let mut code = plain::source(&library.image(without, &names)?, "_code");
-    for [result, name, parameters] in prototypes {
-        let arguments =
-            parameters.split(", ").filter_map(|parameter| parameter.trim_end_matches("[12]").rsplit([' ', '*']).next());
-        let (arguments, returns) =
-            (arguments.filter(|&name| name != "void"), if result == "void " { "" } else { "return " });
-        code += &format!(
-            "extern __typeof__({name}) {name}_code __asm__(\"{name}_code\");\n{result}{name}({}) {{\n    {returns}{name}_code({});\n}}\n",
-            parameters.replace(", ", ",\n    "),
-            arguments.collect::<Vec<_>>().join(", ")
-        );
+/// Builds the library for any modulus, and for each one in MODULUS, with every choice of savings.
+fn prepare(folder: &Path) -> Result<()> {
+    let scratch = &Scratch::new(folder)?;
+    let without = backends_left_out()?;
+    let optional = Saving::optional(&without);
+    let choices = 1 << optional.len();
+    for modulus in [None].into_iter().chain(moduli()?.into_iter().map(Some)) {
+        let library = Library { folder, scratch, modulus };
+        for choice in 0..choices {
+            let mut savings = without.clone();
+            savings.extend((0..optional.len()).filter(|i| choice >> i & 1 == 1).map(|i| optional[i]));
+            let archive = library.archive(&savings)?;
+            println!("{} of {choices}: {}", choice + 1, archive.display());
+        }
     }
-    // The macros that the C++ header sets aside would upset the names of parameters too.
-    let cpp = headers::text(Header::Cpp)?;
-    let lines = |starts: &[&str]| -> String {
-        cpp.lines()
-            .filter(|line| starts.iter().any(|start| line.starts_with(start)))
-            .flat_map(|line| [line, "\n"])
-            .collect()
-    };
-    Ok(format!(
-        "/* twelvefold in one generated file, for x86-64 Linux. It carries the library as machine code.\n \
-         * In exactly one source file, #define TWELVEFOLD_IMPLEMENTATION before including it. */\n\n\
-         {}\n{}\n#if defined(__cplusplus) && __cplusplus >= 201703L\n{}#endif\n\n\
-         #if defined(TWELVEFOLD_IMPLEMENTATION) && !defined(TWELVEFOLD_IMPLEMENTED)\n\
-         #define TWELVEFOLD_IMPLEMENTED\n{}#endif\n\n{}",
-        lines(&["#pragma push_macro", "#undef"]),
-        headers::text(Header::C)?,
-        cpp.replace(&headers::text(Header::C)?, ""),
-        guarded(&code),
-        lines(&["#pragma pop_macro"])
-    ))
+    Ok(())
 }
 
-/// Machine code, with what it needs around it.
-fn guarded(code: &str) -> String {
-    format!(
-        "/* twelvefold (MIT licence), compiled from its Rust source. */\n\
-         #if !defined(__x86_64__) || !defined(__linux__) || defined(__ILP32__)\n\
-         #error \"this file carries machine code for x86-64 Linux\"\n#endif\n\
-         #pragma GCC diagnostic push\n#pragma GCC diagnostic ignored \"-Woverlength-strings\"\n\
-         #pragma GCC diagnostic ignored \"-Wshadow\"\n{CRAMPED}\n{code}#pragma GCC diagnostic pop\n"
-    )
+fn write(path: &str, text: &[u8]) -> Result<()> {
+    fs::write(path, text).map_err(|error| format!("{path}: {error}").into())
+}
+
+/// The words of an environment variable, each of which must be what is `expected`.
+fn list<T: FromStr>(variable: &str, expected: &str) -> Result<Vec<T>> {
+    let text = env::var(variable).unwrap_or_default();
+    let parse = |word: &str| word.parse().map_err(|_| format!("{variable} must be {expected}, not {word}").into());
+    text.split_whitespace().map(parse).collect()
+}
+
+fn at_most_one<T>(variable: &str, mut values: Vec<T>) -> Result<Option<T>> {
+    if values.len() > 1 {
+        return Err(format!("{variable} must be one number").into());
+    }
+    Ok(values.pop())
+}
+
+fn moduli() -> Result<Vec<u32>> {
+    let moduli = list::<NonZeroU32>("MODULUS", "from 1 to 2^32 - 1")?;
+    Ok(moduli.into_iter().map(NonZeroU32::get).collect())
+}
+
+fn backends_left_out() -> Result<Vec<Saving>> {
+    let saving = |name: String| match name.as_str() {
+        "avx512" => Ok(Saving::Avx512),
+        "avx2" => Ok(Saving::Avx2),
+        _ => Err(format!("WITHOUT may name avx512 and avx2, not {name}").into()),
+    };
+    list("WITHOUT", "names of backends")?.into_iter().map(saving).collect()
 }

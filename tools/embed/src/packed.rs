@@ -13,31 +13,49 @@ const PAGE: usize = 4096;
 
 /// What `unpack.c` undoes.
 fn pack(bytes: &[u8]) -> Result<String> {
-    let (mut bytes, mut at) = (bytes.to_vec(), 0);
+    let options = LzmaOptions { lc: 3, lp: 0, pb: 0, nice_len: 64, dict_size: 1 << 22, ..LzmaOptions::with_preset(9) };
+    let mut writer = LzmaWriter::new_no_header(vec![], &options, false)?;
+    writer.write_all(&with_absolute_calls(bytes))?;
+    Ok(base91(&writer.finish()?))
+}
+
+/// The branch filter of xz: calls to one function then look alike, and compress better.
+fn with_absolute_calls(bytes: &[u8]) -> Vec<u8> {
+    const CALL: u8 = 0xE8;
+    let mut bytes = bytes.to_vec();
+    let mut at = 0;
     while let Some([opcode, operand @ ..]) = bytes.get_mut(at..).and_then(|rest| rest.first_chunk_mut::<5>()) {
-        if *opcode == 0xE8 {
+        if *opcode == CALL {
             *operand = u32::from_le_bytes(*operand).wrapping_add(at as u32).to_le_bytes();
-            at += 4;
+            at += operand.len();
         }
         at += 1;
     }
-    let options = LzmaOptions { lc: 3, lp: 0, pb: 0, nice_len: 64, dict_size: 1 << 22, ..LzmaOptions::with_preset(9) };
-    let mut writer = LzmaWriter::new_no_header(vec![], &options, false)?;
-    writer.write_all(&bytes)?;
+    bytes
+}
 
-    let digit = |value: u32| match char::from(value as u8 + 35 + u8::from(value >= 28)) {
-        '\\' => '!',
-        symbol => symbol,
+/// Two characters for 13 bits. None is a quote, a backslash or a question mark, so a string needs no escapes.
+fn base91(bytes: &[u8]) -> String {
+    const GROUP_BITS: u32 = 13;
+    let digit = |value: u32| {
+        let symbol = b'#' + value as u8;
+        let symbol = if symbol >= b'?' { symbol + 1 } else { symbol };
+        char::from(if symbol == b'\\' { b'!' } else { symbol })
     };
-    let (mut text, mut spare, mut count) = (String::new(), 0, 0);
-    for byte in writer.finish()?.into_iter().chain([0; 3]) {
-        (spare, count) = (spare | u32::from(byte) << count, count + 8);
-        if count >= 13 {
-            text.extend([spare % 8192 % 91, spare % 8192 / 91].map(digit));
-            (spare, count) = (spare >> 13, count - 13);
+    let mut text = String::new();
+    let mut pending = 0;
+    let mut pending_bits = 0;
+    for &byte in bytes.iter().chain(&[0; 3]) {
+        pending |= u32::from(byte) << pending_bits;
+        pending_bits += 8;
+        if pending_bits >= GROUP_BITS {
+            let group = pending % (1 << GROUP_BITS);
+            text.extend([digit(group % 91), digit(group / 91)]);
+            pending >>= GROUP_BITS;
+            pending_bits -= GROUP_BITS;
         }
     }
-    Ok(text)
+    text
 }
 
 /// C that defines the functions of the image. It follows a program with these `words` and `macros`.
@@ -97,7 +115,7 @@ pub fn source(image: &Image, needs_avx2: bool, taken: &BTreeSet<String>, macros:
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::compiler::{Scratch, run};
+    use crate::scratch::{Scratch, run};
     use std::process::Command;
 
     const DRIVER: &str = r#"
@@ -118,9 +136,9 @@ int main(int argc, char **argv) {
         let scratch = Scratch::new(&std::env::temp_dir()).unwrap();
         let (source, binary) = (
             scratch.write("driver.c", [include_str!("unpack.c"), DRIVER].concat().as_bytes()).unwrap(),
-            scratch.0.join("driver"),
+            scratch.path("driver"),
         );
-        run(Command::new("cc").args(["-std=c99", "-Wall", "-Wextra", "-Werror", "-o"]).arg(&binary).arg(source))
+        run("cc", Command::new("cc").args(["-std=c99", "-Wall", "-Wextra", "-Werror", "-o"]).arg(&binary).arg(source))
             .unwrap();
         let mut state = 1_u64;
         let mut below = |bound: usize| {
@@ -142,7 +160,8 @@ int main(int argc, char **argv) {
             let text = pack(&input).unwrap();
             assert!(text.bytes().all(|byte| byte.is_ascii_graphic() && !b"\"\\?".contains(&byte)));
             let path = scratch.write("text", text.as_bytes()).unwrap();
-            assert!(run(Command::new(&binary).arg(path).arg(input.len().to_string())).unwrap() == input);
+            let unpacked = run("the driver", Command::new(&binary).arg(path).arg(input.len().to_string()));
+            assert!(unpacked.unwrap().stdout == input);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! An image as assembler directives that hold nothing but data, for the user's assembler and linker to settle.
 
 use crate::image::{ALIGNMENT, CODE, Image, Patch, Place, Segment};
-use crate::tokens::LINE;
+use crate::tokens::{IGNORE_INDENTATION, LINE};
 
 const LABELS: [&str; 2] = [".Ltwc", ".Ltwd"];
 const SECTIONS: [&str; 2] = [".text", ".data"];
@@ -68,6 +68,22 @@ pub fn source(image: &Image, suffix: &str) -> String {
     format!("__asm__(\n{});\n", literal(&lines.join("\n")))
 }
 
+/// Machine code, with what it needs around it.
+pub fn guarded(code: &str) -> String {
+    format!(
+        r#"/* twelvefold (MIT licence), compiled from its Rust source. */
+#if !defined(__x86_64__) || !defined(__linux__) || defined(__ILP32__)
+#error "this file carries machine code for x86-64 Linux"
+#endif
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Woverlength-strings"
+#pragma GCC diagnostic ignored "-Wshadow"
+{IGNORE_INDENTATION}
+{code}#pragma GCC diagnostic pop
+"#
+    )
+}
+
 /// The directives that put a function at this offset from a label.
 pub fn function(name: &str, label: &str, offset: i64) -> String {
     format!(".globl {name};.type {name},@function;.set {name},{label}+{offset}")
@@ -75,13 +91,16 @@ pub fn function(name: &str, label: &str, offset: i64) -> String {
 
 /// A string of C, over lines of ordinary length.
 pub fn literal(text: &str) -> String {
-    let (mut literal, mut line) = (String::from('"'), 1);
+    let mut literal = String::from('"');
+    let mut column = 1;
     for symbol in text.chars() {
-        if line >= LINE - 2 {
-            (literal, line) = (literal + "\"\n\"", 1);
+        if column >= LINE - 2 {
+            literal += "\"\n\"";
+            column = 1;
         }
         let escaped = if "\n\\".contains(symbol) { symbol.escape_default().to_string() } else { symbol.into() };
-        (literal, line) = (literal + &escaped, line + escaped.len());
+        literal += &escaped;
+        column += escaped.len();
     }
     literal + "\""
 }

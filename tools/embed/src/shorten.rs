@@ -1,6 +1,6 @@
 //! Makes our own text shorter, at the cost of being readable.
 
-use crate::tokens::is_word;
+use crate::tokens::{is_word, joined};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// How often each word that is `wanted` occurs, commonest first.
@@ -57,4 +57,32 @@ pub fn by_macros(words: &mut Vec<String>, taken: &BTreeSet<String>) {
         );
         words.push(format!("#undef {new}"));
     }
+}
+
+/// Replaces each error message by one word. That about MODULUS stays, since only a bundle can cause it.
+pub fn messages(words: &mut [String]) {
+    const REFUSED: &str = "\"refused\"";
+    for word in words {
+        if word.starts_with('"') && word.contains(' ') && word.len() > REFUSED.len() && !word.contains("MODULUS") {
+            *word = REFUSED.into();
+        }
+    }
+}
+
+/// Replaces each run of words between directives by a macro, and returns the definitions of those.
+pub fn into_macros(words: &mut Vec<String>, prefix: &str) -> String {
+    let is_directive = |word: &String| word.starts_with('#');
+    let mut definitions = String::new();
+    let mut shortened = vec![];
+    for (i, run) in words.chunk_by(|a, b| is_directive(a) == is_directive(b)).enumerate() {
+        if is_directive(&run[0]) {
+            shortened.extend_from_slice(run);
+        } else {
+            let body = joined(run).trim_end().replace('\n', " \\\n");
+            definitions += &format!("#define {prefix}_{i} \\\n{body}\n");
+            shortened.push(format!("{prefix}_{i}"));
+        }
+    }
+    *words = shortened;
+    definitions
 }

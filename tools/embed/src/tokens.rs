@@ -19,76 +19,134 @@ const LONG_OPERATORS: [&str; 23] = [
     "/=", "%=", "&=", "|=", "^=",
 ];
 
-/// The length of a backslash with its line break, if `rest` starts with one.
-fn splice(rest: &[u8]) -> Option<usize> {
-    [&b"\\\n"[..], b"\\\r\n"].into_iter().find(|splice| rest.starts_with(splice)).map(<[u8]>::len)
+/// Compilers take a bare CR for a line break, as well as LF and CRLF.
+fn is_line_break(byte: u8) -> bool {
+    byte == b'\n' || byte == b'\r'
 }
 
-/// The length of `rest` up to and with the first `end` from `start` on.
-fn through(rest: &[u8], start: usize, end: &[u8]) -> usize {
-    rest[start..].windows(end.len()).position(|window| window == end).map_or(rest.len(), |at| start + at + end.len())
+pub fn line_breaks(text: &[u8]) -> usize {
+    let pairs = text.windows(2).filter(|pair| pair == b"\r\n").count();
+    text.iter().filter(|&&byte| is_line_break(byte)).count() - pairs
+}
+
+/// The length of the backslash and line break that `rest` starts with. Spaces may come between them.
+fn splice_len(rest: &[u8]) -> Option<usize> {
+    let spaces = rest.strip_prefix(b"\\")?.iter().take_while(|byte| b" \t".contains(byte)).count();
+    match rest[1 + spaces..] {
+        [b'\r', b'\n', ..] => Some(spaces + 3),
+        [b'\r' | b'\n', ..] => Some(spaces + 2),
+        _ => None,
+    }
+}
+
+/// The length of `rest` up to and with the first `end` from `start` on, or else all of it.
+fn len_through(rest: &[u8], start: usize, end: &[u8]) -> usize {
+    let found = rest[start..].windows(end.len()).position(|window| window == end);
+    found.map_or(rest.len(), |at| start + at + end.len())
 }
 
 /// The length of the space, comment or spliced line break that `rest` starts with.
-fn blank(rest: &[u8]) -> Option<usize> {
-    if rest.starts_with(b"/*") {
-        return Some(through(rest, 2, b"*/"));
-    } else if rest.starts_with(b"//") {
-        let mut len = 2;
-        while rest.get(len).is_some_and(|&byte| byte != b'\n') {
-            len += splice(&rest[len..]).unwrap_or(1);
+fn blank_len(rest: &[u8]) -> Option<usize> {
+    match rest {
+        [b'/', b'*', ..] => Some(len_through(rest, 2, b"*/")),
+        [b'/', b'/', ..] => {
+            let mut len = 2;
+            while len < rest.len() && !is_line_break(rest[len]) {
+                len += splice_len(&rest[len..]).unwrap_or(1);
+            }
+            Some(len)
         }
-        return Some(len);
+        [b' ' | b'\t' | b'\x0B' | b'\x0C', ..] => Some(1),
+        _ => splice_len(rest),
     }
-    splice(rest).or((rest[0] != b'\n' && rest[0].is_ascii_whitespace()).then_some(1))
+}
+
+/// The length of the literal or header name that `rest` starts with, which ends with `close` or with its line.
+fn quoted_len(rest: &[u8], close: u8) -> usize {
+    let mut len = 1;
+    while len < rest.len() && !is_line_break(rest[len]) {
+        match rest[len] {
+            byte if byte == close => return len + 1,
+            b'\\' => len += splice_len(&rest[len..]).unwrap_or(2),
+            _ => len += 1,
+        }
+    }
+    len.min(rest.len())
+}
+
+/// The length of a raw string, `R"delimiter(...)delimiter"`, whose first quote is at `quote`.
+fn raw_string_len(rest: &[u8], quote: usize) -> usize {
+    let body = len_through(rest, quote + 1, b"(");
+    let delimiter = rest[quote + 1..body].strip_suffix(b"(").unwrap_or_default();
+    len_through(rest, body, &[b")", delimiter, b"\""].concat())
 }
 
 fn token_len(rest: &[u8]) -> usize {
-    if let quote @ (b'"' | b'\'') = rest[0] {
-        let mut len = 1;
-        while rest.get(len).is_some_and(|&byte| byte != quote && byte != b'\n') {
-            len += splice(&rest[len..]).unwrap_or(1 + usize::from(rest[len] == b'\\'));
-        }
-        return rest.len().min(len + usize::from(rest.get(len) == Some(&quote)));
-    } else if !is_word(rest[0]) {
-        return LONG_OPERATORS
-            .iter()
-            .find(|operator| rest.starts_with(operator.as_bytes()))
-            .map_or(1, |long| long.len());
+    const RAW_PREFIXES: [&[u8]; 5] = [b"R", b"LR", b"uR", b"UR", b"u8R"];
+    let first = rest[0];
+    if first == b'"' || first == b'\'' {
+        return quoted_len(rest, first);
     }
-    let is_number = rest[0].is_ascii_digit();
-    let len = rest.iter().take_while(|&&byte| is_word(byte) || is_number && b".'".contains(&byte)).count();
-    if rest.get(len) == Some(&b'"') && [&b"R"[..], b"LR", b"uR", b"UR", b"u8R"].contains(&&rest[..len]) {
-        let open = through(rest, len, b"(");
-        return through(rest, open, &[b")", &rest[len + 1..(open - 1).max(len + 1)], b"\""].concat());
+    if !is_word(first) {
+        let operator = LONG_OPERATORS.iter().find(|operator| rest.starts_with(operator.as_bytes()));
+        return operator.map_or(1, |operator| operator.len());
+    }
+    let continues = |byte: u8| is_word(byte) || first.is_ascii_digit() && b".'".contains(&byte);
+    let len = rest.iter().take_while(|&&byte| continues(byte)).count();
+    if rest.get(len) == Some(&b'"') && RAW_PREFIXES.contains(&&rest[..len]) {
+        return raw_string_len(rest, len);
     }
     len
 }
 
-pub fn tokens(text: &[u8]) -> Vec<Token> {
-    let (mut tokens, mut at, mut starts_line, mut in_directive) = (Vec::<Token>::new(), 0, true, false);
-    while at < text.len() {
+/// Whether a `<` after these words of a directive opens the name of a header.
+fn expects_header_name(text: &[u8], words: &[Range<usize>]) -> bool {
+    match words {
+        [only] => &text[only.clone()] == b"include",
+        [.., name, _] => &text[name.clone()] == b"__has_include",
+        [] => false,
+    }
+}
+
+/// The directive whose `#` is at `start`.
+fn directive(text: &[u8], start: usize) -> Token {
+    let mut words = vec![];
+    let mut end = start + 1;
+    let mut at = end;
+    while at < text.len() && !is_line_break(text[at]) {
         let rest = &text[at..];
-        if let Some(len) = blank(rest) {
+        if let Some(len) = blank_len(rest) {
             at += len;
             continue;
-        } else if rest[0] == b'\n' {
-            (at, starts_line, in_directive) = (at + 1, true, false);
-            continue;
         }
-        let open = tokens
-            .last_mut()
-            .filter(|_| in_directive)
-            .and_then(|last| Some((&mut last.span, last.directive.as_mut()?)));
-        if let Some((span, words)) = open {
-            let is_header = rest[0] == b'<' && matches!(&words[..], [only] if &text[only.clone()] == b"include");
-            span.end = at + if is_header { through(rest, 0, b">") } else { token_len(rest) };
-            words.push(at..span.end);
+        let is_header_name = rest[0] == b'<' && expects_header_name(text, &words);
+        end = at + if is_header_name { quoted_len(rest, b'>') } else { token_len(rest) };
+        words.push(at..end);
+        at = end;
+    }
+    Token { span: start..end, directive: Some(words) }
+}
+
+pub fn tokens(text: &[u8]) -> Vec<Token> {
+    let mut tokens = vec![];
+    let mut starts_line = true;
+    let mut at = 0;
+    while at < text.len() {
+        let rest = &text[at..];
+        if let Some(len) = blank_len(rest) {
+            at += len;
+        } else if is_line_break(rest[0]) {
+            at += 1;
+            starts_line = true;
         } else {
-            in_directive = starts_line && rest[0] == b'#';
-            tokens.push(Token { span: at..at + token_len(rest), directive: in_directive.then(Vec::new) });
+            let token = match rest[0] {
+                b'#' if starts_line => directive(text, at),
+                _ => Token { span: at..at + token_len(rest), directive: None },
+            };
+            at = token.span.end;
+            starts_line = false;
+            tokens.push(token);
         }
-        (at, starts_line) = (tokens.last().map_or(at, |last| last.span.end), false);
     }
     tokens
 }
@@ -102,23 +160,32 @@ pub fn words(text: &str) -> Vec<String> {
 /// Lines are at most this long, so that they survive a paste.
 pub const LINE: usize = 120;
 
+/// Joined lines have no indentation to be judged by.
+pub const IGNORE_INDENTATION: &str = "#pragma GCC diagnostic ignored \"-Wmisleading-indentation\"";
+
+/// Whether two tokens would be read otherwise with nothing between them.
+fn needs_space(first: &str, second: &str) -> bool {
+    let pair = [first, second].concat().into_bytes();
+    let opens_comment = blank_len(&pair[first.len() - 1..]).is_some();
+    let is_suffix = first.ends_with('"') && is_word(second.as_bytes()[0]);
+    opens_comment || is_suffix || token_len(&pair) > first.len()
+}
+
 /// Our own tokens, with only the spaces that they need.
 pub fn joined(words: &[String]) -> String {
-    let (mut text, mut line, mut last) = (String::new(), 0, "");
-    for word in words {
-        let pair = format!("{last}{word}");
-        let merges = !last.is_empty()
-            && (blank(&pair.as_bytes()[last.len() - 1..]).is_some() || token_len(pair.as_bytes()) > last.len());
-        let is_suffix = last.ends_with('"') && is_word(word.as_bytes()[0]);
-        if line > 0 && (word.starts_with('#') || last.starts_with('#') || line + word.len() >= LINE) {
-            text.push('\n');
-            line = 0;
-        } else if merges || is_suffix {
-            text.push(' ');
-            line += 1;
+    let mut text = String::new();
+    let mut line_start = 0;
+    for (i, word) in words.iter().enumerate() {
+        if let Some(last) = words[..i].last() {
+            let is_full = text.len() - line_start + word.len() >= LINE;
+            if is_full || word.starts_with('#') || last.starts_with('#') {
+                text.push('\n');
+                line_start = text.len();
+            } else if needs_space(last, word) {
+                text.push(' ');
+            }
         }
         text += word;
-        (line, last) = (line + word.len(), word);
     }
     text + "\n"
 }
@@ -134,6 +201,14 @@ mod tests {
         let found: Vec<_> = tokens(text).into_iter().filter_map(|token| token.directive).collect();
         let names: Vec<_> = found.iter().map(|words| &text[words[1].clone()]).collect();
         assert_eq!(names, [&b"<b//c>"[..], b"\"f\""]);
+    }
+
+    #[test]
+    fn a_bare_carriage_return_ends_a_line() {
+        let text = b"// a\r#include <b>\r#define c \\\r d\r\n'\r#endif";
+        let lengths: Vec<_> = tokens(text).into_iter().filter_map(|token| Some(token.directive?.len())).collect();
+        assert_eq!(lengths, [2, 3, 1]);
+        assert_eq!(line_breaks(text), 5);
     }
 
     #[test]

@@ -1,0 +1,124 @@
+//! The interface that returns its answers, where [`Context`] and [`Ints`](crate::Ints) fill the caller's.
+
+#[cfg(feature = "num-bigint")]
+#[rustfmt::skip]
+pub mod exact;
+mod lengths;
+#[rustfmt::skip]
+mod methods;
+
+use crate::api::{Context, Online};
+use crate::error::{Result, fits};
+use crate::memory;
+use alloc::vec::Vec;
+
+/// Counting modulo m, with each answer returned as a number or a vector.
+///
+/// It has every method of [`Context`] under the same name, without `out`. An answer has its natural length. Where
+/// there is none, the last argument is N, the number of terms. A table is a vector of rows. Inputs are residues,
+/// lowest degree first. The [front page](crate#ranges-and-costs) explains L and the costs.
+///
+/// ```
+/// let mut c = twelvefold::Counting::new(998_244_353)?;
+/// assert_eq!(c.stirling2_row(5)?, [0, 1, 15, 25, 10, 1]);
+/// assert_eq!(c.series_inv(&[1, 998_244_352], 3)?, [1, 1, 1]);
+///
+/// let mut first_two = [0; 2];
+/// c.context().stirling2_row(&mut first_two, 1_000_000)?;
+/// assert_eq!(first_two, [0, 1]);
+/// # Ok::<(), twelvefold::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Counting(Context);
+
+impl Counting {
+    /// Takes a modulus from 1 to 2^32 - 1. It builds no tables and allocates nothing.
+    ///
+    /// # Errors
+    /// [`Modulus`](crate::ErrorKind::Modulus) for any other.
+    pub fn new(modulus: u64) -> Result<Self> {
+        Context::new(modulus).map(Self)
+    }
+
+    /// The context inside, for an answer of another length, or into a buffer of your own.
+    pub fn context(&mut self) -> &mut Context {
+        &mut self.0
+    }
+
+    /// The modulus.
+    pub fn modulus(&self) -> u64 {
+        self.0.modulus()
+    }
+
+    /// `"avx512"`, `"avx2"` or `"portable"`: the best that this processor runs, until another is set.
+    pub fn backend(&self) -> &'static str {
+        self.0.backend()
+    }
+
+    /// Switches to the backend of this name, and drops all tables and scratch memory.
+    ///
+    /// # Errors
+    /// [`Domain`](crate::ErrorKind::Domain) unless the processor runs a backend of that name.
+    pub fn set_backend(&mut self, name: &str) -> Result<()> {
+        self.0.set_backend(name)
+    }
+
+    /// An online product with this modulus and backend.
+    pub fn online(&self) -> Online {
+        self.0.online()
+    }
+
+    /// The coefficients of a shortest recurrence that `a` obeys, as [`Self::recurrence_terms`] takes them.
+    ///
+    /// - Range: inputs of up to 2^20 terms.
+    ///
+    /// # Errors
+    /// Those of [`Self::recurrence_polynomial`].
+    pub fn recurrence_find(&mut self, a: &[u32]) -> Result<Vec<u32>> {
+        let mut coeffs = self.recurrence_polynomial(a)?;
+        coeffs.truncate(lengths::degree(&coeffs).unwrap_or(0));
+        coeffs.reverse();
+        let m = self.modulus() as u32;
+        for term in &mut coeffs {
+            *term = (m - *term) % m;
+        }
+        Ok(coeffs)
+    }
+
+    /// The `len` terms that `method` writes.
+    fn filled(&mut self, len: usize, method: impl FnOnce(&mut Context, &mut [u32]) -> Result<()>) -> Result<Vec<u32>> {
+        fits("the answer", len)?;
+        let mut terms = memory::filled(0, len)?;
+        method(&mut self.0, &mut terms)?;
+        Ok(terms)
+    }
+
+    fn table(
+        &mut self,
+        rows: usize,
+        cols: usize,
+        method: impl FnOnce(&mut Context, &mut [u32], usize, usize) -> Result<()>,
+    ) -> Result<Vec<Vec<u32>>> {
+        fits("a column", rows)?;
+        let entries = self.filled(rows.saturating_mul(cols), |context, out| method(context, out, rows, cols))?;
+        let mut table = memory::filled(Vec::new(), rows)?;
+        for (row, entries) in table.iter_mut().zip(entries.chunks(cols.max(1))) {
+            *row = memory::collect(entries.iter().copied())?;
+        }
+        Ok(table)
+    }
+}
+
+impl From<Context> for Counting {
+    fn from(context: Context) -> Self {
+        Self(context)
+    }
+}
+
+/// The entries that `method` leaves in a new list.
+#[cfg(feature = "num-bigint")]
+fn big_integers(method: impl FnOnce(&mut crate::Ints) -> Result<()>) -> Result<Vec<num_bigint::BigInt>> {
+    let mut ints = crate::Ints::new();
+    method(&mut ints)?;
+    memory::collect(ints.iter().map(Into::into))
+}
