@@ -9,7 +9,7 @@ if(CMAKE_C_COMPILER_TARGET AND CMAKE_C_COMPILER_ID MATCHES "Clang")
 endif()
 set(target "${TWELVEFOLD_RUST_TARGET}")
 if(NOT target)
-  include(packaging/rust-target.cmake)
+  include(tools/packaging/rust-target.cmake)
 endif()
 
 set(cargo_dir "${CMAKE_CURRENT_BINARY_DIR}/cargo")
@@ -32,7 +32,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
       OUTPUT_VARIABLE ${tool} OUTPUT_STRIP_TRAILING_WHITESPACE)
   endforeach()
   set(isolate COMMAND "${CMAKE_COMMAND}" -E env "LD=${ld}" "OBJCOPY=${objcopy}" "AR=${CMAKE_AR}"
-    sh packaging/isolate.sh "${built}" "${archive}")
+    sh tools/packaging/isolate.sh "${built}" "${archive}")
 endif()
 
 add_custom_target(twelvefold_build

@@ -1,4 +1,4 @@
-# `make run` and `make test` need only Rust, a C and C++ compiler and make. docs/development.md lists the rest.
+# `make run` and `make test` need only Rust, a C and C++ compiler and make. CONTRIBUTING.md lists the rest.
 
 CARGO ?= cargo
 BUILD ?= target
@@ -11,7 +11,7 @@ libdir = $(exec_prefix)/lib
 includedir = $(prefix)/include
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-FUNCTIONS = $(shell sh packaging/functions.sh)
+FUNCTIONS = $(shell sh tools/packaging/functions.sh)
 WARNINGS := -Wall -Wextra -Werror
 
 # The C compiler says which system the libraries are for.
@@ -66,7 +66,7 @@ $(RUST_LIB): $(shell $(CARGO) --version >/dev/null 2>&1 && echo FORCE || find $(
 		if [ -z "$$built" ]; then echo "cargo built no libtwelvefold.a: for MSVC, use CMake" >&2; exit 1; fi; \
 		cmp -s "$$built" $@ && [ -z "$$(find $(SOURCES) -type f -newer $@)" ] || cp "$$built" $@
 
-include packaging/$(SYSTEM).mk
+include tools/packaging/$(SYSTEM).mk
 
 lib: $(LIB)/libtwelvefold.a $(LIB)/$(SHARED) $(LINKS:%=$(LIB)/%)
 
@@ -80,7 +80,7 @@ INSTALL_VARIABLES := prefix bindir libdir includedir LIB SHARED LINKS IMPORT_LIB
 
 install: lib
 install uninstall:
-	@$(foreach name,$(INSTALL_VARIABLES),$(name)='$(subst ','\'',$($(name)))') sh packaging/install.sh $@
+	@$(foreach name,$(INSTALL_VARIABLES),$(name)='$(subst ','\'',$($(name)))') sh tools/packaging/install.sh $@
 
 ARCHIVE := twelvefold-$(VERSION)-$(firstword $(subst -, ,$(MACHINE)))-$(SYSTEM)
 
@@ -123,8 +123,8 @@ wheel: $(MATURIN)
 
 # ---- The race. FLINT builds its fast transform only with these flags.
 
-RACE = checks/install-packages.sh autoconf automake libtool libgmp-dev libmpfr-dev && \
-	CFLAGS="-O3 -march=haswell" $(CARGO) $(1) --release --manifest-path compare/Cargo.toml --target-dir $(BUILD)/compare
+RACE = tools/checks/install-packages.sh autoconf automake libtool libgmp-dev libmpfr-dev && \
+	CFLAGS="-O3 -march=haswell" $(CARGO) $(1) --release --manifest-path benches/compare/Cargo.toml --target-dir $(BUILD)/compare
 
 # `make compare PEER=COMMIT` races that commit of ours instead.
 PAST = $(BUILD)/past/$(PEER)
@@ -138,13 +138,13 @@ compare: lib
 lint-compare:
 	$(call RACE,clippy) -- -D warnings
 
-# ---- Checks that need more tools, or more time. Each is the script of its name in checks/.
+# ---- Checks that need more tools, or more time. Each is the script of its name in tools/checks/.
 
-CHECKS := $(basename $(notdir $(wildcard checks/lint.sh checks/test-*.sh checks/bench-*.sh)))
+CHECKS := $(basename $(notdir $(wildcard tools/checks/lint.sh tools/checks/test-*.sh tools/checks/bench-*.sh)))
 .PHONY: $(CHECKS) test-slow
 
 $(CHECKS):
-	checks/$@.sh
+	tools/checks/$@.sh
 
 test-slow:
 	$(CARGO) test --test full_length -- --ignored --test-threads 1

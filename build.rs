@@ -22,10 +22,18 @@ fn main() -> Result<(), Box<dyn Error>> {
 /// For `tests/boundary`: the functions that take a context, or no handle at all, and write an array.
 fn list_functions(out_dir: &Path) -> Result<(), Box<dyn Error>> {
     let header = fs::read_to_string(HEADER)?;
-    let prototypes = header.lines().filter_map(|line| line.strip_prefix("twf_status ")?.split_once('('));
+    let prototypes = header
+        .lines()
+        .filter_map(|line| line.strip_prefix("twf_status ")?.split_once('('));
     let computes = |list: &str| list.starts_with("twf_ctx *ctx, uint32_t") || list.starts_with("int64_t *out");
-    let names: Vec<_> = prototypes.filter(|(_, list)| computes(list)).map(|(name, _)| name).collect();
-    Ok(fs::write(out_dir.join("functions.rs"), format!("table! {{ {} }}", names.join(" ")))?)
+    let names: Vec<_> = prototypes
+        .filter(|(_, list)| computes(list))
+        .map(|(name, _)| name)
+        .collect();
+    Ok(fs::write(
+        out_dir.join("functions.rs"),
+        format!("table! {{ {} }}", names.join(" ")),
+    )?)
 }
 
 /// Each program becomes a function in `libc_tests.a`, which only `tests/c_programs.rs` links.
@@ -33,16 +41,30 @@ fn compile_c_tests(out_dir: &Path) -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=c_tests");
     // A failure must not leave the tests running stale code.
     let list = out_dir.join("c_programs.rs");
-    fs::write(&list, r#"compile_error!("the C tests did not compile: see the build's warnings");"#)?;
+    fs::write(
+        &list,
+        r#"compile_error!("the C tests did not compile: see the build's warnings");"#,
+    )?;
 
     let mut compiler = cc::Build::new();
-    compiler.include("include").std("c99").warnings_into_errors(true).cargo_metadata(false);
-    let (mut archive, mut names) = (compiler.clone(), Vec::new());
+    compiler
+        .include("include")
+        .std("c99")
+        .warnings_into_errors(true)
+        .cargo_metadata(false);
+    let mut archive = compiler.clone();
+    let mut names = Vec::new();
     for entry in fs::read_dir("c_tests")? {
         let path = entry?.path();
         if let (Some(name), Some("c")) = (path.file_stem(), path.extension().and_then(|end| end.to_str())) {
             let entry_point = format!("c_{}", name.display());
-            archive.objects(compiler.clone().define("main", &*entry_point).file(&path).try_compile_intermediates()?);
+            archive.objects(
+                compiler
+                    .clone()
+                    .define("main", &*entry_point)
+                    .file(&path)
+                    .try_compile_intermediates()?,
+            );
             names.push(entry_point);
         }
     }

@@ -5,6 +5,8 @@
 extern crate alloc;
 
 // The library's own arithmetic, which it does not export.
+#[path = "../src/bundle.rs"]
+mod bundle;
 #[path = "../src/error.rs"]
 mod error;
 #[path = "../src/ntt/field.rs"]
@@ -18,7 +20,7 @@ mod simd;
 #[path = "../tests/support/mod.rs"]
 mod support;
 
-use field::{Field, Lazy, period_vectors};
+use field::{Field, Lazy, base_vectors};
 use modular::{Lanes, Modulus};
 use simd::{Backend, kernel};
 use std::hint::black_box;
@@ -32,7 +34,8 @@ kernel!(
     /// One layer of butterflies over this many terms.
     fn butterflies<V>(field: &Field, terms: usize) -> u32 {
         let lazy = Lazy::<V>::new(field);
-        let (w, mut x) = (lazy.factor(V::splat(black_box(3))), black_box([V::splat(5); CHAINS]));
+        let w = lazy.twiddle(V::splat(black_box(3)));
+        let mut x = black_box([V::splat(5); CHAINS]);
         for _ in 0..terms / (CHAINS * V::LANES) {
             for i in 0..CHAINS / 2 {
                 (x[i], x[i + CHAINS / 2]) = lazy.butterfly::<true>(x[i], x[i + CHAINS / 2], w);
@@ -43,16 +46,21 @@ kernel!(
 );
 
 kernel!(
-    /// The arithmetic of `multiply_periods` over this many terms. Each product has a factor of its own, so that none
+    /// The arithmetic of `multiply_base_blocks` over this many terms. Each product has a factor of its own, so that none
     /// is shared, and the last four results take turns as factors, so that none waits.
-    fn periods<V>(field: &Field, terms: usize) -> u32 {
-        let (lazy, n) = (Lazy::<V>::new(field), period_vectors(V::LANES) * V::LANES);
-        let (w, mut x) = (lazy.factor(V::splat(black_box(3))), black_box([V::splat(5); 4]));
+    fn base_blocks<V>(field: &Field, terms: usize) -> u32 {
+        let lazy = Lazy::<V>::new(field);
+        let n = base_vectors(V::LANES) * V::LANES;
+        let w = lazy.twiddle(V::splat(black_box(3)));
+        let mut x = black_box([V::splat(5); 4]);
         let factors = black_box([V::splat(7); 17]);
         for _ in 0..terms / (x.len() * V::LANES) {
             for x in &mut x {
-                let operands =
-                    [lazy.for_sum(lazy.mul(*x, w), n), lazy.for_sum(lazy.shrink(*x), n), lazy.reduce(*x + *x)];
+                let operands = [
+                    lazy.for_sum(lazy.mul(*x, w), n),
+                    lazy.for_sum(lazy.shrink(*x), n),
+                    lazy.reduce(*x + *x),
+                ];
                 let mut sum = factors[0].mul_wide_by(operands[2], operands[2]);
                 for (j, &factor) in factors.iter().enumerate().take(n).skip(1) {
                     sum = sum + factor.mul_wide_by(operands[j % 2], operands[j % 2]);
@@ -67,7 +75,8 @@ kernel!(
 kernel!(
     /// This many products of values, each added to a sum.
     fn sums<V>(_field: &Field, terms: usize) -> u32 {
-        let (factor, mut sums) = (V::splat(black_box(7)), black_box([V::splat(5).mul_wide(V::splat(3)); 7]));
+        let factor = V::splat(black_box(7));
+        let mut sums = black_box([V::splat(5).mul_wide(V::splat(3)); 7]);
         for _ in 0..terms / (sums.len() * V::LANES) {
             for sum in &mut sums {
                 *sum = *sum + V::mul_low_half(*sum, factor);
@@ -80,7 +89,9 @@ kernel!(
 kernel!(
     /// This many products of residues.
     fn products<V>(field: &Field, terms: usize) -> u32 {
-        let (lanes, w, mut x) = (Lanes::<V>::new(field.p), V::splat(black_box(3)), black_box([V::splat(5); CHAINS]));
+        let lanes = Lanes::<V>::new(field.p);
+        let w = V::splat(black_box(3));
+        let mut x = black_box([V::splat(5); CHAINS]);
         for _ in 0..terms / (CHAINS * V::LANES) {
             for x in &mut x {
                 *x = lanes.mul(*x, w);
@@ -94,7 +105,7 @@ kernel!(
 #[derive(Default)]
 struct Work {
     butterflies: usize,
-    periods: usize,
+    base_blocks: usize,
     sums: usize,
     products: usize,
     /// Words that are copied, and words that are only read, in runs of so many.
@@ -108,10 +119,11 @@ impl Work {
     /// The top layer has the root 1, and the last few are the pointwise step. Each input is copied into each half of
     /// each field, and the fields are then read out. Joining a term from three takes no less than two products.
     fn product(&mut self, field: &Field, size: usize, fields: usize, read_out: usize) {
-        self.butterflies += 3 * fields * size * ((size / field.period).ilog2() as usize - 1);
-        self.periods += fields * size;
+        self.butterflies += 3 * fields * size * ((size / field.base_len).ilog2() as usize - 1);
+        self.base_blocks += fields * size;
         self.products += if fields > 1 { 2 * read_out } else { 0 };
-        self.copies.extend([size / 2, size / 2, size / 2, size / 2, read_out].repeat(fields));
+        self.copies
+            .extend([size / 2, size / 2, size / 2, size / 2, read_out].repeat(fields));
         self.footprint = self.footprint.max((fields + 2) * size + size / 2);
     }
 
@@ -169,7 +181,8 @@ fn measure(backend: &str, job: &str, m: u32, len: usize) -> [f64; 6] {
     let mut ctx = twelvefold::Context::new(m.into()).unwrap();
     ctx.set_backend(backend).unwrap();
     let [a, b] = [1, 2].map(|seed| support::Random(seed).series(0, len, m.into()));
-    let (mut out, mut work) = (vec![0; 2 * len], Work::default());
+    let mut out = vec![0; 2 * len];
+    let mut work = Work::default();
     match job {
         "exp" => work.exp(len),
         "first-kind row" => work.first_row(&field, len),
@@ -179,13 +192,18 @@ fn measure(backend: &str, job: &str, m: u32, len: usize) -> [f64; 6] {
             work.reads.extend([len; 2]);
         }
     }
-    let (mut words, mut near) = (vec![1; work.footprint], vec![1; 2 * len.next_power_of_two()]);
+    let mut words = vec![1; work.footprint];
+    let mut near = vec![1; 2 * len.next_power_of_two()];
     let mut rounds: Vec<_> = (0..41)
         .map(|_| {
             let floor = [
                 milliseconds(|| butterflies(&field, work.butterflies)),
                 milliseconds(|| {
-                    [periods(&field, work.periods), sums(&field, work.sums), products(&field, work.products)]
+                    [
+                        base_blocks(&field, work.base_blocks),
+                        sums(&field, work.sums),
+                        products(&field, work.products),
+                    ]
                 }),
                 milliseconds(|| work.passes(&mut words, &mut near)),
             ];
@@ -194,7 +212,14 @@ fn measure(backend: &str, job: &str, m: u32, len: usize) -> [f64; 6] {
                 "first-kind row" => ctx.stirling1u_row(&mut out[..len], len as i64 - 1).unwrap(),
                 _ => ctx.poly_mul(&mut out, &a, &b).unwrap(),
             });
-            [floor[0], floor[1], floor[2], time, time / (floor[0] + floor[1]), time / floor.iter().sum::<f64>()]
+            [
+                floor[0],
+                floor[1],
+                floor[2],
+                time,
+                time / (floor[0] + floor[1]),
+                time / floor.iter().sum::<f64>(),
+            ]
         })
         .collect();
     std::array::from_fn(|i| rounds.select_nth_unstable_by(20, |x, y| x[i].total_cmp(&y[i])).1[i])
@@ -207,7 +232,10 @@ fn main() {
         [(PRIME, 13), (PRIME, 16), (PRIME, 19), (1_000_000_007, 19)].map(|(m, bits)| ("product", m, 1 << bits));
     // The portable backend counts on the compiler to vectorise whole loops, which it cannot do for these.
     for backend in support::backends().filter(|&name| name != "portable") {
-        for (job, m, len) in products.into_iter().chain(["exp", "first-kind row"].map(|job| (job, PRIME, 500_000))) {
+        for (job, m, len) in products
+            .into_iter()
+            .chain(["exp", "first-kind row"].map(|job| (job, PRIME, 500_000)))
+        {
             let [butterflies, pointwise, memory, time, over_two, over_three] = measure(backend, job, m, len);
             let floor = format!("{butterflies:.3} | {pointwise:.3} | {memory:.3}");
             println!("| {backend} | {job} | {m} | {len} | {floor} | {time:.3} | {over_two:.2} | {over_three:.2} |");

@@ -27,7 +27,40 @@ pub enum ErrorKind {
 
 /// A refused call. It displays as a message that names the cause and the offending value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Error(#[cfg(not(twf_without = "messages"))] Cause, #[cfg(twf_without = "messages")] ErrorKind);
+pub struct Error(Detail);
+
+/// What an error keeps of its cause.
+#[cfg(not(twf_without = "messages"))]
+type Detail = Cause;
+#[cfg(twf_without = "messages")]
+use without_messages::Detail;
+
+#[cfg(twf_without = "messages")]
+mod without_messages {
+    use super::{Cause, ErrorKind, fmt};
+
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Detail(ErrorKind);
+
+    impl From<Cause> for Detail {
+        #[inline]
+        fn from(cause: Cause) -> Self {
+            Self(cause.kind())
+        }
+    }
+
+    impl Detail {
+        pub fn kind(&self) -> ErrorKind {
+            self.0
+        }
+    }
+
+    impl fmt::Display for Detail {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("refused")
+        }
+    }
+}
 
 type Name = &'static str;
 
@@ -104,7 +137,11 @@ impl Excerpt {
     pub fn of(text: &[u8]) -> Self {
         let mut excerpt = Self { bytes: [0; 31], len: 0 };
         for (kept, &byte) in excerpt.bytes.iter_mut().zip(text) {
-            *kept = if byte.is_ascii_graphic() || byte == b' ' { byte } else { b'?' };
+            *kept = if byte.is_ascii_graphic() || byte == b' ' {
+                byte
+            } else {
+                b'?'
+            };
             excerpt.len += 1;
         }
         excerpt
@@ -113,27 +150,41 @@ impl Excerpt {
 
 impl fmt::Display for Excerpt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.bytes.iter().take(self.len.into()).try_for_each(|&byte| fmt::Write::write_char(f, byte.into()))
+        self.bytes
+            .iter()
+            .take(self.len.into())
+            .try_for_each(|&byte| fmt::Write::write_char(f, byte.into()))
     }
 }
 
 /// Refuses a `value` above `most`.
 pub(crate) fn at_most(name: Name, value: u64, most: u64) -> Result<()> {
-    if value <= most { Ok(()) } else { Cause::TooLarge { name, value, most }.fail() }
+    if value <= most {
+        Ok(())
+    } else {
+        Cause::TooLarge { name, value, most }.fail()
+    }
 }
 
 /// Refuses an array of more than [`MAX_LEN`] terms.
 pub(crate) fn fits(name: Name, len: usize) -> Result<()> {
-    if len <= MAX_LEN { Ok(()) } else { Cause::TooLong { name, len, most: MAX_LEN }.fail() }
+    if len <= MAX_LEN {
+        Ok(())
+    } else {
+        Cause::TooLong {
+            name,
+            len,
+            most: MAX_LEN,
+        }
+        .fail()
+    }
 }
 
 impl Cause {
     #[inline]
     pub fn fail<T>(self) -> Result<T> {
-        #[cfg(not(twf_without = "messages"))]
-        return Err(Error(self));
-        #[cfg(twf_without = "messages")]
-        return Err(Error(self.kind()));
+        #[allow(clippy::useless_conversion)]
+        Err(Error(self.into()))
     }
 
     #[inline]
@@ -156,19 +207,13 @@ impl Cause {
 impl Error {
     /// What kind of failure this is.
     pub fn kind(&self) -> ErrorKind {
-        #[cfg(not(twf_without = "messages"))]
-        return self.0.kind();
-        #[cfg(twf_without = "messages")]
-        return self.0;
+        self.0.kind()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        #[cfg(not(twf_without = "messages"))]
-        return self.0.fmt(f);
-        #[cfg(twf_without = "messages")]
-        return f.write_str("refused");
+        self.0.fmt(f)
     }
 }
 
@@ -176,12 +221,25 @@ impl fmt::Display for Cause {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Cause::Modulus { value, needs } => write!(f, "the modulus is {value}, but {needs}"),
-            Cause::Unreduced { name, index, value, modulus } => {
-                write!(f, "{name}[{index}] is {value}, which is not below the modulus {modulus}")
+            Cause::Unreduced {
+                name,
+                index,
+                value,
+                modulus,
+            } => {
+                write!(
+                    f,
+                    "{name}[{index}] is {value}, which is not below the modulus {modulus}"
+                )
             }
             Cause::Domain { name, value, must } => write!(f, "{name} is {value}, but must {must}"),
             Cause::NegativeCount { index, value } => write!(f, "counts[{index}] is {value}, but must not be negative"),
-            Cause::Mismatch { name, value, other, expected } => {
+            Cause::Mismatch {
+                name,
+                value,
+                other,
+                expected,
+            } => {
                 write!(f, "{name} is {value}, but {other} is {expected}")
             }
             Cause::UnknownBackend(name) => write!(f, "\"{name}\" is not a backend that this processor runs"),
@@ -193,7 +251,10 @@ impl fmt::Display for Cause {
                 write!(f, "points[{index}] is a repeated point: it equals points[{earlier}]")
             }
             Cause::NotInvertible { name, value, modulus } => {
-                write!(f, "the answer divides by {name}, and {value} shares a factor with the modulus {modulus}")
+                write!(
+                    f,
+                    "the answer divides by {name}, and {value} shares a factor with the modulus {modulus}"
+                )
             }
             Cause::TooLarge { name, value, most } => write!(f, "{name} is {value}, above this call's limit of {most}"),
             Cause::TooLong { name, len, most } => write!(f, "{name} has {len} terms, above the limit of {most}"),

@@ -84,6 +84,8 @@ mod memory;
 
 mod error;
 
+mod bundle;
+
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;

@@ -19,7 +19,12 @@ const SMALLEST_CHUNK: usize = 1 << 12;
 
 /// Makes room for `extra` more items.
 pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
-    items.try_reserve(extra).or_else(|_| Cause::NoMemory { bytes: extra.saturating_mul(size_of::<T>()) }.fail())
+    items.try_reserve(extra).or_else(|_| {
+        Cause::NoMemory {
+            bytes: extra.saturating_mul(size_of::<T>()),
+        }
+        .fail()
+    })
 }
 
 /// `Iterator::collect`, but for the abort.
@@ -48,72 +53,78 @@ pub fn boxed<T>(value: T) -> Result<Box<T>> {
     }
 }
 
-/// A table that is replaced with a longer one as calls need it. Whoever has the old one on loan keeps that until done,
+/// A table that is replaced with a longer one as calls need it. It is reference-counted: whoever has the old one keeps it until done,
 /// so there is no rule on who may ask for what, and when.
-pub struct Kept<T>(Cell<Option<NonNull<Counted<T>>>>);
+pub struct GrowingTable<T>(Cell<Option<NonNull<Counted<T>>>>);
 
 struct Counted<T> {
     table: T,
-    /// Its loans, and its keeper until it is replaced.
+    /// Its references, and its owner until it is replaced.
     holders: Cell<usize>,
 }
 
-/// A table of a [`Kept`].
-pub struct Loan<'a, T>(NonNull<Counted<T>>, PhantomData<&'a Kept<T>>);
+/// A table of a [`GrowingTable`].
+pub struct TableRef<'a, T>(NonNull<Counted<T>>, PhantomData<&'a GrowingTable<T>>);
 
-// SAFETY: loans borrow their keeper, so none is left behind when it moves to another thread.
-unsafe impl<T: Send> Send for Kept<T> {}
+// SAFETY: references borrow their owner, so none is left behind when it moves to another thread.
+unsafe impl<T: Send> Send for GrowingTable<T> {}
 
-impl<T> Kept<T> {
+impl<T> GrowingTable<T> {
     /// The table, if there is one that `serves`; otherwise what `build` makes of the one that there is.
     #[inline]
-    pub fn get(&self, serves: impl Fn(&T) -> bool, build: impl FnOnce(Option<&T>) -> Result<T>) -> Result<Loan<'_, T>> {
+    pub fn get(
+        &self,
+        serves: impl Fn(&T) -> bool,
+        build: impl FnOnce(Option<&T>) -> Result<T>,
+    ) -> Result<TableRef<'_, T>> {
         match self.0.get().map(|counted| self.lend(counted)) {
             Some(loan) if serves(&loan) => Ok(loan),
             old => {
-                let new =
-                    NonNull::from(Box::leak(boxed(Counted { table: build(old.as_deref())?, holders: 1.into() })?));
+                let new = NonNull::from(Box::leak(boxed(Counted {
+                    table: build(old.as_deref())?,
+                    holders: 1.into(),
+                })?));
                 self.hold(Some(new));
                 Ok(self.lend(new))
             }
         }
     }
 
-    fn lend(&self, counted: NonNull<Counted<T>>) -> Loan<'_, T> {
+    fn lend(&self, counted: NonNull<Counted<T>>) -> TableRef<'_, T> {
         // SAFETY: we hold it.
         unsafe { counted.as_ref() }.holders.update(|count| count + 1);
-        Loan(counted, PhantomData)
+        TableRef(counted, PhantomData)
     }
 
-    /// Our hold on the old table ends as a loan does.
+    /// Our hold on the old table ends as a reference does.
     fn hold(&self, new: Option<NonNull<Counted<T>>>) {
-        drop(self.0.replace(new).map(|old| Loan(old, PhantomData)));
+        drop(self.0.replace(new).map(|old| TableRef(old, PhantomData)));
     }
 }
 
-impl<T> Default for Kept<T> {
+impl<T> Default for GrowingTable<T> {
     fn default() -> Self {
         Self(Cell::new(None))
     }
 }
 
-impl<T> Drop for Kept<T> {
+impl<T> Drop for GrowingTable<T> {
     fn drop(&mut self) {
         self.hold(None);
     }
 }
 
-impl<T> Deref for Loan<'_, T> {
+impl<T> Deref for TableRef<'_, T> {
     type Target = T;
     fn deref(&self) -> &T {
-        // SAFETY: this loan is counted, and nothing changes a table.
+        // SAFETY: this reference is counted, and nothing changes a table.
         &unsafe { self.0.as_ref() }.table
     }
 }
 
-impl<T> Drop for Loan<'_, T> {
+impl<T> Drop for TableRef<'_, T> {
     fn drop(&mut self) {
-        // SAFETY: this loan is counted, and the last holder owns the box.
+        // SAFETY: this reference is counted, and the last holder owns the box.
         unsafe {
             let holders = &self.0.as_ref().holders;
             if holders.replace(holders.get() - 1) == 1 {
@@ -140,7 +151,12 @@ impl Block {
         }
         // SAFETY: the size is not zero.
         let start = Self::layout(len).and_then(|layout| NonNull::new(unsafe { alloc(layout) }.cast::<u32>()));
-        let Some(start) = start else { return Cause::NoMemory { bytes: len.saturating_mul(4) }.fail() };
+        let Some(start) = start else {
+            return Cause::NoMemory {
+                bytes: len.saturating_mul(4),
+            }
+            .fail();
+        };
         #[cfg(target_os = "linux")]
         if len >= HUGE_PAGE {
             // SAFETY: the range is ours, and this advice changes no contents. A refusal costs only speed.
@@ -158,7 +174,10 @@ impl Block {
 
 impl Default for Block {
     fn default() -> Self {
-        Self { start: NonNull::dangling(), len: 0 }
+        Self {
+            start: NonNull::dangling(),
+            len: 0,
+        }
     }
 }
 
@@ -190,7 +209,11 @@ impl Chunk {
         let mut holes = Vec::new();
         reserve(&mut holes, 8)?;
         holes.push(0..len);
-        Ok(Self { block: Block::new(len)?, holes, lent: 0 })
+        Ok(Self {
+            block: Block::new(len)?,
+            holes,
+            lent: 0,
+        })
     }
 
     /// Cuts `len` words from the start of a hole.
@@ -225,7 +248,12 @@ impl Arena {
     #[inline]
     pub fn take(&self, len: usize) -> Result<Buffer<'_>> {
         let held = len.max(1).next_multiple_of(LINE);
-        Ok(Buffer { start: self.lend(held)?, len, held, arena: self })
+        Ok(Buffer {
+            start: self.lend(held)?,
+            len,
+            held,
+            arena: self,
+        })
     }
 
     fn lend(&self, held: usize) -> Result<NonNull<u32>> {
@@ -236,12 +264,20 @@ impl Arena {
             }
         }
         // Idle chunks have proved too small. One that replaces them all keeps the arena near its peak use.
-        let idle: usize = chunks.iter().filter(|chunk| chunk.lent == 0).map(|chunk| chunk.block.len).sum();
+        let idle: usize = chunks
+            .iter()
+            .filter(|chunk| chunk.lent == 0)
+            .map(|chunk| chunk.block.len)
+            .sum();
         chunks.retain(|chunk| chunk.lent > 0);
         let wanted = held.max(idle).max(SMALLEST_CHUNK);
         // A short end is not worth a huge page of its own.
         let end = wanted % HUGE_PAGE;
-        let size = if end > HUGE_PAGE / 8 { wanted.next_multiple_of(HUGE_PAGE) } else { wanted + end };
+        let size = if end > HUGE_PAGE / 8 {
+            wanted.next_multiple_of(HUGE_PAGE)
+        } else {
+            wanted + end
+        };
         reserve(&mut chunks, 1)?;
         let mut chunk = Chunk::new(size)?;
         let start = chunk.lend(0, held)?;
@@ -250,7 +286,7 @@ impl Arena {
     }
 }
 
-/// Words on loan from an [`Arena`].
+/// Words borrowed from an [`Arena`].
 pub struct Buffer<'a> {
     start: NonNull<u32>,
     len: usize,

@@ -1,8 +1,9 @@
 //! What every algorithm works in: a modulus, its factors, its tables and scratch memory.
 
-use crate::error::{MAX_LEN, Result, at_most};
-use crate::memory::{Arena, Block, Buffer, Kept, Loan};
-use crate::modular::primes::{Factors, ONLY_PRIME};
+use crate::bundle::{ALWAYS_DIVIDES, ONLY_PRIME};
+use crate::error::{Result, at_most};
+use crate::memory::{Arena, Block, Buffer, GrowingTable, TableRef};
+use crate::modular::primes::Factors;
 use crate::modular::{Factorials, Modulus, Multiplier, scan, slices};
 use crate::ntt::Transforms;
 use core::cell::OnceCell;
@@ -10,13 +11,18 @@ use core::cell::OnceCell;
 /// How many reciprocals are kept ready for sums that come a term at a time.
 pub const SHORT_RECIPROCALS: usize = 320;
 
+/// L is larger under a prime above this.
+const LARGE_PRIME: u64 = 1 << 25;
+const LIMIT_UNDER_LARGE_PRIME: u64 = 1 << 24;
+const LIMIT: u64 = 1 << 22;
+
 /// The integers modulo m.
 pub struct Ring {
     pub m: Modulus,
     pub factors: Factors,
     pub transforms: Transforms,
     /// Modulo m, up to its least prime.
-    factorials: Kept<Factorials>,
+    factorials: GrowingTable<Factorials>,
     reciprocals: OnceCell<Block>,
     arena: Arena,
 }
@@ -33,13 +39,21 @@ impl Ring {
 
     fn with_factors(m: Modulus, factors: Factors) -> Self {
         let transforms = Transforms::new(m, factors.first().is_some_and(|power| power.p == m.get()));
-        let (factorials, reciprocals, arena) = Default::default();
-        Self { m, factors, transforms, factorials, reciprocals, arena }
+        Self {
+            m,
+            factors,
+            transforms,
+            factorials: GrowingTable::default(),
+            reciprocals: OnceCell::new(),
+            arena: Arena::default(),
+        }
     }
 
     /// The least prime factor of m. Modulo 1, a number above any that is asked about.
     pub fn least_prime(&self) -> u64 {
-        ONLY_PRIME.or(self.factors.first().map(|power| power.p)).map_or(u64::MAX, u64::from)
+        ONLY_PRIME
+            .or(self.factors.first().map(|power| power.p))
+            .map_or(u64::MAX, u64::from)
     }
 
     pub fn is_prime(&self) -> bool {
@@ -50,15 +64,18 @@ impl Ring {
         self.is_prime() && self.least_prime() < bound.into()
     }
 
-    /// Whether 1, 2, ..., n are all units. This chooses between the fast and the general route everywhere.
+    /// Whether 1, 2, ..., n are all units. This chooses between the fast and the general algorithm everywhere.
     pub fn can_divide_to(&self, n: usize) -> bool {
-        // No length is as much as twice the longest array.
-        ONLY_PRIME.is_some_and(|p| p as usize > 2 * MAX_LEN) || (n as u64) < self.least_prime()
+        ALWAYS_DIVIDES || (n as u64) < self.least_prime()
     }
 
     /// L, the length up to which every function answers.
     pub fn limit(&self) -> u64 {
-        if self.is_prime() && self.least_prime() > 1 << 25 { 1 << 24 } else { 1 << 22 }
+        if self.is_prime() && self.least_prime() > LARGE_PRIME {
+            LIMIT_UNDER_LARGE_PRIME
+        } else {
+            LIMIT
+        }
     }
 
     /// `index` as a `usize`, if it is below L.
@@ -72,9 +89,14 @@ impl Ring {
     }
 
     /// A table that reaches n!, given `can_divide_to(n)`.
-    pub fn factorials(&self, n: usize) -> Result<Loan<'_, Factorials>> {
-        let (p, none) = (self.least_prime(), Factorials::default());
-        self.factorials.get(|table| n < table.len(), |old| old.unwrap_or(&none).extended(self.m, n, p, p))
+    pub fn factorials(&self, n: usize) -> Result<TableRef<'_, Factorials>> {
+        debug_assert!(self.can_divide_to(n));
+        let p = self.least_prime();
+        let none = Factorials::default();
+        self.factorials.get(
+            |table| n < table.len(),
+            |old| old.unwrap_or(&none).extended(self.m, n, p, p),
+        )
     }
 
     /// The parts of the [`Multiplier`] 1 / n, for each positive n below [`SHORT_RECIPROCALS`] and m's least prime.
@@ -83,8 +105,10 @@ impl Ring {
         if let Some(table) = self.reciprocals.get() {
             return Ok(table.as_chunks().0);
         }
-        let (m, len) = (self.m, self.least_prime().min(SHORT_RECIPROCALS as u64) as usize);
-        let (mut table, factorials) = (Block::new(3 * len)?, self.factorials(len - 1)?);
+        let m = self.m;
+        let len = self.least_prime().min(SHORT_RECIPROCALS as u64) as usize;
+        let mut table = Block::new(3 * len)?;
+        let factorials = self.factorials(len - 1)?;
         for (n, parts) in table.as_chunks_mut().0.iter_mut().enumerate().skip(1) {
             *parts = Multiplier::new(m, m.mul(factorials.direct[n - 1], factorials.inverse[n])).0;
         }
@@ -94,6 +118,11 @@ impl Ring {
     /// `len` words of scratch memory, with any contents.
     pub fn buffer(&self, len: usize) -> Result<Buffer<'_>> {
         self.arena.take(len)
+    }
+
+    /// `len` zeros.
+    pub fn zeros(&self, len: usize) -> Result<Buffer<'_>> {
+        self.shifted(&[], 0, len)
     }
 
     /// `len` terms: those of `a`, then zeros.

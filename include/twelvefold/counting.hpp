@@ -57,7 +57,8 @@ private:
     static constexpr int64_t cost_of_call = 256;
     static constexpr int64_t cost_of_factor = 4;
 
-    mutable std::vector<Mint> factorials_, reciprocals_;
+    mutable std::vector<Mint> factorials_;
+    mutable std::vector<Mint> reciprocals_;
     // The tables are modulo `tabled_modulus_`, and may grow to `room_` entries: its least prime, if that comes first.
     mutable uint32_t tabled_modulus_ = 0;
     mutable uint64_t tabled_ = 0;

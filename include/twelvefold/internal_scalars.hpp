@@ -98,7 +98,8 @@ public:
     }
 
 private:
-    uint64_t low_ = 0, high_ = 0;
+    uint64_t low_ = 0;
+    uint64_t high_ = 0;
     bool negative_ = false;
     bool is_small_ = true;
     unsigned twos_ = 0;

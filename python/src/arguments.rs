@@ -40,9 +40,15 @@ impl Scalar {
     }
 
     fn no_constant(self, name: &dyn Display, value: &dyn Display) -> PyErr {
-        let names =
-            if matches!(self, Self::Kind) { "DISTINCT or IDENTICAL" } else { "ANY, AT_MOST_ONE or AT_LEAST_ONE" };
-        refusal(ErrorKind::Domain, format!("{name}: the constant is {value}, but must be {names}"))
+        let names = if matches!(self, Self::Kind) {
+            "DISTINCT or IDENTICAL"
+        } else {
+            "ANY, AT_MOST_ONE or AT_LEAST_ONE"
+        };
+        refusal(
+            ErrorKind::Domain,
+            format!("{name}: the constant is {value}, but must be {names}"),
+        )
     }
 
     /// `read` for an object that gave this `error` as an `i64`.
@@ -51,7 +57,10 @@ impl Scalar {
         let py = object.py();
         if error.is_instance_of::<PyOverflowError>(py) {
             return match self {
-                Self::Integer => Err(refusal(ErrorKind::TooLarge, format!("{name} is outside -2^63 to 2^63 - 1"))),
+                Self::Integer => Err(refusal(
+                    ErrorKind::TooLarge,
+                    format!("{name} is outside -2^63 to 2^63 - 1"),
+                )),
                 Self::Modulo(m) => congruent(&py.import("operator")?.call_method1("index", (object,))?, m),
                 Self::Kind | Self::Rule => Err(self.no_constant(name, object)),
             };
@@ -74,7 +83,13 @@ impl Scalar {
         if takes_any && let Some(array) = words::<i64>(items)? {
             list.extend(array.try_readonly()?.as_slice()?.iter().map(|&integer| finish(integer)));
         } else if let (Self::Modulo(m), Some(array)) = (self, words::<u64>(items)?) {
-            list.extend(array.try_readonly()?.as_slice()?.iter().map(|&word| finish((word % m) as i64)));
+            list.extend(
+                array
+                    .try_readonly()?
+                    .as_slice()?
+                    .iter()
+                    .map(|&word| finish((word % m) as i64)),
+            );
         } else {
             for (i, item) in iterate(name, items)?.enumerate() {
                 reserve(&mut list, 1)?;
@@ -127,7 +142,11 @@ fn length_hint(items: &Object<'_>) -> PyResult<usize> {
 
 /// The same array as aligned, contiguous words, if it is a NumPy vector of integers that they can hold.
 fn words<'py, Word: Element>(items: &Object<'py>) -> PyResult<Option<Bound<'py, PyArray1<Word>>>> {
-    let Some(array) = items.cast_exact::<PyUntypedArray>().ok().filter(|array| array.ndim() == 1) else {
+    let Some(array) = items
+        .cast_exact::<PyUntypedArray>()
+        .ok()
+        .filter(|array| array.ndim() == 1)
+    else {
         return Ok(None);
     };
     let py = items.py();
@@ -140,7 +159,11 @@ fn words<'py, Word: Element>(items: &Object<'py>) -> PyResult<Option<Bound<'py, 
     if kind != wanted.kind() {
         return Ok(None);
     }
-    Ok(Some(py.import("numpy")?.call_method1("require", (items, wanted, "CAE"))?.cast_into()?))
+    Ok(Some(
+        py.import("numpy")?
+            .call_method1("require", (items, wanted, "CAE"))?
+            .cast_into()?,
+    ))
 }
 
 /// Refuses a set, which has no order, and a mapping or a data frame, which would be read as its keys.
@@ -152,9 +175,13 @@ pub fn iterate<'py>(name: &dyn Display, items: &Object<'py>) -> PyResult<impl It
             return Err(no_sequence());
         }
     }
-    items
-        .try_iter()
-        .map_err(|error| if error.is_instance_of::<PyTypeError>(items.py()) { no_sequence() } else { error })
+    items.try_iter().map_err(|error| {
+        if error.is_instance_of::<PyTypeError>(items.py()) {
+            no_sequence()
+        } else {
+            error
+        }
+    })
 }
 
 #[inline]
@@ -165,7 +192,8 @@ pub fn integer(name: &str, object: &Object<'_>) -> PyResult<i64> {
 /// A number of terms.
 pub fn size(name: &str, object: &Object<'_>) -> PyResult<usize> {
     let size = integer(name, object)?;
-    size.try_into().map_err(|_| refusal(ErrorKind::Domain, format!("{name} is {size}, but must not be negative")))
+    size.try_into()
+        .map_err(|_| refusal(ErrorKind::Domain, format!("{name} is {size}, but must not be negative")))
 }
 
 pub fn integers(name: &str, items: &Object<'_>) -> PyResult<Vec<i64>> {
@@ -173,7 +201,11 @@ pub fn integers(name: &str, items: &Object<'_>) -> PyResult<Vec<i64>> {
 }
 
 pub fn residue(integer: i64, m: u64) -> u32 {
-    if (integer as u64) < m { integer as u32 } else { integer.rem_euclid(m as i64) as u32 }
+    if (integer as u64) < m {
+        integer as u32
+    } else {
+        integer.rem_euclid(m as i64) as u32
+    }
 }
 
 pub fn residues(name: impl Display, items: &Object<'_>, m: u64) -> PyResult<Vec<u32>> {
@@ -221,7 +253,8 @@ impl Work for i64 {
 
 impl Work for [i64] {
     fn work(&self) -> u64 {
-        self.iter().fold(self.len() as u64, |sum, integer| sum.saturating_add(integer.work()))
+        self.iter()
+            .fold(self.len() as u64, |sum, integer| sum.saturating_add(integer.work()))
     }
 }
 

@@ -15,11 +15,15 @@ fn unsuitable(why: &str) -> PyErr {
 
 fn cast<'py>(out: Option<&Object<'py>>) -> PyResult<Option<Out<'py>>> {
     let cast = |out: &Object<'py>| out.cast::<PyArrayDyn<u32>>().cloned().ok();
-    out.map(|out| cast(out).ok_or_else(|| PyTypeError::new_err("out must be a NumPy array of uint32"))).transpose()
+    out.map(|out| cast(out).ok_or_else(|| PyTypeError::new_err("out must be a NumPy array of uint32")))
+        .transpose()
 }
 
 pub fn new_array<'py>(py: Python<'py>, terms: &[impl Copy + Into<i64>]) -> PyResult<Object<'py>> {
-    let array = match py.import("numpy")?.call_method1("empty", (terms.len(), numpy::dtype::<i64>(py))) {
+    let array = match py
+        .import("numpy")?
+        .call_method1("empty", (terms.len(), numpy::dtype::<i64>(py)))
+    {
         Err(error) if error.is_instance_of::<PyMemoryError>(py) => Err(refusal(ErrorKind::NoMemory, error.to_string())),
         other => other,
     }?;
@@ -78,7 +82,9 @@ pub fn table_side(name: &str, axis: usize, given: Option<&Object<'_>>, out: Opti
     if given.is_some() && actual.is_some() && given != actual {
         return Err(unsuitable("has another shape"));
     }
-    let side = given.or(actual).ok_or_else(|| PyTypeError::new_err("rows and cols, or out, are required"))?;
+    let side = given
+        .or(actual)
+        .ok_or_else(|| PyTypeError::new_err("rows and cols, or out, are required"))?;
     reserve(&mut Vec::<()>::new(), side)?;
     Ok(side)
 }

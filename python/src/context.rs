@@ -56,7 +56,8 @@ impl Context {
         short: u64,
         method: impl FnOnce(&mut Library) -> Result<u32, Error> + Send,
     ) -> PyResult<Object<'py>> {
-        self.run(py, work.iter().any(|&work| work > short), method)?.into_bound_py_any(py)
+        self.run(py, work.iter().any(|&work| work > short), method)?
+            .into_bound_py_any(py)
     }
 
     /// One value, or an array of them if an argument is an array.
@@ -69,7 +70,9 @@ impl Context {
         method: impl Fn(&mut Library, [i64; N]) -> Result<u32, Error> + Sync,
     ) -> PyResult<Object<'py>> {
         if let Some(numbers) = scalars(&arguments)? {
-            return self.value(py, &numbers.map(|number| number.work()), short, |ctx| method(ctx, numbers));
+            return self.value(py, &numbers.map(|number| number.work()), short, |ctx| {
+                method(ctx, numbers)
+            });
         }
         let grid = Grid::new(py, arguments)?;
         let count = grid.len();
@@ -107,7 +110,9 @@ impl Context {
         work: &[u64],
         method: impl FnOnce(&mut Library) -> Result<[u32; 12], Error> + Send,
     ) -> PyResult<Object<'py>> {
-        self.fill(py, Wanted::exactly(12, out)?, work, |ctx, out| method(ctx).map(|all| out.copy_from_slice(&all)))
+        self.fill(py, Wanted::exactly(12, out)?, work, |ctx, out| {
+            method(ctx).map(|all| out.copy_from_slice(&all))
+        })
     }
 
     /// A number on one side stands for as many as the other has.
@@ -127,11 +132,19 @@ impl Context {
             PyResult::Ok(numbers)
         };
         let (n, k) = if is_number(n)? {
-            let k = if is_number(k)? { repeated("k", k, 1)? } else { integers("k", k)? };
+            let k = if is_number(k)? {
+                repeated("k", k, 1)?
+            } else {
+                integers("k", k)?
+            };
             (repeated("n", n, k.len())?, k)
         } else {
             let n = integers("n", n)?;
-            let k = if is_number(k)? { repeated("k", k, n.len())? } else { integers("k", k)? };
+            let k = if is_number(k)? {
+                repeated("k", k, n.len())?
+            } else {
+                integers("k", k)?
+            };
             (n, k)
         };
         let wanted = Wanted::exactly(lengths::longer(&n, &k), out)?;
@@ -150,7 +163,11 @@ impl Context {
         let cols = table_side("cols", 1, cols, out)?;
         let wanted = Wanted::exactly(rows.saturating_mul(cols), out)?;
         let entries = self.fill(py, wanted, &[], |ctx, out| method(ctx, out, rows, cols))?;
-        if out.is_some() { Ok(entries) } else { entries.call_method1("reshape", (rows, cols)) }
+        if out.is_some() {
+            Ok(entries)
+        } else {
+            entries.call_method1("reshape", (rows, cols))
+        }
     }
 }
 

@@ -11,8 +11,11 @@ pub fn refusal(kind: ErrorKind, message: String) -> PyErr {
         ErrorKind::NoMemory => "NoMemoryError",
         _ => "DomainError",
     };
-    let made =
-        |py: Python<'_>| Ok(PyErr::from_value(py.import("twelvefold._errors")?.call_method1(class, (message,))?));
+    let made = |py: Python<'_>| {
+        Ok(PyErr::from_value(
+            py.import("twelvefold._errors")?.call_method1(class, (message,))?,
+        ))
+    };
     Python::attach(made).unwrap_or_else(|error| error)
 }
 
@@ -29,5 +32,7 @@ pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> PyResult<()> {
             format!("{len} terms are above the limit of {}", twelvefold::MAX_LEN),
         ));
     }
-    items.try_reserve(extra).map_err(|_| refusal(ErrorKind::NoMemory, format!("an allocation of {len} terms failed")))
+    items
+        .try_reserve(extra)
+        .map_err(|_| refusal(ErrorKind::NoMemory, format!("an allocation of {len} terms failed")))
 }

@@ -47,5 +47,7 @@ pub fn values<'py, const N: usize>(
         py.check_signals()?;
         answers.push(value(grid.get(index))?);
     }
-    py.import("numpy")?.call_method1("array", (answers, "object"))?.call_method1("reshape", (&grid.shape,))
+    py.import("numpy")?
+        .call_method1("array", (answers, "object"))?
+        .call_method1("reshape", (&grid.shape,))
 }

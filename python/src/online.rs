@@ -19,7 +19,11 @@ pub struct Online {
 
 impl Online {
     pub fn new(product: twelvefold::Online, modulus: u64) -> Self {
-        Self { product: product.into(), modulus, pushes: 0 }
+        Self {
+            product: product.into(),
+            modulus,
+            pushes: 0,
+        }
     }
 }
 
@@ -42,13 +46,20 @@ impl Online {
         let a = residue(Scalar::Modulo(m).read("a", a)?, m);
         let b = residue(Scalar::Modulo(m).read("b", b)?, m);
         let mut this = this.borrow_mut();
-        let term = this.product.get_mut().unwrap_or_else(|poisoned| poisoned.into_inner()).push(a, b);
+        let term = this
+            .product
+            .get_mut()
+            .unwrap_or_else(|poisoned| poisoned.into_inner())
+            .push(a, b);
         this.pushes += usize::from(term.is_ok());
         drop(this);
         term.map_err(raised)
     }
 
     fn __repr__(&self) -> String {
-        format!("<twelvefold.Online modulo {}, after {} pushes>", self.modulus, self.pushes)
+        format!(
+            "<twelvefold.Online modulo {}, after {} pushes>",
+            self.modulus, self.pushes
+        )
     }
 }

@@ -67,7 +67,8 @@ impl Context {
     // A look-up when repeated.
     #[inline]
     pub fn falling_factorial(&mut self, x: Scalar, n: i64) -> Result<u32> {
-        self.binomials.falling(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
+        self.binomials
+            .falling(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
     }
 
     /// x(x+1)...(x+n-1).
@@ -79,7 +80,8 @@ impl Context {
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     // A look-up when repeated.
     pub fn rising_factorial(&mut self, x: Scalar, n: i64) -> Result<u32> {
-        self.binomials.rising(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
+        self.binomials
+            .rising(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
     }
 
     /// The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative.
@@ -109,7 +111,8 @@ impl Context {
             return Ok(());
         }
         paired(out.len(), n, k)?;
-        self.binomials.binomials(&self.ring, out, n.iter().zip(k).map(|(&n, &k)| inside(n, k)))
+        self.binomials
+            .binomials(&self.ring, out, n.iter().zip(k).map(|(&n, &k)| inside(n, k)))
     }
 
     /// C(n, 0), C(n, 1), ...
@@ -138,7 +141,11 @@ impl Context {
             if k >= len as u64 {
                 return ring.buffer(0);
             }
-            ring.shifted(&Ratios::alternating_row(-1 - i128::from(k)).terms(ring, len - k as usize)?, k as usize, len)
+            ring.shifted(
+                &Ratios::alternating_row(-1 - i128::from(k)).terms(ring, len - k as usize)?,
+                k as usize,
+                len,
+            )
         })
     }
 

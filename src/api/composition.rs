@@ -28,7 +28,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     pub fn series_compose(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         let checked = up_to(MOST_TERMS, &[("the answer", out), ("a", a)]);
-        self.fill(out, &[("a", a), ("b", b)], checked, |ring, len, ()| series::compose(ring, a, b, len))
+        self.fill(out, &[("a", a), ("b", b)], checked, |ring, len, ()| {
+            series::compose(ring, a, b, len)
+        })
     }
 
     /// The compositional inverse: the series g with g(0) = 0 and a(g(x)) = x, modulo x^N.
@@ -42,7 +44,9 @@ impl Context {
     pub fn series_revert(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let unit = starts_with(a, 0, "be 0").and(self.unit("a[1]", term(a, 1)));
         let checked = unit.and_then(|unit| up_to(MOST_TERMS, &[("the answer", out)]).map(|()| unit));
-        self.fill(out, &[("a", a)], checked, |ring, len, unit| series::revert(ring, head(a, len), unit, len))
+        self.fill(out, &[("a", a)], checked, |ring, len, unit| {
+            series::revert(ring, head(a, len), unit, len)
+        })
     }
 
     /// Term i is the coefficient of x^n in a * b^i.

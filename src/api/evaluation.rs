@@ -12,7 +12,7 @@ use super::{Context, MOST_POINTS, Scalar, matches, up_to};
 use crate::ErrorKind::{Domain, NotInvertible};
 use crate::error::{Cause, Result};
 use crate::modular::slices::head;
-use crate::points::{self, geometric, newton};
+use crate::points::{self, chirp_z, newton};
 use crate::ring::Ring;
 
 /// # Evaluation and interpolation
@@ -43,7 +43,12 @@ impl Context {
     // Natural length: longer(points, values)
     pub fn poly_interpolate(&mut self, out: &mut [u32], points: &[u32], values: &[u32]) -> Result<()> {
         let inputs = [("points", points), ("values", values)];
-        let checked = matches("the length of values", values.len() as u64, "the length of points", points.len());
+        let checked = matches(
+            "the length of values",
+            values.len() as u64,
+            "the length of points",
+            points.len(),
+        );
         self.fill(out, &inputs, checked.and(up_to(MOST_POINTS, &inputs)), |ring, _, ()| {
             points::interpolate(ring, points, values)?.map_or_else(|| collision(ring, points), Ok)
         })
@@ -58,7 +63,7 @@ impl Context {
     /// Only the [common errors](crate#errors).
     pub fn poly_evaluate_geometric(&mut self, out: &mut [u32], a: &[u32], c: Scalar, r: Scalar) -> Result<()> {
         self.fill(out, &[("a", a)], up_to(MOST_POINTS, &[("a", a)]), |ring, len, ()| {
-            geometric::evaluate(ring, a, ring.m.reduce_signed(c), ring.m.reduce_signed(r), len)
+            chirp_z::evaluate(ring, a, ring.m.reduce_signed(c), ring.m.reduce_signed(r), len)
         })
     }
 
@@ -76,7 +81,7 @@ impl Context {
         self.fill(out, &inputs, up_to(MOST_POINTS, &inputs), |ring, _, ()| {
             let first = ring.m.reduce_signed(c);
             let ratio = ring.m.reduce_signed(r);
-            match geometric::interpolate(ring, values, first, ratio)? {
+            match chirp_z::interpolate(ring, values, first, ratio)? {
                 Some(polynomial) => Ok(polynomial),
                 None => collision(ring, &ring.geometric(first, ratio, values.len())?),
             }

@@ -48,7 +48,11 @@ pub struct Int<'a> {
 
 impl Default for Ints {
     fn default() -> Self {
-        Self { list: List::default(), backend: Backend::best(), decimal: Decimal::default() }
+        Self {
+            list: List::default(),
+            backend: Backend::best(),
+            decimal: Decimal::default(),
+        }
     }
 }
 
@@ -87,7 +91,10 @@ impl Ints {
 
     /// The entry at this index, if there is one.
     pub fn get(&self, index: usize) -> Option<Int<'_>> {
-        self.list.get(index).map(|bytes| Int { bytes, backend: self.backend })
+        self.list.get(index).map(|bytes| Int {
+            bytes,
+            backend: self.backend,
+        })
     }
 
     /// Each entry in turn.
@@ -106,14 +113,20 @@ impl Ints {
 
     /// Fills `out` with an entry in decimal, and at least one NUL.
     pub(crate) fn decimal_into(&mut self, out: &mut [u8], index: usize) -> Result<()> {
-        self.decimal.spell(self.backend, listed(&self.list, index)?, KEPT_BLOCK, |negative, digits| {
-            let (start, end) = (usize::from(negative), usize::from(negative) + digits.count());
-            at_most("the size of the entry in decimal", end as u64 + 1, out.len() as u64)?;
-            out[0] = b'-';
-            digits.write(&mut out[start..end]);
-            out[end..].fill(0);
-            Ok(())
-        })?
+        self.decimal.spell(
+            self.backend,
+            listed(&self.list, index)?,
+            KEPT_BLOCK,
+            |negative, digits| {
+                let start = usize::from(negative);
+                let end = usize::from(negative) + digits.count();
+                at_most("the size of the entry in decimal", end as u64 + 1, out.len() as u64)?;
+                out[0] = b'-';
+                digits.write(&mut out[start..end]);
+                out[end..].fill(0);
+                Ok(())
+            },
+        )?
     }
 
     /// Replaces the contents with `len` entries, of which there may be `most`. `checked` counts only if there are any.
@@ -136,12 +149,16 @@ impl Ints {
     fn entry(&mut self, triangle: Triangle, n: i64, k: i64) -> Result<()> {
         // Any entry outside the triangle is as good as another.
         let (n, k) = inside(n, k).filter(|(n, k)| k <= n).unwrap_or((1, 0));
-        self.fill((1, 1), row_index("n", n), |backend, n| integers::entry(backend, triangle, n, k as usize))
+        self.fill((1, 1), row_index("n", n), |backend, n| {
+            integers::entry(backend, triangle, n, k as usize)
+        })
     }
 
     fn row(&mut self, triangle: Triangle, len: usize, n: i64) -> Result<()> {
         let checked = natural("n", n).and_then(|n| row_index("n", n));
-        self.fill((len, LAST_ROW + 1), checked, |backend, n| integers::row(backend, triangle, n, len))
+        self.fill((len, LAST_ROW + 1), checked, |backend, n| {
+            integers::row(backend, triangle, n, len)
+        })
     }
 
     fn column(&mut self, triangle: Triangle, len: usize, k: i64) -> Result<()> {
@@ -151,9 +168,12 @@ impl Ints {
     }
 
     fn ways(&mut self, balls: i64, boxes: i64, which: &[(Kind, Kind, Rule)]) -> Result<()> {
-        let (n, k) = (natural("balls", balls)?, natural("boxes", boxes)?);
+        let n = natural("balls", balls)?;
+        let k = natural("boxes", boxes)?;
         at_most("boxes", k, u32::MAX.into())?;
-        self.fill((1, 1), row_index("balls", n), |backend, n| integers::ways(backend, n, k, which))
+        self.fill((1, 1), row_index("balls", n), |backend, n| {
+            integers::ways(backend, n, k, which)
+        })
     }
 
     /// c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
@@ -268,8 +288,13 @@ impl Ints {
     /// # Errors
     /// [`Domain`] if `balls` or `boxes` is negative. Also the [common errors](crate#errors).
     pub fn twelvefold(&mut self, balls: i64, boxes: i64) -> Result<()> {
-        let (kinds, rules) = ([Kind::Distinct, Kind::Identical], [Rule::Any, Rule::AtMostOne, Rule::AtLeastOne]);
-        self.ways(balls, boxes, &core::array::from_fn::<_, 12, _>(|i| (kinds[i / 6], kinds[i / 3 % 2], rules[i % 3])))
+        let kinds = [Kind::Distinct, Kind::Identical];
+        let rules = [Rule::Any, Rule::AtMostOne, Rule::AtLeastOne];
+        self.ways(
+            balls,
+            boxes,
+            &core::array::from_fn::<_, 12, _>(|i| (kinds[i / 6], kinds[i / 3 % 2], rules[i % 3])),
+        )
     }
 
     /// One of the twelve counts of balls in boxes. Each kind is [`Distinct`] or [`Identical`], and the rule is [`Any`],
@@ -327,14 +352,25 @@ impl Ints {
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn partitions_at_most_seq(&mut self, len: usize, k: i64) -> Result<()> {
-        self.fill((len, MOST_PARTITIONS), natural("k", k), |backend, k| integers::partitions(backend, k, len))
+        self.fill((len, MOST_PARTITIONS), natural("k", k), |backend, k| {
+            integers::partitions(backend, k, len)
+        })
     }
 }
 
 fn listed(list: &List, index: usize) -> Result<&[u8]> {
     let value = i64::try_from(index).unwrap_or(i64::MAX);
-    list.get(index)
-        .map_or_else(|| Cause::Domain { name: "index", value, must: "be below the length of the list" }.fail(), Ok)
+    list.get(index).map_or_else(
+        || {
+            Cause::Domain {
+                name: "index",
+                value,
+                must: "be below the length of the list",
+            }
+            .fail()
+        },
+        Ok,
+    )
 }
 
 impl<'a> Int<'a> {

@@ -20,6 +20,7 @@ pub use exact::{Int, Ints};
 pub use online::Online;
 pub use valuations::{binomial_valuation, factorial_valuation, multinomial_valuation};
 
+use crate::bundle::ONLY_MODULUS;
 use crate::counting::bell::Bell;
 use crate::counting::binomial::Binomials;
 use crate::counting::binomial_sums::BinomialSums;
@@ -31,7 +32,6 @@ use crate::counting::stirling_values::Stirling;
 use crate::counting::triangle::Triangle;
 use crate::error::{Cause, Excerpt, Result, fits};
 use crate::memory::Buffer;
-use crate::modular::primes::ONLY_MODULUS;
 use crate::modular::{Modulus, slices};
 use crate::ring::Ring;
 use crate::simd::Backend;
@@ -85,17 +85,27 @@ impl Context {
     /// [`Modulus`](crate::ErrorKind::Modulus) for any other.
     pub fn new(modulus: u64) -> Result<Self> {
         match u32::try_from(modulus) {
-            m if ONLY_MODULUS.is_some_and(|only| m != Ok(only)) => {
-                Cause::Modulus { value: modulus, needs: "this bundle was made for another" }.fail()
+            m if ONLY_MODULUS.is_some_and(|only| m != Ok(only)) => Cause::Modulus {
+                value: modulus,
+                needs: "this bundle was made for another",
             }
+            .fail(),
             Ok(m @ 1..) => Ok(Self::under(Modulus::new(m, Backend::best()))),
-            _ => Cause::Modulus { value: modulus, needs: "it must be from 1 to 2^32 - 1" }.fail(),
+            _ => Cause::Modulus {
+                value: modulus,
+                needs: "it must be from 1 to 2^32 - 1",
+            }
+            .fail(),
         }
     }
 
     fn under(m: Modulus) -> Self {
         let ring = Ring::new(m);
-        Self { binomials: Binomials::new(&ring), ring, tables: Tables::default() }
+        Self {
+            binomials: Binomials::new(&ring),
+            ring,
+            tables: Tables::default(),
+        }
     }
 
     /// The modulus.
@@ -129,10 +139,17 @@ impl Context {
     fn admit(&self, out: &[u32], inputs: Inputs<'_>) -> Result<()> {
         fits("out", out.len())?;
         inputs.iter().try_for_each(|(name, terms)| fits(name, terms.len()))?;
-        let (m, modulus) = (self.ring.m, self.ring.m.get());
+        let m = self.ring.m;
+        let modulus = self.ring.m.get();
         for &(name, terms) in inputs.iter().filter(|(_, terms)| !slices::all_reduced(m, terms)) {
             if let Some(index) = terms.iter().position(|&term| term >= modulus) {
-                return Cause::Unreduced { name, index, value: terms[index], modulus }.fail();
+                return Cause::Unreduced {
+                    name,
+                    index,
+                    value: terms[index],
+                    modulus,
+                }
+                .fail();
             }
         }
         Ok(())
@@ -148,7 +165,11 @@ impl Context {
         job: impl FnOnce(&Ring, &mut [u32], T) -> Result<()>,
     ) -> Result<()> {
         self.admit(out, inputs)?;
-        if out.is_empty() { Ok(()) } else { job(&self.ring, out, checked?) }
+        if out.is_empty() {
+            Ok(())
+        } else {
+            job(&self.ring, out, checked?)
+        }
     }
 
     /// `write` for a job that returns its terms, given how many are wanted. That may be at most L.
@@ -160,26 +181,25 @@ impl Context {
         job: impl for<'r> FnOnce(&'r Ring, usize, T) -> Result<Buffer<'r>>,
     ) -> Result<()> {
         self.write(out, inputs, checked, |ring, out, checked| {
-            slices::assign(out, &job(ring, ring.length("the length of the answer", out.len())?, checked)?);
+            slices::assign(
+                out,
+                &job(ring, ring.length("the length of the answer", out.len())?, checked)?,
+            );
             Ok(())
         })
     }
 
-    /// `fill`, unless `sparse` says that it has found the terms in place.
-    fn solve<T: Copy>(
+    /// `write` for a job that fills up to L terms.
+    fn solve<T>(
         &self,
         out: &mut [u32],
         inputs: Inputs<'_>,
         checked: Result<T>,
-        sparse: impl FnOnce(&Ring, &mut [u32], T) -> bool,
-        dense: impl for<'r> FnOnce(&'r Ring, usize, T) -> Result<Buffer<'r>>,
+        job: impl FnOnce(&Ring, &mut [u32], T) -> Result<()>,
     ) -> Result<()> {
         self.write(out, inputs, checked, |ring, out, checked| {
-            let len = ring.length("the length of the answer", out.len())?;
-            if !sparse(ring, out, checked) {
-                slices::assign(out, &dense(ring, len, checked)?);
-            }
-            Ok(())
+            ring.length("the length of the answer", out.len())?;
+            job(ring, out, checked)
         })
     }
 
@@ -192,14 +212,28 @@ impl Context {
     /// The inverse of `value`, which the answer divides by.
     fn unit(&self, name: &'static str, value: i64) -> Result<u32> {
         let m = self.ring.m;
-        m.checked_inverse(m.reduce_signed(value))
-            .map_or_else(|| Cause::NotInvertible { name, value, modulus: m.get() }.fail(), Ok)
+        m.checked_inverse(m.reduce_signed(value)).map_or_else(
+            || {
+                Cause::NotInvertible {
+                    name,
+                    value,
+                    modulus: m.get(),
+                }
+                .fail()
+            },
+            Ok,
+        )
     }
 
     /// The inverse of a fraction's denominator.
     fn denominator(&self, den: i64) -> Result<u32> {
         if den == 0 {
-            Cause::Domain { name: "den", value: 0, must: "not be zero" }.fail()
+            Cause::Domain {
+                name: "den",
+                value: 0,
+                must: "not be zero",
+            }
+            .fail()
         } else {
             self.unit("den", den)
         }
@@ -208,7 +242,11 @@ impl Context {
     /// Checks that the answer can divide by each integer below `end`.
     fn units_below(&self, end: u64) -> Result<()> {
         let least = self.ring.least_prime();
-        if end <= least { Ok(()) } else { self.unit("each integer up to its size", least as i64).map(drop) }
+        if end <= least {
+            Ok(())
+        } else {
+            self.unit("each integer up to its size", least as i64).map(drop)
+        }
     }
 
     /// All of `a`, for a job in which every term counts. It may have at most L.
@@ -226,7 +264,10 @@ impl Clone for Context {
 
 impl core::fmt::Debug for Context {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Context").field("modulus", &self.modulus()).field("backend", &self.backend()).finish()
+        f.debug_struct("Context")
+            .field("modulus", &self.modulus())
+            .field("backend", &self.backend())
+            .finish()
     }
 }
 
@@ -235,19 +276,40 @@ fn backend_named(name: &[u8]) -> Result<Backend> {
 }
 
 fn matches(name: &'static str, value: u64, other: &'static str, expected: usize) -> Result<()> {
-    if value == expected as u64 { Ok(()) } else { Cause::Mismatch { name, value, other, expected }.fail() }
+    if value == expected as u64 {
+        Ok(())
+    } else {
+        Cause::Mismatch {
+            name,
+            value,
+            other,
+            expected,
+        }
+        .fail()
+    }
 }
 
 #[inline]
 fn natural(name: &'static str, value: i64) -> Result<u64> {
-    u64::try_from(value).or_else(|_| Cause::Domain { name, value, must: "not be negative" }.fail())
+    u64::try_from(value).or_else(|_| {
+        Cause::Domain {
+            name,
+            value,
+            must: "not be negative",
+        }
+        .fail()
+    })
 }
 
 #[inline]
 fn naturals(counts: &[i64]) -> Result<&[i64]> {
     fits("counts", counts.len())?;
     match counts.iter().position(|&count| count < 0) {
-        Some(index) => Cause::NegativeCount { index, value: counts[index] }.fail(),
+        Some(index) => Cause::NegativeCount {
+            index,
+            value: counts[index],
+        }
+        .fail(),
         None => Ok(counts),
     }
 }
@@ -261,7 +323,16 @@ fn entry(n: i64, k: i64, job: impl FnOnce(u64, u64) -> Result<u32>) -> Result<u3
 /// Refuses an input, or an output, of more than `most` terms.
 fn up_to(most: usize, inputs: Inputs<'_>) -> Result<()> {
     inputs.iter().try_for_each(|&(name, terms)| {
-        if terms.len() <= most { Ok(()) } else { Cause::TooLong { name, len: terms.len(), most }.fail() }
+        if terms.len() <= most {
+            Ok(())
+        } else {
+            Cause::TooLong {
+                name,
+                len: terms.len(),
+                most,
+            }
+            .fail()
+        }
     })
 }
 
@@ -277,7 +348,16 @@ fn divisor(a: &[u32]) -> &[u32] {
 
 fn starts_with(a: &[u32], wanted: u32, must: &'static str) -> Result<()> {
     let value = term(a, 0);
-    if value == wanted.into() { Ok(()) } else { Cause::Domain { name: "a[0]", value, must }.fail() }
+    if value == wanted.into() {
+        Ok(())
+    } else {
+        Cause::Domain {
+            name: "a[0]",
+            value,
+            must,
+        }
+        .fail()
+    }
 }
 
 /// `n` and `k`, unless one is negative.

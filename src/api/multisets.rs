@@ -51,7 +51,9 @@ impl Context {
     // Natural length: through_sum(counts)
     pub fn multiset_permutations(&mut self, out: &mut [u32], counts: &[i64]) -> Result<()> {
         fits("counts", counts.len())?;
-        self.fill(out, &[], naturals(counts), |ring, len, counts| multiset::words(ring, counts, len))
+        self.fill(out, &[], naturals(counts), |ring, len, counts| {
+            multiset::words(ring, counts, len)
+        })
     }
 
     /// The arrangements of all the letters in which no two neighbours are equal.

@@ -3,7 +3,7 @@
 use super::Context;
 use crate::error::{Cause, Result};
 use crate::ring::Ring;
-use crate::series::online::Product;
+use crate::series::online::RelaxedProduct;
 
 /// A product whose factors arrive a term at a time, and so may depend on its own earlier terms.
 ///
@@ -14,12 +14,12 @@ use crate::series::online::Product;
 /// assert_eq!(catalan, 42);
 /// # Ok::<(), twelvefold::Error>(())
 /// ```
-pub struct Online(Product);
+pub struct Online(RelaxedProduct);
 
 impl Context {
     /// An online product with this modulus and backend, which shares nothing with the context.
     pub fn online(&self) -> Online {
-        Online(Product::new(Ring::new(self.ring.m)))
+        Online(RelaxedProduct::new(Ring::new(self.ring.m)))
     }
 }
 
@@ -34,9 +34,16 @@ impl Online {
     /// Only the [common errors](crate#errors).
     #[inline]
     pub fn push(&mut self, a: u32, b: u32) -> Result<u32> {
-        let (index, modulus) = (self.0.len(), self.0.ring.m.get());
+        let index = self.0.len();
+        let modulus = self.0.ring.m.get();
         if let Some((name, value)) = [("a", a), ("b", b)].into_iter().find(|&(_, value)| value >= modulus) {
-            return Cause::Unreduced { name, index, value, modulus }.fail();
+            return Cause::Unreduced {
+                name,
+                index,
+                value,
+                modulus,
+            }
+            .fail();
         }
         self.0.ring.length("the number of pushes", index + 1)?;
         self.0.push([a, b])
@@ -45,6 +52,9 @@ impl Online {
 
 impl core::fmt::Debug for Online {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Online").field("modulus", &self.0.ring.m.get()).field("pushes", &self.0.len()).finish()
+        f.debug_struct("Online")
+            .field("modulus", &self.0.ring.m.get())
+            .field("pushes", &self.0.len())
+            .finish()
     }
 }

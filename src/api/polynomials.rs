@@ -13,7 +13,7 @@ use crate::ErrorKind::{Domain, NotInvertible};
 use crate::error::{Result, fits};
 use crate::modular::slices::{self, head, tail};
 use crate::poly::{self, tree};
-use crate::series::{self, division};
+use crate::series::{self, remainder};
 
 /// # Polynomials
 impl Context {
@@ -58,7 +58,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: whole_product(a, b)
     pub fn poly_mul(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
-        self.write(out, &[("a", a), ("b", b)], Ok(()), |ring, out, ()| poly::mul_into(ring, out, a, b, 0))
+        self.write(out, &[("a", a), ("b", b)], Ok(()), |ring, out, ()| {
+            poly::mul_into(ring, out, a, b, 0)
+        })
     }
 
     /// The derivative of `a`.
@@ -121,7 +123,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn poly_taylor_shift(&mut self, out: &mut [u32], a: &[u32], c: Scalar) -> Result<()> {
-        self.fill(out, &[("a", a)], self.whole(a), |ring, len, a| poly::taylor_shift(ring, a, c, len))
+        self.fill(out, &[("a", a)], self.whole(a), |ring, len, a| {
+            poly::taylor_shift(ring, a, c, len)
+        })
     }
 
     /// The integral of `a`, with constant term 0.
@@ -135,7 +139,12 @@ impl Context {
     // Natural length: one_more_than(a)
     pub fn poly_integral(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let used = head(a, out.len().saturating_sub(1));
-        self.fill(out, &[("a", a)], self.units_below(used.len() as u64 + 1), |ring, _, ()| series::integral(ring, used))
+        self.fill(
+            out,
+            &[("a", a)],
+            self.units_below(used.len() as u64 + 1),
+            |ring, _, ()| series::integral(ring, used),
+        )
     }
 
     /// The terms of `a` times `b`, from x^`start` on.
@@ -147,9 +156,12 @@ impl Context {
     /// [`Domain`] if `start` is negative. Also the [common errors](crate#errors).
     // Natural length: rest_of_product(a, b, start)
     pub fn poly_mul_from(&mut self, out: &mut [u32], a: &[u32], b: &[u32], start: i64) -> Result<()> {
-        self.write(out, &[("a", a), ("b", b)], natural("start", start), |ring, out, start| {
-            poly::mul_into(ring, out, a, b, start.min((a.len() + b.len()) as u64) as usize)
-        })
+        self.write(
+            out,
+            &[("a", a), ("b", b)],
+            natural("start", start),
+            |ring, out, start| poly::mul_into(ring, out, a, b, start.min((a.len() + b.len()) as u64) as usize),
+        )
     }
 
     /// q in a = q b + r, where r has a lower degree than b. Trailing zeros do not count.
@@ -162,7 +174,9 @@ impl Context {
     /// [common errors](crate#errors).
     // Natural length: whole_quotient(a, b)
     pub fn poly_quotient(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a), ("b", b)], self.division(a, b), |ring, _, (a, b)| division::quotient(ring, a, b))
+        self.fill(out, &[("a", a), ("b", b)], self.division(a, b), |ring, _, (a, b)| {
+            remainder::quotient(ring, a, b)
+        })
     }
 
     /// r in a = q b + r, of a lower degree than b. Trailing zeros do not count.
@@ -175,12 +189,9 @@ impl Context {
     /// [common errors](crate#errors).
     // Natural length: whole_remainder(b)
     pub fn poly_remainder(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
-        self.fill(
-            out,
-            &[("a", a), ("b", b)],
-            self.division(a, b),
-            |ring, _, (a, b)| Ok(division::divide(ring, a, b)?.1),
-        )
+        self.fill(out, &[("a", a), ("b", b)], self.division(a, b), |ring, _, (a, b)| {
+            Ok(remainder::divide(ring, a, b)?.1)
+        })
     }
 
     /// A dividend and a divisor without their trailing zeros.

@@ -12,7 +12,7 @@ use super::{Context, divisor, natural, term, up_to};
 use crate::ErrorKind::{Domain, Modulus, NotInvertible};
 use crate::error::{Cause, Result};
 use crate::modular::slices;
-use crate::series::{self, shortest};
+use crate::series::{self, berlekamp_massey};
 
 /// The range of a recurrence, whose far terms keep 4 bytes of each of these for each doubling of the index.
 const MOST_TERMS: usize = 1 << 20;
@@ -29,7 +29,9 @@ impl Context {
     /// [common errors](crate#errors).
     pub fn series_div_from(&mut self, out: &mut [u32], a: &[u32], b: &[u32], start: i64) -> Result<()> {
         let inputs = [("a", a), ("b", b)];
-        let checked = natural("start", start).and(self.unit("b[0]", term(b, 0))).and(up_to(MOST_TERMS, &inputs));
+        let checked = natural("start", start)
+            .and(self.unit("b[0]", term(b, 0)))
+            .and(up_to(MOST_TERMS, &inputs));
         self.fill(out, &inputs, checked, |ring, len, ()| {
             series::div_from(ring, slices::trimmed(a), divisor(slices::trimmed(b)), start as u64, len)
         })
@@ -44,11 +46,17 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `start` is negative, or `a` is shorter than `coeffs`. Also the [common errors](crate#errors).
     pub fn recurrence_terms(&mut self, out: &mut [u32], a: &[u32], coeffs: &[u32], start: i64) -> Result<()> {
-        let (inputs, must) = ([("a", a), ("coeffs", coeffs)], "be at least the length of coeffs");
+        let inputs = [("a", a), ("coeffs", coeffs)];
+        let must = "be at least the length of coeffs";
         let enough = if a.len() >= coeffs.len() {
             Ok(())
         } else {
-            Cause::Domain { name: "the length of a", value: a.len() as i64, must }.fail()
+            Cause::Domain {
+                name: "the length of a",
+                value: a.len() as i64,
+                must,
+            }
+            .fail()
         };
         let checked = natural("start", start).and(enough).and(up_to(MOST_TERMS, &inputs));
         self.fill(out, &inputs, checked, |ring, len, ()| {
@@ -70,7 +78,9 @@ impl Context {
     /// [`Modulus`] unless m is prime. Also the [common errors](crate#errors).
     // Natural length: one_more_than(a)
     pub fn recurrence_polynomial(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], self.searchable(a), |ring, _, ()| ring.reversed(&shortest::denominator(ring, a)?))
+        self.fill(out, &[("a", a)], self.searchable(a), |ring, _, ()| {
+            ring.reversed(&berlekamp_massey::denominator(ring, a)?)
+        })
     }
 
     /// The terms from `start` on of `a`, continued by a shortest recurrence that it obeys. If the order d of that is
@@ -83,12 +93,21 @@ impl Context {
     /// [`Modulus`] unless m is prime. Then [`Domain`] if `start` is negative, or 2d > `a.len()`. Also the
     /// [common errors](crate#errors).
     pub fn recurrence_guess(&mut self, out: &mut [u32], a: &[u32], start: i64) -> Result<()> {
-        let checked = self.searchable(&[]).and(natural("start", start)).and(self.searchable(a));
+        let checked = self
+            .searchable(&[])
+            .and(natural("start", start))
+            .and(self.searchable(a));
         self.fill(out, &[("a", a)], checked, |ring, len, ()| {
-            let denominator = shortest::denominator(ring, a)?;
-            let (name, order) = ("the order of the shortest recurrence", denominator.len() - 1);
+            let denominator = berlekamp_massey::denominator(ring, a)?;
+            let name = "the order of the shortest recurrence";
+            let order = denominator.len() - 1;
             if 2 * order > a.len() {
-                return Cause::Domain { name, value: order as i64, must: "be at most half the length of a" }.fail();
+                return Cause::Domain {
+                    name,
+                    value: order as i64,
+                    must: "be at most half the length of a",
+                }
+                .fail();
             }
             series::continued(ring, a, &denominator, start as u64, len)
         })
@@ -96,7 +115,11 @@ impl Context {
 
     fn searchable(&self, a: &[u32]) -> Result<()> {
         if !self.ring.is_prime() {
-            return Cause::Modulus { value: self.modulus(), needs: "a shortest recurrence needs a prime" }.fail();
+            return Cause::Modulus {
+                value: self.modulus(),
+                needs: "a shortest recurrence needs a prime",
+            }
+            .fail();
         }
         up_to(MOST_TERMS, &[("a", a)])
     }

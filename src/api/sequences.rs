@@ -87,7 +87,9 @@ impl Context {
     // A look-up when repeated.
     #[inline]
     pub fn catalan(&mut self, n: i64) -> Result<u32> {
-        self.tables.sequences.catalan(&self.ring, &mut self.binomials, natural("n", n)?)
+        self.tables
+            .sequences
+            .catalan(&self.ring, &mut self.binomials, natural("n", n)?)
     }
 
     /// The Bell number: all the partitions of a set of n items.
@@ -122,7 +124,9 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn partitions_at_most_seq(&mut self, out: &mut [u32], k: i64) -> Result<()> {
-        self.fill(out, &[], natural("k", k), |ring, len, k| partitions::at_most(ring, k, len))
+        self.fill(out, &[], natural("k", k), |ring, len, k| {
+            partitions::at_most(ring, k, len)
+        })
     }
 
     /// The Bernoulli numbers 1, -1/2, 1/6, 0, ...
@@ -206,7 +210,9 @@ impl Context {
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     // Natural length: through(n)
     pub fn eulerian2_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
-        self.fill(out, &[], natural("n", n), |ring, len, n| eulerian::second_order_row(ring, n, len))
+        self.fill(out, &[], natural("n", n), |ring, len, n| {
+            eulerian::second_order_row(ring, n, len)
+        })
     }
 
     /// The permutations with no fixed point: 1, 0, 1, 2, 9, ...
@@ -244,6 +250,8 @@ impl Context {
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     // Natural length: through(n)
     pub fn lah_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
-        self.fill(out, &[], natural("n", n), |ring, len, n| stirling::lah_row(ring, ring.index("n", n)?, len))
+        self.fill(out, &[], natural("n", n), |ring, len, n| {
+            stirling::lah_row(ring, ring.index("n", n)?, len)
+        })
     }
 }

@@ -12,7 +12,7 @@ use super::{Context, divisor, starts_with, term};
 use crate::ErrorKind::{Domain, Modulus, NotInvertible};
 use crate::error::{Cause, Result};
 use crate::modular::{primes, slices};
-use crate::series::{self, sparse};
+use crate::series;
 
 /// # Power series
 impl Context {
@@ -24,9 +24,9 @@ impl Context {
     /// # Errors
     /// [`NotInvertible`] unless `a[0]` has an inverse. Also the [common errors](crate#errors).
     pub fn series_inv(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        let sparse = |ring: &_, out: &mut _, unit| sparse::div(ring, out, &[self.ring.m.one()], a, unit);
-        self.solve(out, &[("a", a)], self.unit("a[0]", term(a, 0)), sparse, |ring, len, _| {
-            series::inv(ring, divisor(a), len)
+        let checked = self.unit("a[0]", term(a, 0));
+        self.solve(out, &[("a", a)], checked, |ring, out, _| {
+            series::div_into(ring, out, &[ring.m.one()], divisor(a))
         })
     }
 
@@ -38,9 +38,9 @@ impl Context {
     /// # Errors
     /// [`NotInvertible`] unless `b[0]` has an inverse. Also the [common errors](crate#errors).
     pub fn series_div(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
-        let sparse = |ring: &_, out: &mut _, unit| sparse::div(ring, out, a, b, unit);
-        self.solve(out, &[("a", a), ("b", b)], self.unit("b[0]", term(b, 0)), sparse, |ring, len, _| {
-            series::div(ring, a, divisor(b), len)
+        let checked = self.unit("b[0]", term(b, 0));
+        self.solve(out, &[("a", a), ("b", b)], checked, |ring, out, _| {
+            series::div_into(ring, out, a, divisor(b))
         })
     }
 
@@ -54,8 +54,9 @@ impl Context {
     /// [common errors](crate#errors).
     pub fn series_ln(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let checked = starts_with(a, self.ring.m.one(), "be 1").and(self.units_below(out.len() as u64));
-        let sparse = |ring: &_, out: &mut _, ()| sparse::ln(ring, out, a);
-        self.solve(out, &[("a", a)], checked, sparse, |ring, len, ()| series::ln(ring, divisor(a), len))
+        self.solve(out, &[("a", a)], checked, |ring, out, ()| {
+            series::ln(ring, out, divisor(a))
+        })
     }
 
     /// exp `a`, modulo x^N.
@@ -68,8 +69,7 @@ impl Context {
     /// [common errors](crate#errors).
     pub fn series_exp(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let checked = starts_with(a, 0, "be 0").and(self.units_below(out.len() as u64));
-        let sparse = |ring: &_, out: &mut _, ()| sparse::exp(ring, out, a);
-        self.solve(out, &[("a", a)], checked, sparse, |ring, len, ()| series::exp(ring, a, len))
+        self.solve(out, &[("a", a)], checked, |ring, out, ()| series::exp(ring, out, a))
     }
 
     /// `a` to the power `exponent`, modulo x^N. `a` may have leading zeros.
@@ -80,9 +80,12 @@ impl Context {
     /// # Errors
     /// [`NotInvertible`] if `exponent` is negative and `a[0]` has no inverse. Also the [common errors](crate#errors).
     pub fn series_pow(&mut self, out: &mut [u32], a: &[u32], exponent: i64) -> Result<()> {
-        let checked = if exponent < 0 { self.unit("a[0]", term(a, 0)).map(drop) } else { Ok(()) };
-        self.write(out, &[("a", a)], checked, |ring, out, ()| {
-            ring.length("the length of the answer", out.len())?;
+        let checked = if exponent < 0 {
+            self.unit("a[0]", term(a, 0)).map(drop)
+        } else {
+            Ok(())
+        };
+        self.solve(out, &[("a", a)], checked, |ring, out, ()| {
             series::pow(ring, out, a, exponent)
         })
     }
@@ -97,12 +100,13 @@ impl Context {
     /// [`Modulus`] if m is even, or if it is composite, unless c is 1 and d is even. Under a prime, [`Domain`] if d is
     /// odd or c is no square. Also the [common errors](crate#errors).
     pub fn series_sqrt(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.write(out, &[("a", a)], self.lowest_root(a), |ring, out, lowest| {
-            let len = ring.length("the length of the answer", out.len())?;
+        self.solve(out, &[("a", a)], self.lowest_root(a), |ring, out, lowest| {
+            let len = out.len();
             let (first, degree) = lowest.filter(|&(_, degree)| degree < len).unwrap_or((0, len));
-            let ((zeros, root), a) = (out.split_at_mut(degree), slices::tail(a, 2 * degree));
-            if !root.is_empty() && !sparse::sqrt(ring, root, a, first) {
-                root.copy_from_slice(&series::sqrt(ring, a, first, root.len())?);
+            let (zeros, root) = out.split_at_mut(degree);
+            let a = slices::tail(a, 2 * degree);
+            if !root.is_empty() {
+                series::sqrt(ring, root, a, first)?;
             }
             zeros.fill(0);
             Ok(())
@@ -137,17 +141,27 @@ impl Context {
 
     fn collections(&self, out: &mut [u32], a: &[u32], distinct: bool) -> Result<()> {
         let checked = starts_with(a, 0, "be 0").and(self.units_below(out.len() as u64));
-        self.fill(out, &[("a", a)], checked, |ring, len, ()| series::euler_transform(ring, a, distinct, len))
+        self.fill(out, &[("a", a)], checked, |ring, len, ()| {
+            series::euler_transform(ring, a, distinct, len)
+        })
     }
 
     /// The coefficient and degree of the lowest term of the square root of `a`, unless `a` is zero.
     fn lowest_root(&self, a: &[u32]) -> Result<Option<(u32, usize)>> {
-        let (m, value) = (self.ring.m, self.modulus());
-        if value % 2 == 0 {
-            return Cause::Modulus { value, needs: "a square root needs an odd one" }.fail();
+        let m = self.ring.m;
+        let value = self.modulus();
+        if value.is_multiple_of(2) {
+            return Cause::Modulus {
+                value,
+                needs: "a square root needs an odd one",
+            }
+            .fail();
         }
-        let Some(degree) = a.iter().position(|&term| term != 0) else { return Ok(None) };
-        let (lowest, even) = (a[degree], degree % 2 == 0);
+        let Some(degree) = a.iter().position(|&term| term != 0) else {
+            return Ok(None);
+        };
+        let lowest = a[degree];
+        let even = degree % 2 == 0;
         if lowest == 1 && even {
             Ok(Some((1, degree / 2)))
         } else if !self.ring.is_prime() {
@@ -157,11 +171,21 @@ impl Context {
             }
             .fail()
         } else if !even {
-            Cause::Domain { name: "the degree of a's lowest term", value: degree as i64, must: "be even" }.fail()
+            Cause::Domain {
+                name: "the degree of a's lowest term",
+                value: degree as i64,
+                must: "be even",
+            }
+            .fail()
         } else if let Some(root) = primes::sqrt(m, lowest) {
             Ok(Some((root, degree / 2)))
         } else {
-            Cause::Domain { name: "a's lowest coefficient", value: lowest.into(), must: "be a square" }.fail()
+            Cause::Domain {
+                name: "a's lowest coefficient",
+                value: lowest.into(),
+                must: "be a square",
+            }
+            .fail()
         }
     }
 }

@@ -26,7 +26,11 @@ impl Context {
     /// Only the [common errors](crate#errors).
     #[inline]
     pub fn stirling1u(&mut self, n: i64, k: i64) -> Result<u32> {
-        entry(n, k, |n, k| self.tables.stirling.entry(&self.ring, &mut self.binomials, Triangle::Stirling1, n, k))
+        entry(n, k, |n, k| {
+            self.tables
+                .stirling
+                .entry(&self.ring, &mut self.binomials, Triangle::Stirling1, n, k)
+        })
     }
 
     /// s(n, k) = (-1)^(n-k) c(n, k). It is 0 if `n` or `k` is negative.
@@ -50,7 +54,11 @@ impl Context {
     /// Only the [common errors](crate#errors).
     #[inline]
     pub fn stirling2(&mut self, n: i64, k: i64) -> Result<u32> {
-        entry(n, k, |n, k| self.tables.stirling.entry(&self.ring, &mut self.binomials, Triangle::Stirling2, n, k))
+        entry(n, k, |n, k| {
+            self.tables
+                .stirling
+                .entry(&self.ring, &mut self.binomials, Triangle::Stirling2, n, k)
+        })
     }
 
     /// c(n, 0), c(n, 1), ...: the coefficients of x(x+1)...(x+n-1).
@@ -62,7 +70,9 @@ impl Context {
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     // Natural length: through(n)
     pub fn stirling1u_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
-        self.fill(out, &[], natural("n", n), |ring, len, n| stirling::first_row(ring, ring.index("n", n)?, len))
+        self.fill(out, &[], natural("n", n), |ring, len, n| {
+            stirling::first_row(ring, ring.index("n", n)?, len)
+        })
     }
 
     /// s(n, 0), s(n, 1), ...: the coefficients of x(x-1)...(x-n+1).
@@ -74,7 +84,8 @@ impl Context {
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     // Natural length: through(n)
     pub fn stirling1s_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
-        self.stirling1u_row(out, n).map(|()| slices::alternate(self.ring.m, out, n as u64))
+        self.stirling1u_row(out, n)
+            .map(|()| slices::alternate(self.ring.m, out, n as u64))
     }
 
     /// S(n, 0), S(n, 1), ...: the ways to split n labelled items into k non-empty blocks.
@@ -87,7 +98,9 @@ impl Context {
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     // Natural length: through(n)
     pub fn stirling2_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
-        self.fill(out, &[], natural("n", n), |ring, len, n| stirling_values::second_row(ring, n, len))
+        self.fill(out, &[], natural("n", n), |ring, len, n| {
+            stirling_values::second_row(ring, n, len)
+        })
     }
 
     /// c(0, k), c(1, k), ...: the permutations that have k cycles.
@@ -98,7 +111,9 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn stirling1u_col(&mut self, out: &mut [u32], k: i64) -> Result<()> {
-        self.fill(out, &[], natural("k", k), |ring, len, k| stirling::first_column(ring, k, len))
+        self.fill(out, &[], natural("k", k), |ring, len, k| {
+            stirling::first_column(ring, k, len)
+        })
     }
 
     /// s(0, k), s(1, k), ...: the first kind, with the signs (-1)^(n-k).
@@ -109,7 +124,8 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn stirling1s_col(&mut self, out: &mut [u32], k: i64) -> Result<()> {
-        self.stirling1u_col(out, k).map(|()| slices::alternate(self.ring.m, out, k as u64))
+        self.stirling1u_col(out, k)
+            .map(|()| slices::alternate(self.ring.m, out, k as u64))
     }
 
     /// S(0, k), S(1, k), ...: the set partitions that have k blocks.
@@ -120,7 +136,9 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn stirling2_col(&mut self, out: &mut [u32], k: i64) -> Result<()> {
-        self.fill(out, &[], natural("k", k), |ring, len, k| stirling::second_column(ring, k, len))
+        self.fill(out, &[], natural("k", k), |ring, len, k| {
+            stirling::second_column(ring, k, len)
+        })
     }
 
     /// c(n, k) at `out[n * cols + k]`.

@@ -26,7 +26,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn binomial_transform(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| poly::binomial_transform(ring, a, 1, len))
+        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
+            poly::binomial_transform(ring, a, 1, len)
+        })
     }
 
     /// Term n is the sum over k of (-1)^(n-k) C(n, k) `a[k]`.
@@ -38,7 +40,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn binomial_transform_inverse(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| poly::binomial_transform(ring, a, -1, len))
+        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
+            poly::binomial_transform(ring, a, -1, len)
+        })
     }
 
     /// Term n is the sum over k of S(n, k) `a[k]`.
@@ -50,7 +54,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn stirling_transform(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| transforms::stirling(ring, a, len))
+        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
+            transforms::stirling(ring, a, len)
+        })
     }
 
     /// Term n is the sum over k of s(n, k) `a[k]`, with the signed first kind.
@@ -62,7 +68,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn stirling_transform_inverse(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| transforms::stirling_inverse(ring, a, len))
+        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
+            transforms::stirling_inverse(ring, a, len)
+        })
     }
 
     /// The same polynomial in the falling powers 1, x, x(x-1), ...
@@ -74,7 +82,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn poly_to_falling(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| stirling::to_factorial_powers(ring, a, -1))
+        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| {
+            stirling::to_factorial_powers(ring, a, -1)
+        })
     }
 
     /// The ordinary coefficients of a polynomial given in falling powers.
@@ -86,7 +96,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn poly_from_falling(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| transforms::from_factorial_powers(ring, a, -1))
+        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| {
+            transforms::from_factorial_powers(ring, a, -1)
+        })
     }
 
     /// The same polynomial in the rising powers 1, x, x(x+1), ...
@@ -98,7 +110,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn poly_to_rising(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| stirling::to_factorial_powers(ring, a, 1))
+        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| {
+            stirling::to_factorial_powers(ring, a, 1)
+        })
     }
 
     /// The ordinary coefficients of a polynomial given in rising powers.
@@ -110,7 +124,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn poly_from_rising(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| transforms::from_factorial_powers(ring, a, 1))
+        self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| {
+            transforms::from_factorial_powers(ring, a, 1)
+        })
     }
 
     /// The values at 0, 1, ... of the polynomial whose falling coefficients are a.
@@ -122,7 +138,9 @@ impl Context {
     /// Only the [common errors](crate#errors).
     // Natural length: same_as(a)
     pub fn falling_to_values(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
-        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| transforms::falling_to_values(ring, a, len))
+        self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
+            transforms::falling_to_values(ring, a, len)
+        })
     }
 
     /// The falling coefficients of the polynomial of least degree whose values at 0, 1, ... are `a`.

@@ -46,8 +46,21 @@ impl Context {
         box_kind: Kind,
         rule: Rule,
     ) -> Result<u32> {
-        let Tables { stirling, partitions, .. } = &mut self.tables;
-        let families = Families { binomials: &mut self.binomials, stirling, partitions };
-        families.one(&self.ring, natural("balls", balls)?, ball_kind, natural("boxes", boxes)?, box_kind, rule)
+        let Tables {
+            stirling, partitions, ..
+        } = &mut self.tables;
+        let families = Families {
+            binomials: &mut self.binomials,
+            stirling,
+            partitions,
+        };
+        families.one(
+            &self.ring,
+            natural("balls", balls)?,
+            ball_kind,
+            natural("boxes", boxes)?,
+            box_kind,
+            rule,
+        )
     }
 }

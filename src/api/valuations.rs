@@ -13,7 +13,12 @@ use crate::modular::primes;
 fn prime(p: i64) -> Result<u64> {
     match u64::try_from(p) {
         Ok(p) if primes::is_prime(p) => Ok(p),
-        _ => Cause::Domain { name: "p", value: p, must: "be prime" }.fail(),
+        _ => Cause::Domain {
+            name: "p",
+            value: p,
+            must: "be prime",
+        }
+        .fail(),
     }
 }
 
@@ -37,7 +42,12 @@ pub fn factorial_valuation(n: i64, p: i64) -> Result<i64> {
 /// [`Domain`] unless `p` is prime and `k` is from 0 to `n`. Also the [common errors](crate#errors).
 pub fn binomial_valuation(n: i64, k: i64, p: i64) -> Result<i64> {
     if natural("n", n)? < natural("k", k)? {
-        return Cause::Domain { name: "k", value: k, must: "not exceed n" }.fail();
+        return Cause::Domain {
+            name: "k",
+            value: k,
+            must: "not exceed n",
+        }
+        .fail();
     }
     multinomial_valuation(&[k, n - k], p)
 }
@@ -50,7 +60,8 @@ pub fn binomial_valuation(n: i64, k: i64, p: i64) -> Result<i64> {
 /// # Errors
 /// [`Domain`] unless `p` is prime and no count is negative. Also the [common errors](crate#errors).
 pub fn multinomial_valuation(counts: &[i64], p: i64) -> Result<i64> {
-    let (counts, p) = (naturals(counts)?.iter().map(|&count| count as u64), prime(p)?);
+    let counts = naturals(counts)?.iter().map(|&count| count as u64);
+    let p = prime(p)?;
     let total = counts.clone().fold(0, u64::saturating_add);
     at_most("the sum of the counts", total, i64::MAX as u64)?;
     let below: u64 = counts.map(|count| primes::factorial_valuation(count, p)).sum();

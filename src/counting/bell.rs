@@ -1,7 +1,7 @@
 //! Bell and Fubini numbers: all the partitions of a set, and all the ordered ones.
 
-use super::rented::{CALL, Sequence};
-use super::{binomial, samples, stirling, transforms};
+use super::caches::{CALL_COST, SequenceCache};
+use super::{binomial, large_factorials, stirling, transforms};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::{Modulus, slices};
@@ -10,10 +10,21 @@ use crate::series;
 
 /// A far term of Touchard's recurrence takes up to half a second under a prime below this.
 const TOUCHARD_LIMIT: u32 = 1 << 16;
+/// It beats a row of the second kind from this many times the largest prime.
+const TOUCHARD_FROM: u64 = 16;
+
+/// What one number costs: for each unit of the prime, by Touchard; and for each term of a row, by its sum.
+const FAR_TERM_COST: u64 = 2000;
+const ROW_SUM_COST: u64 = 10;
+const ROW_SUM_COST_WITHOUT_DIVISION: u64 = 300;
+/// What each term of [`numbers`] costs, by its three algorithms.
+const RECURRENCE_COST: u64 = 10;
+const EXP_COST: u64 = 40;
+const TRANSFORM_COST: u64 = 400;
 
 /// The table of this family.
 #[derive(Default)]
-pub struct Bell(Sequence);
+pub struct Bell(SequenceCache);
 
 fn is_squarefree(ring: &Ring) -> bool {
     ring.factors.iter().all(|power| power.e == 1)
@@ -29,19 +40,26 @@ impl Bell {
     #[inline(never)]
     fn far_number(&mut self, ring: &Ring, n: u64) -> Result<u32> {
         let largest = ring.factors.last().map_or(0, |power| power.p);
-        let by_primes = is_squarefree(ring) && largest < TOUCHARD_LIMIT && n > 16 * u64::from(largest);
-        let (rent, each) = match by_primes {
-            true => (2000 * u64::from(largest), 10),
-            false if ring.can_divide_to(ring.index("n", n)?) => (10 * n, 40),
-            false => (300 * n, 400),
+        let by_primes = is_squarefree(ring) && largest < TOUCHARD_LIMIT && n > TOUCHARD_FROM * u64::from(largest);
+        let (cost_without, cost_per_term) = if by_primes {
+            (FAR_TERM_COST * u64::from(largest), RECURRENCE_COST)
+        } else if ring.can_divide_to(ring.index("n", n)?) {
+            (ROW_SUM_COST * n, EXP_COST)
+        } else {
+            (ROW_SUM_COST_WITHOUT_DIVISION * n, TRANSFORM_COST)
         };
-        if let Some(number) = self.0.buy(ring, n, (rent + CALL, each), |len| numbers(ring, len))? {
+        if let Some(number) = self
+            .0
+            .build_if_due(ring, n, cost_without + CALL_COST, cost_per_term, |len| {
+                numbers(ring, len)
+            })?
+        {
             return Ok(number);
         }
         if !by_primes {
             return Ok(stirling::second_and_row_sum(ring, n, n as usize)?.1);
         }
-        let term = joined(ring, 1, &|ring, p| {
+        let term = by_crt(ring, 1, &|ring, p| {
             let mut denominator = ring.one(p + 1)?;
             denominator[p - 1..].fill(ring.m.neg(1));
             series::continued(ring, &by_exp(ring, p)?, &denominator, n, 1)
@@ -50,11 +68,11 @@ impl Bell {
     }
 }
 
-/// The terms that `job` finds under each prime p of a squarefree modulus, joined by the Chinese remainder theorem.
-fn joined<'r>(ring: &'r Ring, len: usize, job: &dyn Fn(&Ring, usize) -> Result<Buffer<'_>>) -> Result<Buffer<'r>> {
-    let mut sums = ring.copy(&[], len)?;
+/// The terms that `job` finds under each prime p of a squarefree modulus, combined by the CRT.
+fn by_crt<'r>(ring: &'r Ring, len: usize, job: &dyn Fn(&Ring, usize) -> Result<Buffer<'_>>) -> Result<Buffer<'r>> {
+    let mut sums = ring.zeros(len)?;
     for power in &*ring.factors {
-        samples::under(ring, Modulus::new(power.p, ring.m.backend()), &mut |part| {
+        large_factorials::under(ring, Modulus::new(power.p, ring.m.backend()), &mut |part| {
             job(part, power.p as usize).map(|terms| slices::add_scaled(ring.m, &mut sums, &terms, power.weight))
         })?;
     }
@@ -66,9 +84,11 @@ pub fn numbers(ring: &Ring, len: usize) -> Result<Buffer<'_>> {
     if ring.can_divide_to(len - 1) {
         by_exp(ring, len)
     } else if is_squarefree(ring) {
-        joined(ring, len, &|ring, p| {
+        by_crt(ring, len, &|ring, p| {
             let mut terms = ring.copy(&by_exp(ring, p.min(len))?, len)?;
-            (p..len).for_each(|n| terms[n] = ring.m.add(terms[n - p], terms[n - p + 1]));
+            for n in p..len {
+                terms[n] = ring.m.add(terms[n - p], terms[n - p + 1]);
+            }
             Ok(terms)
         })
     } else {
@@ -86,7 +106,8 @@ fn by_exp(ring: &Ring, len: usize) -> Result<Buffer<'_>> {
 
 /// The exponential generating function is 1 / (2 - e^x). Without division, they are the Stirling transform of k!.
 pub fn fubini_numbers(ring: &Ring, len: usize) -> Result<Buffer<'_>> {
-    let (m, mut terms) = (ring.m, ring.one(len)?);
+    let m = ring.m;
+    let mut terms = ring.one(len)?;
     if !ring.can_divide_to(len - 1) {
         binomial::factorials(m, &mut terms);
         return transforms::stirling(ring, slices::trimmed(&terms), len);

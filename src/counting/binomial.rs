@@ -1,7 +1,8 @@
 //! Single binomials, factorials and falling powers, under any modulus and for any n.
 
-use super::prime_power::Part;
-use super::rented::{CALL, Rows, Sequence};
+use super::caches::{CALL_COST, SHORT_CALL_COST, SequenceCache, TriangleCache};
+use super::large_factorials::{RUN_WEIGHT, SUBLINEAR_FROM};
+use super::prime_power::PrimePowerTables;
 use super::triangle::Triangle;
 use crate::error::{Result, at_most};
 use crate::modular::primes::MOST_FACTORS;
@@ -11,32 +12,38 @@ use crate::ring::Ring;
 
 /// So few factors are multiplied sooner than looked up.
 const FEW_FACTORS: u64 = 4;
+/// What each factorial in a cache costs.
+const FACTORIAL_COST: u64 = 2;
 
 /// The tables of this family.
 pub struct Binomials {
-    parts: [Option<Part>; MOST_FACTORS],
-    factorials: Sequence,
+    parts: [Option<PrimePowerTables>; MOST_FACTORS],
+    factorials: SequenceCache,
     /// Where the modulus cannot divide, a look-up in factorials is not enough.
-    pascal: Rows,
+    pascal: TriangleCache,
 }
 
 impl Binomials {
     pub fn new(ring: &Ring) -> Self {
-        let parts = core::array::from_fn(|i| ring.factors.get(i).map(|&power| Part::new(ring.m, power)));
-        Self { parts, factorials: Sequence::default(), pascal: Rows::default() }
+        let parts = core::array::from_fn(|i| ring.factors.get(i).map(|&power| PrimePowerTables::new(ring.m, power)));
+        Self {
+            parts,
+            factorials: SequenceCache::default(),
+            pascal: TriangleCache::default(),
+        }
     }
 
-    /// Joins the results under each prime power.
-    fn by_parts(&mut self, m: Modulus, mut residue: impl FnMut(&mut Part) -> Result<u32>) -> Result<u32> {
+    /// The CRT of the results under each prime power.
+    fn by_parts(&mut self, m: Modulus, mut residue: impl FnMut(&mut PrimePowerTables) -> Result<u32>) -> Result<u32> {
         self.parts
             .iter_mut()
             .map_while(Option::as_mut)
-            .try_fold(0, |sum, part| residue(part).map(|x| part.join(m, sum, x)))
+            .try_fold(0, |sum, part| residue(part).map(|x| part.add_by_crt(m, sum, x)))
     }
 
     /// The only part, under a prime.
     #[inline]
-    fn prime(&self, ring: &Ring) -> Option<&Part> {
+    fn prime(&self, ring: &Ring) -> Option<&PrimePowerTables> {
         self.parts[0].as_ref().filter(|_| ring.is_prime())
     }
 
@@ -47,10 +54,21 @@ impl Binomials {
 
     #[inline(never)]
     fn far_factorial(&mut self, ring: &Ring, n: u64) -> Result<u32> {
-        let rent = self.parts.iter().flatten().map(|part| 4 * part.factorial_cost(n) + CALL / 4).sum();
-        let table = |len| ring.buffer(len).map(|mut terms| (factorials(ring.m, &mut terms), terms).1);
-        let bought = self.factorials.buy(ring, n, (rent, 2), table)?;
-        bought.map_or_else(|| self.by_parts(ring.m, |part| part.factorial(ring, n)), Ok)
+        let cost_without = self
+            .parts
+            .iter()
+            .flatten()
+            .map(|part| RUN_WEIGHT * part.factorial_cost(n) + SHORT_CALL_COST)
+            .sum();
+        let table = |len| {
+            let mut terms = ring.buffer(len)?;
+            factorials(ring.m, &mut terms);
+            Ok(terms)
+        };
+        let cached = self
+            .factorials
+            .build_if_due(ring, n, cost_without, FACTORIAL_COST, table)?;
+        cached.map_or_else(|| self.by_parts(ring.m, |part| part.factorial(ring, n)), Ok)
     }
 
     /// C(n, k), which is 0 for k > n.
@@ -70,7 +88,7 @@ impl Binomials {
         }
         let mut known = self.pascal.get(n, k);
         if known.is_none() && (!ring.is_prime() || n >= ring.least_prime()) {
-            known = self.pascal.buy(ring, (n, k), CALL, Triangle::Binomial)?;
+            known = self.pascal.build_if_due(ring, n, k, CALL_COST, Triangle::Binomial)?;
         }
         known.map_or_else(|| self.by_parts(ring.m, |part| part.binomial(ring, n, k)), Ok)
     }
@@ -84,12 +102,14 @@ impl Binomials {
     ) -> Result<()> {
         let queries = queries.map(|query| query.and_then(|(n, k)| Some((n, k.min(n.checked_sub(k)?)))));
         if let Some(part) = self.parts[0].as_mut().filter(|_| ring.is_prime()) {
-            let (largest, rent) = queries
-                .clone()
-                .flatten()
-                .fold((0, 0), |(largest, rent): (u64, u64), (n, k)| (largest.max(n), rent + k.min(1 << 18) + CALL));
+            let mut largest = 0;
+            let mut cost_without = 0;
+            for (n, k) in queries.clone().flatten() {
+                largest = largest.max(n);
+                cost_without += k.min(SUBLINEAR_FROM) + CALL_COST;
+            }
             if largest < ring.least_prime() {
-                part.rent(largest, rent)?;
+                part.build_if_due(largest, cost_without)?;
             }
             if part.sparse.reaches(largest) && !part.dense.reaches(largest) {
                 part.sparse.binomials(ring.m, out, queries);
@@ -108,21 +128,27 @@ impl Binomials {
     #[inline]
     pub fn multichoose(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
         // Both are below 2^63, so their sum fits.
-        if k == 0 { Ok(ring.m.one()) } else { self.binomial(ring, n + k - 1, k) }
+        if k == 0 {
+            Ok(ring.m.one())
+        } else {
+            self.binomial(ring, n + k - 1, k)
+        }
     }
 
     /// Each letter in turn chooses its places among those of the letters so far. No count is negative.
     #[inline]
     pub fn multinomial(&mut self, ring: &Ring, counts: &[i64]) -> Result<u32> {
-        let (m, counts) = (ring.m, counts.iter().map(|&count| count as u64));
+        let m = ring.m;
+        let counts = counts.iter().map(|&count| count as u64);
         let total = counts.clone().fold(0, u64::saturating_add);
-        if let Some(Part { dense, .. }) = self.prime(ring).filter(|part| part.dense.reaches(total)) {
-            return Ok(
-                counts.fold(dense.direct[total as usize], |ways, count| m.mul(ways, dense.inverse[count as usize]))
-            );
+        if let Some(PrimePowerTables { dense, .. }) = self.prime(ring).filter(|part| part.dense.reaches(total)) {
+            return Ok(counts.fold(dense.direct[total as usize], |ways, count| {
+                m.mul(ways, dense.inverse[count as usize])
+            }));
         }
         at_most("the sum of the counts", total, i64::MAX as u64)?;
-        let (mut placed, mut ways) = (0, m.one());
+        let mut placed = 0;
+        let mut ways = m.one();
         for count in counts {
             placed += count;
             ways = m.mul(ways, self.binomial(ring, placed, count)?);
@@ -132,14 +158,15 @@ impl Binomials {
 
     /// x (x - 1) ... (x - n + 1), which is n! C(x, n). A residue near m stands for a small negative number.
     pub fn falling(&mut self, ring: &Ring, x: u32, n: u64) -> Result<u32> {
-        let (m, top) = (ring.m, u64::from(x));
+        let m = ring.m;
+        let top = u64::from(x);
         if n > top {
             return Ok(0);
         }
         if n <= FEW_FACTORS {
             return Ok((0..n as u32).fold(m.one(), |product, i| m.mul(product, x - i)));
         }
-        if let Some(Part { dense, .. }) = self.prime(ring).filter(|part| part.dense.reaches(top)) {
+        if let Some(PrimePowerTables { dense, .. }) = self.prime(ring).filter(|part| part.dense.reaches(top)) {
             return Ok(m.mul(dense.direct[x as usize], dense.inverse[(top - n) as usize]));
         }
         let mirrored = u64::from(m.get()) - top + n - 1;
@@ -160,7 +187,9 @@ impl Binomials {
 
 /// C(n, k) in time linear in min(k, n - k), with no table of this family.
 pub fn directly(ring: &Ring, n: u64, k: u64) -> Result<u32> {
-    let Some(k) = n.checked_sub(k).map(|rest| rest.min(k)) else { return Ok(0) };
+    let Some(k) = n.checked_sub(k).map(|rest| rest.min(k)) else {
+        return Ok(0);
+    };
     let m = ring.m;
     if ring.can_divide_to(k as usize) {
         let [above, below] = [n - k + 1, 1].map(|first| scan::consecutive_product(m, m.reduce(first), k));

@@ -14,7 +14,9 @@ const QUADRATIC_LIMIT: u64 = 1 << 13;
 fn total(ring: &Ring, counts: &[i64], most: u64) -> Result<usize> {
     ring.index(
         "the sum of the counts",
-        counts.iter().fold(0, |sum: u64, &count| sum.saturating_add(most.min(count as u64))),
+        counts
+            .iter()
+            .fold(0, |sum: u64, &count| sum.saturating_add(most.min(count as u64))),
     )
 }
 
@@ -46,20 +48,29 @@ fn labelled_product<'r>(
     len: usize,
     ways: &dyn Fn(&mut [u32]) -> Result<()>,
 ) -> Result<Buffer<'r>> {
-    let (m, most) = (ring.m, len as u64 - 1);
+    let m = ring.m;
+    let most = len as u64 - 1;
     let total = total(ring, counts, most)?;
     let len = len.min(total + 1);
-    let lens = counts.iter().map(|&count| most.min(count as u64) as usize + 1).filter(|&len| len > 1);
+    let lens = counts
+        .iter()
+        .map(|&count| most.min(count as u64) as usize + 1)
+        .filter(|&len| len > 1);
 
     if !ring.can_divide_to(len - 1) {
-        at_most("the sum of the counts", total as u64, QUADRATIC_LIMIT.max(ring.least_prime()) - 1)?;
+        at_most(
+            "the sum of the counts",
+            total as u64,
+            QUADRATIC_LIMIT.max(ring.least_prime()) - 1,
+        )?;
         return lens.into_iter().try_fold(ring.one(1)?, |product, letter_len| {
             let mut letter = ring.buffer(letter_len)?;
             ways(&mut letter)?;
             binomial_convolution(ring, &product, &letter, len)
         });
     }
-    let (factorials, mut letters) = (ring.factorials(len - 1)?, ring.buffer(lens.clone().sum())?);
+    let factorials = ring.factorials(len - 1)?;
+    let mut letters = ring.buffer(lens.clone().sum())?;
     let mut rest = &mut letters[..];
     for letter_len in lens.clone() {
         let letter;
@@ -76,7 +87,8 @@ fn labelled_product<'r>(
 /// The sums of C(n, j) a[n - j] b[j], cut to `most` terms. Each column of binomials is the running sum of the last.
 fn binomial_convolution<'r>(ring: &'r Ring, a: &[u32], b: &[u32], most: usize) -> Result<Buffer<'r>> {
     let m = ring.m;
-    let (mut sums, mut column) = (ring.copy(&[], most.min(a.len() + b.len() - 1))?, ring.one(a.len())?);
+    let mut sums = ring.zeros(most.min(a.len() + b.len() - 1))?;
+    let mut column = ring.one(a.len())?;
     for (j, &weight) in b.iter().enumerate() {
         scan::running_sums(m, &mut column, 1);
         let mut terms = ring.termwise(a, &column)?;

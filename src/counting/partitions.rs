@@ -1,6 +1,6 @@
 //! Partitions of an integer.
 
-use super::rented::{CALL, Rows, Sequence};
+use super::caches::{CALL_COST, SequenceCache, TriangleCache};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::{scan, slices};
@@ -14,12 +14,17 @@ const EXP_IN_PASSES: usize = 32;
 
 /// Up to this many parts, the denominator of their generating function is short enough for a far term: about 2^17.
 pub const FEW_PARTS: u64 = 1 << 9;
+/// Bostan-Mori wins from this many times the square of the number of parts.
+const FAR_FROM: u64 = 32;
+/// What each term costs: of all partitions, and of those into at most k parts.
+const INVERSE_COST: u64 = 16;
+const AT_MOST_COST: u64 = 8;
 
 /// The tables of this family.
 #[derive(Default)]
 pub struct Partitions {
-    all: Sequence,
-    at_most: Rows,
+    all: SequenceCache,
+    at_most: TriangleCache,
 }
 
 impl Partitions {
@@ -31,8 +36,12 @@ impl Partitions {
     #[inline(never)]
     fn far_all(&mut self, ring: &Ring, n: u64) -> Result<u32> {
         let last = ring.index("n", n)?;
-        let bought = self.all.buy(ring, n, (16 * n + CALL, 16), |len| all(ring, len))?;
-        bought.map_or_else(|| Ok(all(ring, last + 1)?[last]), Ok)
+        let cached = self
+            .all
+            .build_if_due(ring, n, INVERSE_COST * n + CALL_COST, INVERSE_COST, |len| {
+                all(ring, len)
+            })?;
+        cached.map_or_else(|| Ok(all(ring, last + 1)?[last]), Ok)
     }
 
     /// A partition into at most k parts has fewer, or can spare one from each.
@@ -42,18 +51,20 @@ impl Partitions {
         }
         let mut known = self.at_most.get(n, k);
         if known.is_none() && n < ring.limit() {
-            known = self.at_most.buy_with(ring, (n, k), 8 * n + CALL, &|table, rows, cols| {
-                let mut row = ring.buffer(cols)?;
-                for n in 0..rows {
-                    row[0] = if n == 0 { ring.m.one() } else { 0 };
-                    for k in 1..cols.min(n + 1) {
-                        let spared = table.get((n - k) as u64, k.min(n - k) as u64).unwrap_or_default();
-                        row[k] = ring.m.add(row[k - 1], spared);
+            known = self
+                .at_most
+                .build_with(ring, n, k, AT_MOST_COST * n + CALL_COST, &|table, rows, cols| {
+                    let mut row = ring.buffer(cols)?;
+                    for n in 0..rows {
+                        row[0] = if n == 0 { ring.m.one() } else { 0 };
+                        for k in 1..cols.min(n + 1) {
+                            let spared = table.get((n - k) as u64, k.min(n - k) as u64).unwrap_or_default();
+                            row[k] = ring.m.add(row[k - 1], spared);
+                        }
+                        table.set(n, &row[..cols.min(n + 1)]);
                     }
-                    table.set(n, &row[..cols.min(n + 1)]);
-                }
-                Ok(())
-            })?;
+                    Ok(())
+                })?;
         }
         known.map_or_else(|| Ok(at_most_from(ring, k, n, n)?[0]), Ok)
     }
@@ -62,8 +73,11 @@ impl Partitions {
 /// The partitions into at most k parts of `first`, ..., `last`. If those are far, there are at most k + 1 of them.
 pub fn at_most_from(ring: &Ring, k: u64, first: u64, last: u64) -> Result<Buffer<'_>> {
     let count = (last - first) as usize + 1;
-    if k > FEW_PARTS || last < ring.limit().min(32 * k * k) {
-        return ring.copy(&at_most(ring, k, ring.index("balls", last)? + 1)?[first as usize..], count);
+    if k > FEW_PARTS || last < ring.limit().min(FAR_FROM * k * k) {
+        return ring.copy(
+            &at_most(ring, k, ring.index("balls", last)? + 1)?[first as usize..],
+            count,
+        );
     }
     let mut denominator = ring.one(1)?;
     for part in 1..=k as usize {
@@ -78,7 +92,10 @@ pub fn at_most_from(ring: &Ring, k: u64, first: u64, last: u64) -> Result<Buffer
 pub fn all(ring: &Ring, len: usize) -> Result<Buffer<'_>> {
     let mut pentagonal = ring.one(len)?;
     for j in (1..).take_while(|j| j * (3 * j - 1) / 2 < len) {
-        for degree in [j * (3 * j - 1) / 2, j * (3 * j + 1) / 2].into_iter().filter(|&degree| degree < len) {
+        for degree in [j * (3 * j - 1) / 2, j * (3 * j + 1) / 2]
+            .into_iter()
+            .filter(|&degree| degree < len)
+        {
             pentagonal[degree] = ring.m.negate_if(j % 2 == 1, ring.m.one());
         }
     }
@@ -104,11 +121,13 @@ pub fn at_most(ring: &Ring, k: u64, len: usize) -> Result<Buffer<'_>> {
 
 /// The logarithmic derivative has, at x^n, the sum of n's divisors up to k. That is below 2^32 for n below L.
 fn by_divisor_sums(ring: &Ring, k: usize, len: usize) -> Result<Buffer<'_>> {
-    let mut sums = ring.copy(&[], len)?;
+    let mut sums = ring.zeros(len)?;
     for divisor in 1..=k {
-        sums.iter_mut().step_by(divisor).skip(1).for_each(|sum| *sum += divisor as u32);
+        for sum in sums.iter_mut().step_by(divisor).skip(1) {
+            *sum += divisor as u32;
+        }
     }
-    slices::mul_progression(ring.m, &mut sums, ring.m.one(), 0);
+    slices::reduce(ring.m, &mut sums);
     series::from_log_derivative(ring, &sums, len)
 }
 
@@ -116,7 +135,8 @@ fn by_divisor_sums(ring: &Ring, k: usize, len: usize) -> Result<Buffer<'_>> {
 /// (-1)^j x^(jk + j (j + 1) / 2) / ((1 - x) ... (1 - x^j)), of which only O(sqrt(len)) terms matter.
 fn by_corrections(ring: &Ring, k: usize, corrections: usize, len: usize) -> Result<Buffer<'_>> {
     let mut counts = all(ring, len)?;
-    let (mut term, mut shift) = (ring.copy(&counts, len.saturating_sub(k))?, 0);
+    let mut term = ring.copy(&counts, len.saturating_sub(k))?;
+    let mut shift = 0;
     for j in 1..=corrections {
         shift += k + j;
         term.truncate(len - shift);

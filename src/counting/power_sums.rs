@@ -1,7 +1,7 @@
 //! Sums of k-th powers: 0^k + 1^k + ... + n^k.
 
+use super::caches::{CALL_COST, SHORT_CALL_COST, SequenceCache, SkiRental};
 use super::powers::powers;
-use super::rented::{CALL, Rent, Sequence};
 use super::{sequences, transforms};
 use crate::error::{Result, at_most};
 use crate::memory::{Block, Buffer};
@@ -14,24 +14,32 @@ use crate::{points, series};
 const SMALL_EXPONENT: u64 = 16;
 /// A far term of a recurrence takes up to half a second below this order.
 const LONGEST_RECURRENCE: u64 = 1 << 16;
+/// What each power costs: in one sum, and in a cache.
+const TERM_COST: u64 = 8;
+const CACHED_TERM_COST: u64 = 16;
+/// What Faulhaber's polynomial of a small exponent costs.
+const POLYNOMIAL_COST: u64 = 10 * CALL_COST;
+/// How many exponents have caches at a time.
+const EXPONENTS: usize = 4;
 
 /// The tables of this family, for a few exponents at a time.
 #[derive(Default)]
-pub struct PowerSums([Exponent; 4]);
+pub struct PowerSums([Exponent; EXPONENTS]);
 
 #[derive(Default)]
 struct Exponent {
     k: u64,
-    sums: Sequence,
+    sums: SequenceCache,
     /// Faulhaber's, for a small exponent: highest term first, in an odd number of terms.
     polynomial: Block,
-    paid: Rent,
+    paid: SkiRental,
 }
 
 impl PowerSums {
     #[inline]
     pub fn sum(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
-        let (m, tables) = (ring.m, &mut self.0[(k % 4) as usize]);
+        let m = ring.m;
+        let tables = &mut self.0[(k % EXPONENTS as u64) as usize];
         match (tables.sums.get(n), tables.polynomial.split_first()) {
             _ if tables.k != k => tables.far_sum(ring, n, k),
             (Some(sum), _) => Ok(sum),
@@ -48,7 +56,8 @@ fn horner(m: Modulus, top: u32, rest: &[u32], x: u32) -> u32 {
         return rest.iter().fold(top, |sum, &term| m.mul_add(sum, x, term));
     }
     // There is room to go by x^2, and to reduce only roughly, which halves the wait.
-    let (x, rough) = (u64::from(x), |sum: u64| m.divide_roughly(sum).1);
+    let x = u64::from(x);
+    let rough = |sum: u64| m.divide_roughly(sum).1;
     let square = rough(x * x);
     let step = |sum: u64, &[odd, even]: &[u32; 2]| rough(u64::from(odd) * x + u64::from(even) + sum * square);
     let sum = rest.as_chunks().0.iter().fold(top.into(), step) as u32;
@@ -63,14 +72,17 @@ impl Exponent {
         }
         let terms = ring.index("min(n, k)", n.min(k))? as u64;
         if let Some(sum) =
-            self.sums.buy(ring, n, (8 * terms + CALL / 4, 16), |len| prefix_sums(ring, k, ring.m.one(), len))?
+            self.sums
+                .build_if_due(ring, n, TERM_COST * terms + SHORT_CALL_COST, CACHED_TERM_COST, |len| {
+                    prefix_sums(ring, k, ring.m.one(), len)
+                })?
         {
             return Ok(sum);
         }
         if k > SMALL_EXPONENT {
             return one_exponent(ring, n, k);
         }
-        if ring.can_divide_to(k as usize + 1) && self.paid.buys(CALL / 4, 10 * CALL) {
+        if ring.can_divide_to(k as usize + 1) && self.paid.is_due(SHORT_CALL_COST, POLYNOMIAL_COST) {
             let mut table = Block::new((k as usize + 2) | 1)?;
             slices::assign(&mut table, &polynomial(ring, k as usize)?);
             table.reverse();
@@ -94,7 +106,11 @@ fn prefix_sums(ring: &Ring, k: u64, r: u32, len: usize) -> Result<Buffer<'_>> {
 fn one_exponent(ring: &Ring, n: u64, k: u64) -> Result<u32> {
     let last = n.min(k + 1) as usize;
     let sums = prefix_sums(ring, k, ring.m.one(), last + 1)?;
-    Ok(if n == last as u64 { sums[last] } else { points::extrapolate(ring, &sums, n as i64, 1)?[0] })
+    Ok(if n == last as u64 {
+        sums[last]
+    } else {
+        points::extrapolate(ring, &sums, n as i64, 1)?[0]
+    })
 }
 
 /// The sum of S(k, j) (n + 1) n ... (n + 1 - j) / (j + 1). Times a common denominator, it can be taken modulo m times that.
@@ -103,10 +119,12 @@ fn small_exponent(m: Modulus, n: u64, k: usize) -> u32 {
     /// The least common multiple of 1 ..= `TERMS`.
     const DENOMINATOR: u64 = 12_252_240;
     static WEIGHTS: [[u64; TERMS]; TERMS] = {
-        let (mut rows, mut at) = ([[0; TERMS]; TERMS], TERMS);
+        let mut rows = [[0; TERMS]; TERMS];
+        let mut at = TERMS;
         rows[0][0] = DENOMINATOR;
         while at < TERMS * TERMS {
-            let (k, j) = (at / TERMS, at % TERMS);
+            let k = at / TERMS;
+            let j = at % TERMS;
             if j > 0 {
                 rows[k][j] = j as u64 * rows[k - 1][j] + rows[k - 1][j - 1] * j as u64 / (j as u64 + 1);
             }
@@ -138,18 +156,30 @@ pub fn geometric(ring: &Ring, n: u64, k: u64, r: u32) -> Result<u32> {
     let inverses = m.checked_inverse(r).zip(m.checked_inverse(m.sub(1, r)));
     at_most("k", k, inverses.map_or(LONGEST_RECURRENCE, |_| k))?;
     let len = k as usize + 2;
-    let (mut sums, mut annihilator) =
-        (prefix_sums(ring, k, r, len)?, Ratios::alternating_row(len as i128 - 1).terms(ring, len)?);
+    let mut sums = prefix_sums(ring, k, r, len)?;
+    let mut annihilator = Ratios::alternating_row(len as i128 - 1).terms(ring, len)?;
     slices::mul(m, &mut annihilator, &ring.geometric(1, r, len)?);
     let Some((over_r, over_rest)) = inverses else {
-        return Ok(series::continued(ring, &sums, &poly::mul(ring, &annihilator, &[1, m.neg(1)], len + 1)?, n, 1)?[0]);
+        return Ok(series::continued(
+            ring,
+            &sums,
+            &poly::mul(ring, &annihilator, &[1, m.neg(1)], len + 1)?,
+            n,
+            1,
+        )?[0]);
     };
     annihilator.reverse();
     let c = m.mul(slices::dot(m, &sums, &annihilator), m.pow(over_rest, k + 1));
     drop(annihilator);
-    sums.iter_mut().for_each(|sum| *sum = m.sub(*sum, c));
+    for sum in sums.iter_mut() {
+        *sum = m.sub(*sum, c);
+    }
     slices::mul(m, &mut sums, &ring.geometric(1, over_r, len)?);
-    Ok(m.mul_add(m.pow(r, n), points::extrapolate(ring, &sums[..len - 1], n as i64, 1)?[0], c))
+    Ok(m.mul_add(
+        m.pow(r, n),
+        points::extrapolate(ring, &sums[..len - 1], n as i64, 1)?[0],
+        c,
+    ))
 }
 
 /// The sums for k = 0, 1, ... have the exponential generating function (e^((n + 1) x) - 1) / (e^x - 1). Without
@@ -157,11 +187,14 @@ pub fn geometric(ring: &Ring, n: u64, k: u64, r: u32) -> Result<u32> {
 pub fn all_exponents(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
     let m = ring.m;
     if !ring.can_divide_to(len) {
-        let weights =
-            transforms::times_factorials(ring, &Ratios::binomial_series((n + 1).into(), 1).terms(ring, len + 1)?[1..])?;
+        let weights = transforms::times_factorials(
+            ring,
+            &Ratios::binomial_series((n + 1).into(), 1).terms(ring, len + 1)?[1..],
+        )?;
         return transforms::stirling(ring, &weights, len);
     }
-    let (factorials, count) = (ring.factorials(len)?, m.reduce(n + 1));
+    let factorials = ring.factorials(len)?;
+    let count = m.reduce(n + 1);
     let mut numerator = ring.geometric(count, count, len)?;
     slices::mul(m, &mut numerator, &factorials.inverse[1..]);
     let mut sums = series::div(ring, &numerator, &factorials.inverse[1..], len)?;
@@ -175,7 +208,8 @@ pub fn polynomial(ring: &Ring, k: usize) -> Result<Buffer<'_>> {
     let m = ring.m;
     let mut bernoulli = sequences::bernoulli_series(ring, k + 1)?;
     bernoulli.reverse();
-    let (factorials, mut terms) = (ring.factorials(k + 1)?, ring.shifted(&bernoulli, 1, k + 2)?);
+    let factorials = ring.factorials(k + 1)?;
+    let mut terms = ring.shifted(&bernoulli, 1, k + 2)?;
     slices::mul(m, &mut terms, &factorials.inverse);
     slices::scale(m, &mut terms, factorials.direct[k]);
     terms[k] = m.add(terms[k], m.one());

@@ -10,17 +10,22 @@ use crate::ring::Ring;
 /// i^n is multiplicative, so only the bases prime to 6 are raised, a vector at a time. A full sieve would raise
 /// fewer, but costs more than it saves.
 pub fn powers(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
-    let (m, turns) = (ring.m, len.div_ceil(6));
-    let (mut out, mut raised) = (ring.buffer(6 * turns)?, ring.buffer(2 * turns)?);
+    let m = ring.m;
+    let turns = len.div_ceil(6);
+    let mut out = ring.buffer(6 * turns)?;
+    let mut raised = ring.buffer(2 * turns)?;
     for (bases, first) in raised.chunks_mut(turns).zip([1, 5]) {
         slices::progression(m, bases, m.reduce(first), m.reduce(6));
     }
     slices::pow(m, &mut raised, n);
 
-    let (two, three, (ones, fives)) = (m.pow(2, n), m.pow(3, n), raised.split_at(turns));
+    let two = m.pow(2, n);
+    let three = m.pow(3, n);
+    let (ones, fives) = raised.split_at(turns);
     out[0] = m.pow(0, n);
     for (turn, (&one, &five)) in ones.iter().zip(fives).enumerate() {
-        let (i, half) = (6 * turn, 3 * turn);
+        let i = 6 * turn;
+        let half = 3 * turn;
         out[i] = m.mul(two, out[half]);
         out[i + 1] = one;
         out[i + 2] = m.mul(two, out[half + 1]);

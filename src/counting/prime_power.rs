@@ -1,7 +1,7 @@
 //! Binomials and factorials modulo one prime power q = p^e of the modulus.
 
-use super::rented::{CALL, Rent};
-use super::samples::{Fraction, Samples};
+use super::caches::{CALL_COST, SkiRental};
+use super::large_factorials::{Fraction, RUN_WEIGHT, Samples};
 use crate::error::Result;
 use crate::memory::Block;
 use crate::modular::primes::PrimePower;
@@ -15,8 +15,12 @@ const SPARSE_STRIDE: usize = 8;
 const SPARSE_FROM: u64 = 1 << 21;
 /// Up to this q, a table of factorials covers a whole period.
 const LONGEST_PERIOD: u32 = 1 << 16;
+/// What a table costs beyond a nanosecond for each entry.
+const TABLE_COST: u64 = 4 * CALL_COST;
+/// What each factor of `unit_by_factors` costs.
+const UNIT_FACTOR_COST: u64 = 16;
 
-pub struct Part {
+pub struct PrimePowerTables {
     power: PrimePower,
     p: Modulus,
     q: Modulus,
@@ -27,20 +31,33 @@ pub struct Part {
     /// The sums of the reciprocals of those factors, where the period is less than q.
     harmonic: Block,
     pub sparse: Factorials<SPARSE_STRIDE>,
-    paid: Rent,
+    paid: SkiRental,
     samples: Samples,
 }
 
-impl Part {
+impl PrimePowerTables {
     pub fn new(m: Modulus, power: PrimePower) -> Self {
-        let period = if power.value <= LONGEST_PERIOD { power.value } else { power.p.pow(power.e.div_ceil(2)) };
+        let period = if power.value <= LONGEST_PERIOD {
+            power.value
+        } else {
+            power.p.pow(power.e.div_ceil(2))
+        };
         let [p, q, period] = [power.p, power.value, period].map(|x| Modulus::new(x, m.backend()));
-        let (dense, harmonic, sparse, paid, samples) = Default::default();
-        Self { power, p, q, period, dense, harmonic, sparse, paid, samples }
+        Self {
+            power,
+            p,
+            q,
+            period,
+            dense: Factorials::default(),
+            harmonic: Block::default(),
+            sparse: Factorials::default(),
+            paid: SkiRental::default(),
+            samples: Samples::default(),
+        }
     }
 
-    /// Adds a residue modulo q to a sum over the parts, by the Chinese remainder theorem.
-    pub fn join(&self, m: Modulus, sum: u32, residue: u32) -> u32 {
+    /// Adds a residue modulo q to a sum over the parts, by the CRT.
+    pub fn add_by_crt(&self, m: Modulus, sum: u32, residue: u32) -> u32 {
         m.mul_add(self.power.weight, residue, sum)
     }
 
@@ -64,20 +81,25 @@ impl Part {
         }
     }
 
-    /// Pays towards a table that reaches row n, which is below the period, and builds it once it is worth its price.
-    pub fn rent(&mut self, n: u64, rent: u64) -> Result<()> {
-        let (q, p, period) = (self.q, u64::from(self.power.p), u64::from(self.period.get()));
-        let (last, most) = (n.div_ceil(SPARSE_STRIDE as u64), p.min(LONGEST_TABLE + 1).div_ceil(SPARSE_STRIDE as u64));
+    /// Builds a table that reaches row n, which is below the period, once the calls without it have cost as much.
+    pub fn build_if_due(&mut self, n: u64, cost_without: u64) -> Result<()> {
+        let q = self.q;
+        let p = u64::from(self.power.p);
+        let period = u64::from(self.period.get());
+        let last = n.div_ceil(SPARSE_STRIDE as u64);
+        let most = p.min(LONGEST_TABLE + 1).div_ceil(SPARSE_STRIDE as u64);
         if self.power.e == 1 && n >= SPARSE_FROM && last < most {
-            if !self.sparse.reaches(n) && self.paid.buys(rent, n) {
+            if !self.sparse.reaches(n) && self.paid.is_due(cost_without, n) {
                 self.sparse = self.sparse.extended(q, last as usize, p, most)?;
             }
-        } else if n < LONGEST_TABLE && !self.dense.reaches(n) && self.paid.buys(rent, n + 4 * CALL) {
+        } else if n < LONGEST_TABLE && !self.dense.reaches(n) && self.paid.is_due(cost_without, n + TABLE_COST) {
             let dense = self.dense.extended(q, n as usize, p, period)?;
             if period < q.get().into() {
                 let mut harmonic = Block::new(dense.len())?;
                 dense.reciprocals(q, &mut harmonic[1..], 1);
-                harmonic.iter_mut().step_by(p as usize).for_each(|skipped| *skipped = 0);
+                for skipped in harmonic.iter_mut().step_by(p as usize) {
+                    *skipped = 0;
+                }
                 scan::running_sums(q, &mut harmonic, 1);
                 self.harmonic = harmonic;
             }
@@ -88,38 +110,47 @@ impl Part {
 
     /// C(n, k), for k up to n / 2.
     pub fn binomial(&mut self, ring: &Ring, n: u64, k: u64) -> Result<u32> {
+        debug_assert!(k <= n / 2);
         // n, k and n - k over 1, p, p^2, ..., up to where k is used up and nothing carries.
         let p = self.p;
         let places = core::iter::successors(Some([n, k, n - k]), move |above| Some(above.map(|x| p.divide(x).0)));
         let places = places.take_while(|[n, _, rest]| n != rest);
-        // The power of p is the number of carries in k + (n - k), so most binomials of huge arguments are 0.
+        // By Kummer's theorem the power of p is the number of carries in k + (n - k), so most binomials of huge arguments are 0.
         let add_carry = |carries: u64, [n, k, rest]: [u64; 3]| {
             Some(carries + (n - k - rest)).filter(|&sum| sum < self.power.e.into())
         };
-        let Some(carries) = places.clone().try_fold(0, add_carry) else { return Ok(0) };
+        let Some(carries) = places.clone().try_fold(0, add_carry) else {
+            return Ok(0);
+        };
         if self.power.e == 1 {
             return self.by_digits(ring, places);
         }
         let last = n.min(u64::from(self.period.get()) - 1);
-        self.rent(last, k.saturating_mul(16).saturating_add(CALL))?;
-        let unit = if self.dense.reaches(last) { self.unit_by_table(places) } else { self.unit_by_factors(n, k) };
+        self.build_if_due(last, k.saturating_mul(UNIT_FACTOR_COST).saturating_add(CALL_COST))?;
+        let unit = if self.dense.reaches(last) {
+            self.unit_by_table(places)
+        } else {
+            self.unit_by_factors(n, k)
+        };
         Ok(self.q.mul(unit, self.q.pow(p.get(), carries)))
     }
 
     /// Lucas's theorem: the product of the binomials of the digits.
     fn by_digits(&mut self, ring: &Ring, places: impl Iterator<Item = [u64; 3]>) -> Result<u32> {
-        let (p, mut product) = (self.p, Fraction(1, 1));
+        let p = self.p;
+        let mut product = Fraction(1, 1);
         for [n, k, rest] in places.map(|place| place.map(|x| u64::from(p.reduce(x)))) {
             let k = k.min(rest);
             if k > 0 && !self.dense.reaches(n) {
-                self.rent(n, 4 * self.samples.cost(k) + CALL)?;
+                self.build_if_due(n, RUN_WEIGHT * self.samples.cost(k) + CALL_COST)?;
             }
             if self.dense.reaches(n) {
                 product.0 = p.mul(product.0, self.dense.binomial(p, n as usize, k as usize));
             } else if self.sparse.reaches(n) {
                 product.0 = p.mul(product.0, self.sparse.binomial(p, n as usize, k as usize));
             } else if k > 0 {
-                let (above, below) = (self.samples.rising(ring, p, n - k + 1, k)?, self.samples.rising(ring, p, 1, k)?);
+                let above = self.samples.rising(ring, p, n - k + 1, k)?;
+                let below = self.samples.rising(ring, p, 1, k)?;
                 product = product.over(p, below.over(p, above));
             }
         }
@@ -131,8 +162,11 @@ impl Part {
     /// The units from t + 1 to t + s, where the period r divides t, multiply to those up to s times 1 + t H(s), with
     /// H(s) the sum of their reciprocals, since t^2 is 0. And r divides H(r), so all whole periods are alike.
     fn unit_by_table(&self, places: impl Iterator<Item = [u64; 3]>) -> u32 {
-        let (q, table) = (self.q, &self.dense);
-        let (mut unit, mut periods, mut correction) = (1, 0, 1);
+        let q = self.q;
+        let table = &self.dense;
+        let mut unit = 1;
+        let mut periods = 0;
+        let mut correction = 1;
         for place in places {
             let [n, k, rest] = place.map(|x| self.period.divide(x));
             let below = q.mul(table.inverse[k.1 as usize], table.inverse[rest.1 as usize]);
@@ -140,12 +174,18 @@ impl Part {
             periods += n.0 - k.0 - rest.0;
             if !self.harmonic.is_empty() {
                 let term = |(whole, s): (u64, u32)| {
-                    q.mul(q.reduce(whole * u64::from(self.period.get())), self.harmonic[s as usize])
+                    q.mul(
+                        q.reduce(whole * u64::from(self.period.get())),
+                        self.harmonic[s as usize],
+                    )
                 };
                 correction = q.sub(q.add(correction, term(n)), q.add(term(k), term(rest)));
             }
         }
-        let whole_period = slices::tail(&table.direct, self.period.get() as usize - 1).first().copied().unwrap_or(1);
+        let whole_period = slices::tail(&table.direct, self.period.get() as usize - 1)
+            .first()
+            .copied()
+            .unwrap_or(1);
         q.mul(q.mul(unit, correction), q.pow(whole_period, periods))
     }
 

@@ -1,7 +1,7 @@
 //! Fibonacci, Catalan and Bernoulli numbers, and derangements.
 
 use super::binomial::Binomials;
-use super::rented::{CALL, Sequence};
+use super::caches::{CALL_COST, SequenceCache};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::{Modulus, slices};
@@ -9,11 +9,15 @@ use crate::poly::Ratios;
 use crate::ring::Ring;
 use crate::series;
 
+/// What each cached term costs.
+const FIBONACCI_COST: u64 = 2;
+const CATALAN_COST: u64 = 8;
+
 /// The tables of these families.
 #[derive(Default)]
 pub struct Sequences {
-    fibonacci: Sequence,
-    catalan: Sequence,
+    fibonacci: SequenceCache,
+    catalan: SequenceCache,
 }
 
 impl Sequences {
@@ -24,30 +28,49 @@ impl Sequences {
 
     #[inline(never)]
     fn far_fibonacci(&mut self, ring: &Ring, n: u64) -> Result<u32> {
-        let table = |len| ring.buffer(len).map(|mut terms| (fibonacci_numbers(ring.m, &mut terms), terms).1);
-        Ok(self.fibonacci.buy(ring, n, (CALL, 2), table)?.unwrap_or_else(|| fibonacci(ring.m, n)))
+        let table = |len| {
+            let mut terms = ring.buffer(len)?;
+            fibonacci_numbers(ring.m, &mut terms);
+            Ok(terms)
+        };
+        Ok(self
+            .fibonacci
+            .build_if_due(ring, n, CALL_COST, FIBONACCI_COST, table)?
+            .unwrap_or_else(|| fibonacci(ring.m, n)))
     }
 
     #[inline]
     pub fn catalan(&mut self, ring: &Ring, binomials: &mut Binomials, n: u64) -> Result<u32> {
-        self.catalan.get(n).map_or_else(|| self.far_catalan(ring, binomials, n), Ok)
+        self.catalan
+            .get(n)
+            .map_or_else(|| self.far_catalan(ring, binomials, n), Ok)
     }
 
     /// C(2n, n) - C(2n, n + 1).
     #[inline(never)]
     fn far_catalan(&mut self, ring: &Ring, binomials: &mut Binomials, n: u64) -> Result<u32> {
-        match self.catalan.buy(ring, n, (CALL, 8), |len| Ratios::CATALAN.terms(ring, len))? {
+        match self
+            .catalan
+            .build_if_due(ring, n, CALL_COST, CATALAN_COST, |len| Ratios::CATALAN.terms(ring, len))?
+        {
             Some(number) => Ok(number),
-            None => Ok(ring.m.sub(binomials.binomial(ring, 2 * n, n)?, binomials.binomial(ring, 2 * n, n + 1)?)),
+            None => Ok(ring.m.sub(
+                binomials.binomial(ring, 2 * n, n)?,
+                binomials.binomial(ring, 2 * n, n + 1)?,
+            )),
         }
     }
 }
 
-/// F(2n) = F(n) (2 F(n + 1) - F(n)) and F(2n + 1) = F(n)^2 + F(n + 1)^2.
+/// Fast doubling: F(2n) = F(n) (2 F(n + 1) - F(n)) and F(2n + 1) = F(n)^2 + F(n + 1)^2.
 fn fibonacci(m: Modulus, n: u64) -> u32 {
-    let (mut this, mut next) = (0, m.one());
+    let mut this = 0;
+    let mut next = m.one();
     for bit in (0..u64::BITS - n.leading_zeros()).rev() {
-        (this, next) = (m.mul(this, m.sub(m.add(next, next), this)), m.mul_add(this, this, m.mul(next, next)));
+        (this, next) = (
+            m.mul(this, m.sub(m.add(next, next), this)),
+            m.mul_add(this, this, m.mul(next, next)),
+        );
         if n >> bit & 1 == 1 {
             (this, next) = (next, m.add(this, next));
         }
@@ -56,7 +79,8 @@ fn fibonacci(m: Modulus, n: u64) -> u32 {
 }
 
 pub fn fibonacci_numbers(m: Modulus, out: &mut [u32]) {
-    let (mut this, mut next) = (0, m.one());
+    let mut this = 0;
+    let mut next = m.one();
     for out in out {
         (*out, this, next) = (this, next, m.add(next, this));
     }
@@ -64,7 +88,8 @@ pub fn fibonacci_numbers(m: Modulus, out: &mut [u32]) {
 
 /// D(n) = n D(n - 1) + (-1)^n.
 pub fn derangements(m: Modulus, out: &mut [u32]) {
-    let (mut last, signs) = (0, [m.one(), m.neg(m.one())]);
+    let mut last = 0;
+    let signs = [m.one(), m.neg(m.one())];
     for (n, out) in out.iter_mut().enumerate() {
         last = m.mul_add(n as u32, last, signs[n % 2]);
         *out = last;
@@ -75,20 +100,31 @@ pub fn derangements(m: Modulus, out: &mut [u32]) {
 ///
 /// x / (e^x - 1) + x / 2 is cosh(y) over sinh(y) / y at y = x / 2: a quotient of half the length in y^2.
 pub fn bernoulli_series(ring: &Ring, len: usize) -> Result<Buffer<'_>> {
-    let (m, mut series) = (ring.m, ring.one(len)?);
+    let m = ring.m;
+    let mut series = ring.one(len)?;
     if len == 1 {
         return Ok(series);
     }
-    let (factorials, terms) = (ring.factorials(len)?, len.div_ceil(2));
-    let (mut cosh, mut sinh) = (ring.buffer(terms)?, ring.buffer(terms)?);
-    for ((cosh, sinh), pair) in cosh.iter_mut().zip(sinh.iter_mut()).zip(factorials.inverse.chunks_exact(2)) {
-        (*cosh, *sinh) = (pair[0], pair[1]);
+    let factorials = ring.factorials(len)?;
+    let terms = len.div_ceil(2);
+    let mut cosh = ring.buffer(terms)?;
+    let mut sinh = ring.buffer(terms)?;
+    for ((cosh, sinh), pair) in cosh
+        .iter_mut()
+        .zip(sinh.iter_mut())
+        .zip(factorials.inverse.chunks_exact(2))
+    {
+        *cosh = pair[0];
+        *sinh = pair[1];
     }
-    let (mut even, half) = (series::div(ring, &cosh, &sinh, terms)?, factorials.inverse[2]);
+    let mut even = series::div(ring, &cosh, &sinh, terms)?;
+    let half = factorials.inverse[2];
     let quarters = &mut cosh;
     slices::geometric(m, quarters, m.one(), m.mul(half, half));
     slices::mul(m, &mut even, quarters);
-    series.iter_mut().step_by(2).zip(even.iter()).for_each(|(out, &term)| *out = term);
+    for (out, &term) in series.iter_mut().step_by(2).zip(even.iter()) {
+        *out = term;
+    }
     series[1] = m.neg(half);
     Ok(series)
 }

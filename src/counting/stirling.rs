@@ -13,8 +13,12 @@ use crate::series;
 /// Rows of the first kind up to this n come from the product tree rather than from doubling. Row 200
 /// took 3.7, 3.8 and 6.0 us with 16, 64 and 256.
 const SHORT_ROW: usize = 64;
+const SHORT_ROW_WITHOUT_DIVISION: usize = 1024;
 /// Up to this column of the first kind, the recurrence on all the columns before it beats a power of a series.
 const FEW_COLUMNS: usize = 24;
+const FEW_COLUMNS_WITHOUT_DIVISION: usize = 384;
+/// Without division, a column of the second kind beats a row down to this many times k.
+const DEEPEST_COLUMN: u64 = 16;
 
 /// Row n is the rising power x (x + 1) ... (x + n - 1), here cut to about `most` terms.
 ///
@@ -23,7 +27,7 @@ const FEW_COLUMNS: usize = 24;
 pub fn first_row(ring: &Ring, n: usize, most: usize) -> Result<Buffer<'_>> {
     let half = n.div_ceil(2);
     if !ring.can_divide_to(half)
-        && n > 16 * SHORT_ROW
+        && n > SHORT_ROW_WITHOUT_DIVISION
         && let Some(basis) = Progression::new(ring, 1, n + 1)
     {
         let mut row = ring.shifted(&[1], n, n + 1)?;
@@ -35,7 +39,12 @@ pub fn first_row(ring: &Ring, n: usize, most: usize) -> Result<Buffer<'_>> {
     // The largest table first, so that it is built once.
     ring.factorials(half)?;
     let low = first_row(ring, half, usize::MAX)?;
-    poly::mul(ring, &low, &poly::taylor_shift(ring, &low[n % 2..], n as i64 / 2, most)?, most)
+    poly::mul(
+        ring,
+        &low,
+        &poly::taylor_shift(ring, &low[n % 2..], n as i64 / 2, most)?,
+        most,
+    )
 }
 
 /// (1 - x)(1 - 2x) ... (1 - kx), which is row k + 1 of the first kind, reversed and signed.
@@ -48,13 +57,20 @@ pub fn column_denominator(ring: &Ring, k: usize) -> Result<Buffer<'_>> {
 /// Column k has the exponential generating function (-ln(1 - x))^k / k!. Without division, it is the dot product
 /// of each rising power with x^k.
 pub fn first_column(ring: &Ring, k: u64, len: usize) -> Result<Buffer<'_>> {
-    let (m, k) = (ring.m, k.min(len as u64) as usize);
+    let m = ring.m;
+    let k = k.min(len as u64) as usize;
     if k == 0 || k == len {
         return ring.shifted(&[m.one()], k, len);
     }
-    if k < if ring.can_divide_to(len - 1) { FEW_COLUMNS } else { 16 * FEW_COLUMNS } {
-        let mut column = ring.copy(&[], len)?;
-        Triangle::Stirling1.each_row(ring, len, k + 1, &mut |n, row| column[n] = row.get(k).copied().unwrap_or(0))?;
+    if k < if ring.can_divide_to(len - 1) {
+        FEW_COLUMNS
+    } else {
+        FEW_COLUMNS_WITHOUT_DIVISION
+    } {
+        let mut column = ring.zeros(len)?;
+        Triangle::Stirling1.each_row(ring, len, k + 1, &mut |n, row| {
+            column[n] = row.get(k).copied().unwrap_or(0)
+        })?;
         return Ok(column);
     }
     if !ring.can_divide_to(len - 1) {
@@ -62,7 +78,8 @@ pub fn first_column(ring: &Ring, k: u64, len: usize) -> Result<Buffer<'_>> {
         Basis::progression(ring, 0, 1, len)?.project(&mut column)?;
         return Ok(column);
     }
-    let (factorials, mut log) = (ring.factorials(len - 1)?, ring.buffer(len - k)?);
+    let factorials = ring.factorials(len - 1)?;
+    let mut log = ring.buffer(len - k)?;
     factorials.reciprocals(m, &mut log, 1);
     let mut power = series::pow_by_equation(ring, &log, k as u32, len - k)?;
     slices::mul(m, &mut power, &factorials.direct[k..]);
@@ -82,22 +99,24 @@ pub fn second_column(ring: &Ring, k: u64, len: usize) -> Result<Buffer<'_>> {
 
 /// i^n / i! and (-1)^i / i!, whose product is row n of the second kind.
 fn row_factors(ring: &Ring, n: u64, len: usize) -> Result<(Buffer<'_>, Buffer<'_>)> {
-    let (factorials, mut powers) = (ring.factorials(len - 1)?, powers(ring, n, len)?);
+    let factorials = ring.factorials(len - 1)?;
+    let mut powers = powers(ring, n, len)?;
     slices::mul(ring.m, &mut powers, &factorials.inverse);
     let mut signs = ring.copy(&factorials.inverse, len)?;
     slices::alternate(ring.m, &mut signs, 0);
     Ok((powers, signs))
 }
 
-/// Row n is x^n in the basis of falling powers. Its first `len` terms depend only on x^n modulo the falling
-/// power of `len`, which is the route without division.
-pub fn second_row(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
-    let len = n.min(len as u64 - 1) as usize + 1;
-    if !ring.can_divide_to(len - 1) {
-        return to_factorial_powers(ring, &power_of_x(ring, n, len)?, -1);
-    }
+/// Row n of the second kind by inclusion and exclusion, for `len` up to n + 1. Needs `can_divide_to(len - 1)`.
+pub fn second_row_by_product(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
     let (powers, signs) = row_factors(ring, n, len)?;
     poly::mul(ring, &powers, &signs, len)
+}
+
+/// The same without division. Row n is x^n in the basis of falling powers, and its first `len` terms depend only on
+/// x^n modulo the falling power of `len`.
+pub fn second_row_by_basis(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
+    to_factorial_powers(ring, &power_of_x(ring, n, len)?, -1)
 }
 
 /// The coefficients of `a` in falling powers (`step` is -1) or rising powers (1).
@@ -120,10 +139,11 @@ fn power_of_x(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
     }
     // A quotient's terms, from the top down, are those of the dividend over those of the divisor.
     let reversed = column_denominator(ring, len - 1)?;
-    let (mut inverse, divisor) = (series::inv(ring, &reversed, len)?, ring.reversed(&reversed)?);
+    let mut inverse = series::inv(ring, &reversed, len)?;
+    let divisor = ring.reversed(&reversed)?;
     inverse.reverse();
     for bit in (0..steps).rev() {
-        let mut square = ring.copy(&[], 2 * len)?;
+        let mut square = ring.zeros(2 * len)?;
         poly::mul_into(ring, &mut square[(n >> bit & 1) as usize..], &power, &power, 0)?;
         let quotient = poly::mul_range(ring, &square[len..], &inverse, len - 1, len)?;
         power[0] = 0;
@@ -137,15 +157,16 @@ fn power_of_x(ring: &Ring, n: u64, len: usize) -> Result<Buffer<'_>> {
 /// of the row and the column.
 pub fn second_entry(ring: &Ring, n: u64, last: usize) -> Result<u32> {
     let k = last as u64;
+    debug_assert!(k < n);
     if ring.can_divide_to(last) {
         let (powers, mut signs) = row_factors(ring, n, last + 1)?;
         signs.reverse();
         Ok(slices::dot(ring.m, &powers, &signs))
-    } else if n - k < ring.limit().min(16 * k) {
+    } else if n - k < ring.limit().min(DEEPEST_COLUMN * k) {
         let depth = (n - k) as usize;
         Ok(series::inv(ring, &column_denominator(ring, last)?, depth + 1)?[depth])
     } else {
-        Ok(second_row(ring, n, last + 1)?[last])
+        Ok(second_row_by_basis(ring, n, last + 1)?[last])
     }
 }
 
@@ -153,7 +174,7 @@ pub fn second_entry(ring: &Ring, n: u64, last: usize) -> Result<u32> {
 pub fn second_and_row_sum(ring: &Ring, n: u64, last: usize) -> Result<(u32, u32)> {
     let m = ring.m;
     if !ring.can_divide_to(last) {
-        let row = second_row(ring, n, last + 1)?;
+        let row = second_row_by_basis(ring, n, last + 1)?;
         return Ok((row[last], slices::sum(m, &row)));
     }
     let (mut powers, mut signs) = row_factors(ring, n, last + 1)?;
@@ -165,15 +186,20 @@ pub fn second_and_row_sum(ring: &Ring, n: u64, last: usize) -> Result<(u32, u32)
 
 /// The Lah numbers C(n - 1, k - 1) n! / k!, which take rising powers to falling ones.
 pub fn lah_row(ring: &Ring, n: usize, len: usize) -> Result<Buffer<'_>> {
-    let (m, last) = (ring.m, n.min(len - 1));
+    let m = ring.m;
+    let last = n.min(len - 1);
     if last == 0 {
         return ring.one(usize::from(n == 0));
     }
-    let (mut row, beyond) =
-        (ring.buffer(last + 1)?, scan::consecutive_product(m, m.reduce(last as u64 + 1), (n - last) as u64));
+    let mut row = ring.buffer(last + 1)?;
+    let beyond = scan::consecutive_product(m, m.reduce(last as u64 + 1), (n - last) as u64);
     scan::progression_products(m, &mut row, beyond, m.reduce(last as u64), m.neg(m.one()));
     row.reverse();
     row[0] = 0;
-    slices::mul(m, &mut row[1..], &Ratios::binomial_series(n as i128 - 1, 1).terms(ring, last)?);
+    slices::mul(
+        m,
+        &mut row[1..],
+        &Ratios::binomial_series(n as i128 - 1, 1).terms(ring, last)?,
+    );
     Ok(row)
 }

@@ -54,7 +54,9 @@ pub fn falling_to_values<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Bu
 
 /// Coefficient k is the k-th difference at 0, over k!. Needs `can_divide_to(values.len() - 1)`.
 pub fn falling_from_values<'r>(ring: &'r Ring, values: &[u32]) -> Result<Buffer<'r>> {
-    let Some(degree) = values.len().checked_sub(1) else { return ring.buffer(0) };
+    let Some(degree) = values.len().checked_sub(1) else {
+        return ring.buffer(0);
+    };
     let mut falling = poly::binomial_transform(ring, values, -1, values.len())?;
     slices::mul(ring.m, &mut falling, &ring.factorials(degree)?.inverse);
     Ok(falling)

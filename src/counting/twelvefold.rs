@@ -40,7 +40,12 @@ pub struct Families<'a> {
 
 impl Families<'_> {
     pub fn one(self, ring: &Ring, n: u64, balls: Kind, k: u64, boxes: Kind, rule: Rule) -> Result<u32> {
-        let (m, Self { binomials, stirling, partitions }) = (ring.m, self);
+        let m = ring.m;
+        let Self {
+            binomials,
+            stirling,
+            partitions,
+        } = self;
         let truth = |holds: bool| Ok(if holds { m.one() } else { 0 });
         match (balls, boxes, rule) {
             _ if k == 0 => truth(n == 0),
@@ -48,9 +53,10 @@ impl Families<'_> {
             (_, Identical, AtMostOne) => truth(n <= k),
             (Distinct, Distinct, Any) => Ok(m.pow(m.reduce(k), n)),
             (Distinct, Distinct, AtMostOne) => binomials.falling(ring, m.reduce(k), n),
-            (Distinct, Distinct, AtLeastOne) => {
-                Ok(m.mul(stirling.entry(ring, binomials, Stirling2, n, k)?, binomials.factorial(ring, k)?))
-            }
+            (Distinct, Distinct, AtLeastOne) => Ok(m.mul(
+                stirling.entry(ring, binomials, Stirling2, n, k)?,
+                binomials.factorial(ring, k)?,
+            )),
             (Distinct, Identical, Any) => stirling.second_sum(ring, n, ring.index("min(balls, boxes)", n.min(k))?),
             (Distinct, Identical, AtLeastOne) => stirling.entry(ring, binomials, Stirling2, n, k),
             (Identical, Distinct, Any) => binomials.multichoose(ring, k, n),
@@ -66,7 +72,8 @@ impl Families<'_> {
 /// All twelve. Three of them share a Stirling row, and two a run of partitions. Beside those, linear time is nothing,
 /// so the others need no tables.
 pub fn all(ring: &Ring, n: u64, k: u64) -> Result<[u32; 12]> {
-    let (m, fewer) = (ring.m, n.min(k));
+    let m = ring.m;
+    let fewer = n.min(k);
     let truth = |holds: bool| if holds { m.one() } else { 0 };
     if k == 0 {
         return Ok([truth(n == 0); 12]);
@@ -76,14 +83,22 @@ pub fn all(ring: &Ring, n: u64, k: u64) -> Result<[u32; 12]> {
     let (set_partitions, exact_partitions) = if k <= n { (entry, partitions[0]) } else { (0, 0) };
     Ok([
         m.pow(m.reduce(k), n),
-        if n <= k { scan::consecutive_product(m, m.reduce(k - n + 1), n) } else { 0 },
+        if n <= k {
+            scan::consecutive_product(m, m.reduce(k - n + 1), n)
+        } else {
+            0
+        },
         m.mul(set_partitions, scan::consecutive_product(m, m.one(), fewer)),
         row_sum,
         truth(n <= k),
         set_partitions,
         binomial::directly(ring, n + k - 1, n)?,
         binomial::directly(ring, k, n)?,
-        if k <= n { binomial::directly(ring, n - 1, k - 1)? } else { 0 },
+        if k <= n {
+            binomial::directly(ring, n - 1, k - 1)?
+        } else {
+            0
+        },
         partitions[fewer as usize],
         truth(n <= k),
         exact_partitions,

@@ -18,7 +18,12 @@ pub(super) fn kind(name: &'static str, constant: u32) -> Result<Kind> {
     match constant {
         TWF_DISTINCT => Ok(Kind::Distinct),
         TWF_IDENTICAL => Ok(Kind::Identical),
-        _ => Cause::Domain { name, value: constant.into(), must: "be TWF_DISTINCT or TWF_IDENTICAL" }.fail(),
+        _ => Cause::Domain {
+            name,
+            value: constant.into(),
+            must: "be TWF_DISTINCT or TWF_IDENTICAL",
+        }
+        .fail(),
     }
 }
 
@@ -28,6 +33,11 @@ pub(super) fn occupancy(constant: u32) -> Result<Rule> {
         TWF_ANY => Ok(Rule::Any),
         TWF_AT_MOST_ONE => Ok(Rule::AtMostOne),
         TWF_AT_LEAST_ONE => Ok(Rule::AtLeastOne),
-        _ => Cause::Domain { name: "rule", value: constant.into(), must }.fail(),
+        _ => Cause::Domain {
+            name: "rule",
+            value: constant.into(),
+            must,
+        }
+        .fail(),
     }
 }

@@ -35,7 +35,9 @@ pub unsafe extern "C" fn twf_ctx_last_error(ctx: *const twf_ctx) -> *const c_cha
 /// "avx512", "avx2" or "portable": the best that this processor runs, until another is set. "" for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_backend(ctx: *const twf_ctx) -> *const c_char {
-    unsafe { ctx.as_ref() }.map_or(c"", |ctx| ctx.inner().backend_name()).as_ptr()
+    unsafe { ctx.as_ref() }
+        .map_or(c"", |ctx| ctx.inner().backend_name())
+        .as_ptr()
 }
 
 /// Switches to the backend of this name, and drops the context's tables and scratch memory.
@@ -52,12 +54,16 @@ mod tests {
 
     #[test]
     fn a_panic_becomes_a_status_and_leaves_the_context_usable() {
-        let (mut ctx, mut out) = (core::ptr::null_mut(), 0);
+        let mut ctx = core::ptr::null_mut();
+        let mut out = 0;
         unsafe {
             assert_eq!(twf_ctx_new(&mut ctx, 97), TWF_OK);
             assert_eq!(value(ctx, &mut out, |_| panic!("a planted bug")), TWF_ERR_INTERNAL);
             assert_ne!(*twf_ctx_last_error(ctx), 0);
-            assert_eq!((value(ctx, &mut out, |context| context.binomial(5, 2)), out), (TWF_OK, 10));
+            assert_eq!(
+                (value(ctx, &mut out, |context| context.binomial(5, 2)), out),
+                (TWF_OK, 10)
+            );
             twf_ctx_free(ctx);
         }
     }

@@ -1,4 +1,4 @@
-//! Why a C call failed: as a status, and as a sentence.
+//! Why a C call failed: as a status, and as a message.
 
 use super::status::*;
 use crate::error::{Error, ErrorKind};
@@ -61,7 +61,10 @@ pub struct Message {
 }
 
 impl Message {
-    pub const EMPTY: Self = Self { bytes: [0; 192], len: 0 };
+    pub const EMPTY: Self = Self {
+        bytes: [0; 192],
+        len: 0,
+    };
 
     pub fn as_ptr(&self) -> *const c_char {
         self.bytes.as_ptr().cast()
@@ -77,8 +80,12 @@ impl Message {
     #[cold]
     fn explain(&mut self, failure: Failure) -> twf_status {
         self.len = 0;
-        // Every sentence fits. One that did not would only be cut short.
-        let _ = if cfg!(twf_without = "messages") { self.write_str("refused") } else { write!(self, "{failure}") };
+        // Every message fits. One that did not would only be cut short.
+        let _ = if crate::bundle::MESSAGES {
+            write!(self, "{failure}")
+        } else {
+            self.write_str("refused")
+        };
         Failure::status_of(&Err(failure))
     }
 }

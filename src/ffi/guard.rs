@@ -1,5 +1,5 @@
 //! The one door that every C call goes through. It checks lengths and pointers, keeps the output apart from the
-//! inputs, and turns errors and panics into a status and a sentence.
+//! inputs, and turns errors and panics into a status and a message.
 //!
 //! Each `unsafe fn` here asks what the parent module's contract promises.
 
@@ -90,7 +90,11 @@ impl<T: Copy> Array<T> {
     }
 
     fn exists(self) -> Outcome {
-        if self.1.is_null() && self.2 > 0 { Err(Failure::Null(self.0)) } else { Ok(()) }
+        if self.1.is_null() && self.2 > 0 {
+            Err(Failure::Null(self.0))
+        } else {
+            Ok(())
+        }
     }
 
     fn addresses(self) -> Range<usize> {
@@ -100,7 +104,8 @@ impl<T: Copy> Array<T> {
     /// The elements of an array that `fits` and `exists`. They are copied if they are misaligned or overlap `out`.
     #[inline(always)]
     unsafe fn read<'a>(self, out: Range<usize>) -> Outcome<Cow<'a, [T]>> {
-        let (Self(_, start, len), own) = (self, self.addresses());
+        let Self(_, start, len) = self;
+        let own = self.addresses();
         if len == 0 {
             return Ok(Cow::Borrowed(&[]));
         }
@@ -129,7 +134,9 @@ impl<T: Copy> Array<T> {
         let mut copy = Vec::<T>::new();
         memory::reserve(&mut copy, self.2)?;
         unsafe {
-            self.1.cast::<u8>().copy_to_nonoverlapping(copy.as_mut_ptr().cast(), self.addresses().len());
+            self.1
+                .cast::<u8>()
+                .copy_to_nonoverlapping(copy.as_mut_ptr().cast(), self.addresses().len());
             copy.set_len(self.2);
         }
         Ok(copy)
@@ -205,7 +212,10 @@ pub unsafe fn value_from<H: Handle, A: Copy>(
 #[inline(never)]
 unsafe fn refuse<H: Handle, A: Copy>(handle: *mut H, out: *mut u32, a: Array<A>) -> twf_status {
     let fault = |inner: Outcome<&mut H::Inner>| {
-        a.fits().and(inner).and(Array("out", out.cast_const(), 1).exists()).and(a.exists())?;
+        a.fits()
+            .and(inner)
+            .and(Array("out", out.cast_const(), 1).exists())
+            .and(a.exists())?;
         Err(Failure::Misaligned(out.addr()))
     };
     unsafe { with(handle, fault) }
@@ -228,7 +238,9 @@ pub unsafe fn valuation<A: Copy>(
     function: impl Fn(&[A]) -> Result<i64, Error>,
 ) -> twf_status {
     Failure::status_of(&catching(|| {
-        a.fits().and(Array("out", out.cast_const(), 1).exists()).and(a.exists())?;
+        a.fits()
+            .and(Array("out", out.cast_const(), 1).exists())
+            .and(a.exists())?;
         let answer = function(&unsafe { a.read(0..0) }?)?;
         unsafe { out.write_unaligned(answer) };
         Ok(())
@@ -247,5 +259,12 @@ pub unsafe fn spell(
     method: impl Fn(&mut Ints, &mut [u8]) -> Result<(), Error>,
 ) -> twf_status {
     let output = Array("out", out.cast_const(), out_len);
-    unsafe { with(ints, |ints| Ok(method(output.fits().and(ints)?, output.exists().and_then(|()| output.write())?)?)) }
+    unsafe {
+        with(ints, |ints| {
+            Ok(method(
+                output.fits().and(ints)?,
+                output.exists().and_then(|()| output.write())?,
+            )?)
+        })
+    }
 }

@@ -13,7 +13,7 @@ pub struct twf_online(Online, Message);
 /// A list of exact integers.
 pub struct twf_ints(Ints, Message);
 
-/// An object of the safe interface, beside the sentence for its last error.
+/// An object of the safe interface, beside the message for its last error.
 pub trait Handle: Sized {
     type Inner;
     /// What its parameter is called.

@@ -41,7 +41,9 @@ pub unsafe extern "C" fn twf_ints_len(ints: *const twf_ints) -> usize {
 /// the end, or for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ints_size(ints: *const twf_ints, index: usize) -> usize {
-    unsafe { ints.as_ref() }.and_then(|ints| ints.inner().get(index)).map_or(0, |int| int.bytes().len())
+    unsafe { ints.as_ref() }
+        .and_then(|ints| ints.inner().get(index))
+        .map_or(0, |int| int.bytes().len())
 }
 
 /// One entry in little-endian two's complement, its sign extended to fill out. An index past the end is

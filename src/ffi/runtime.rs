@@ -9,7 +9,11 @@ unsafe impl GlobalAlloc for CAllocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let mut start = core::ptr::null_mut();
         let failed = unsafe { libc::posix_memalign(&mut start, layout.align().max(size_of::<usize>()), layout.size()) };
-        if failed == 0 { start.cast() } else { core::ptr::null_mut() }
+        if failed == 0 {
+            start.cast()
+        } else {
+            core::ptr::null_mut()
+        }
     }
 
     unsafe fn dealloc(&self, start: *mut u8, _: Layout) {

@@ -13,11 +13,13 @@ pub const ONE: u64 = 1 << 16;
 /// At least the logarithm of a positive `x`, and at most 2 units more. Each squaring of the mantissa gives a bit. It is
 /// rounded up, by less than 2^-29 of itself in all.
 pub fn log(x: u64) -> u64 {
-    let (mut mantissa, mut log) = (((u128::from(x) << 30).div_ceil(1 << x.ilog2())) as u64, u64::from(x.ilog2()));
+    let mut mantissa = ((u128::from(x) << 30).div_ceil(1 << x.ilog2())) as u64;
+    let mut log = u64::from(x.ilog2());
     for _ in 0..ONE.ilog2() {
         mantissa = (mantissa * mantissa).div_ceil(1 << 30);
         let bit = u64::from(mantissa >> 31 > 0);
-        (mantissa, log) = ((mantissa + bit) >> bit, 2 * log + bit);
+        mantissa = (mantissa + bit) >> bit;
+        log = 2 * log + bit;
     }
     log + 1
 }
@@ -30,7 +32,11 @@ fn bits(log: u64) -> u64 {
 /// p(n) is at most exp(pi sqrt(2n / 3)), which is below 2^sqrt(14 n). And into at most k parts, the largest k - 1 of
 /// them, each from 0 to n, fix the last.
 pub fn partitions(n: u64, k: u64) -> u64 {
-    ((14 * n).isqrt() + 1).min(k.saturating_sub(1).saturating_mul(u64::from((n + 1).ilog2()) + 1).saturating_add(1))
+    ((14 * n).isqrt() + 1).min(
+        k.saturating_sub(1)
+            .saturating_mul(u64::from((n + 1).ilog2()) + 1)
+            .saturating_add(1),
+    )
 }
 
 /// At least the logarithms of 0!, 1!, ...
@@ -72,15 +78,17 @@ impl Bounds {
             Triangle::Eulerian => self.0[n].min(power(k.min(n - 1 - k) + 1, n)),
             // k! S(n, k) counts some of the k^n maps. And S(n, k) is the sum of the C(n - 1, k - 1) products of n - k
             // numbers from 1 to k, with repetition.
-            Triangle::Stirling2 => {
-                self.over_factorial(power(k, n), k).min(self.binomial(n - 1, k - 1) + power(k, n - k))
-            }
+            Triangle::Stirling2 => self
+                .over_factorial(power(k, n), k)
+                .min(self.binomial(n - 1, k - 1) + power(k, n - k)),
             // c(n, k) is the sum of the C(n - 1, k - 1) products of n - k different numbers below n, the largest of
             // which is (n - 1)! / (k - 1)!. And c(n, k) r^k is one term of r (r + 1) ... (r + n - 1), for any positive r.
             // The best r has r ln(1 + n / r) = k.
             _ => {
                 let is_short = |r: usize| r as u64 * (self.log(r + n) - self.log(r)) < k as u64 * ONE * 13 / 9;
-                let r = (0..n.ilog2()).rev().fold(1, |r, bit| r + (usize::from(is_short(r + (1 << bit))) << bit));
+                let r = (0..n.ilog2())
+                    .rev()
+                    .fold(1, |r, bit| r + (usize::from(is_short(r + (1 << bit))) << bit));
                 let of_rising = self.0[r + n - 1] - self.0[r - 1] + 2 * k as u64 - k as u64 * self.log(r);
                 of_rising.min(self.over_factorial(self.0[n - 1] + self.binomial(n - 1, k - 1), k - 1))
             }
@@ -137,12 +145,15 @@ mod tests {
     #[test]
     fn bounds_hold_at_their_tightest() {
         const SIZE: usize = 600;
-        let (bounds, mut slack) = (Bounds::new(SIZE).unwrap(), [u64::MAX; 5]);
+        let bounds = Bounds::new(SIZE).unwrap();
+        let mut slack = [u64::MAX; 5];
         let mut check = |which: usize, bound: u64, value: &BigUint| {
             let spare = bound.checked_sub(value.bits()).expect("the bound holds");
             slack[which] = slack[which].min(if value.bits() > 4 { spare } else { u64::MAX });
         };
-        for (which, triangle) in [Triangle::Stirling1, Triangle::Stirling2, Triangle::Eulerian].into_iter().enumerate()
+        for (which, triangle) in [Triangle::Stirling1, Triangle::Stirling2, Triangle::Eulerian]
+            .into_iter()
+            .enumerate()
         {
             let mut row = vec![BigUint::ZERO; SIZE + 2];
             row[1] = 1_u32.into();
@@ -160,8 +171,12 @@ mod tests {
         let mut counts = vec![BigUint::ZERO; SIZE];
         counts[0] = 1_u32.into();
         for k in 1..SIZE {
-            (k..SIZE).for_each(|n| counts[n] = &counts[n] + &counts[n - k]);
-            (0..SIZE).for_each(|n| check(4, partitions(n as u64, k as u64), &counts[n]));
+            for n in k..SIZE {
+                counts[n] = &counts[n] + &counts[n - k];
+            }
+            for n in 0..SIZE {
+                check(4, partitions(n as u64, k as u64), &counts[n]);
+            }
         }
         assert!(slack.iter().all(|&spare| spare < 32), "{slack:?}");
     }

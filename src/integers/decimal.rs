@@ -31,7 +31,8 @@ impl Decimal {
     /// Makes the table long enough for blocks of this many limbs.
     fn extend(&mut self, block: usize) -> Result<()> {
         let width = groups(block).next_multiple_of(WIDTH);
-        let (mut powers, mut step) = (Block::new(block * width)?, Block::new(width + 2 * WIDTH)?);
+        let mut powers = Block::new(block * width)?;
+        let mut step = Block::new(width + 2 * WIDTH)?;
         let power = &mut step[WIDTH..][..width];
         power[0] = 1;
         for j in 0..block {
@@ -44,7 +45,9 @@ impl Decimal {
                 product / BASE
             });
         }
-        (self.block, self.powers, self.step) = (block, powers, step);
+        self.block = block;
+        self.powers = powers;
+        self.step = step;
         Ok(())
     }
 
@@ -61,32 +64,47 @@ impl Decimal {
         if self.block < len.min(longest_block) {
             self.extend(len.next_power_of_two().min(longest_block))?;
         }
-        let (room, sign) = (groups(len + self.block).next_multiple_of(WIDTH), sign_of(bytes[bytes.len() - 1]));
-        let (mut limbs, mut value, mut backwards) =
-            (self.arena.take(len)?, self.arena.take(room)?, self.arena.take(room)?);
+        let room = groups(len + self.block).next_multiple_of(WIDTH);
+        let sign = sign_of(bytes[bytes.len() - 1]);
+        let mut limbs = self.arena.take(len)?;
+        let mut value = self.arena.take(room)?;
+        let mut backwards = self.arena.take(room)?;
         size_in_limbs(&mut limbs, bytes, sign);
 
-        let (mut sums, mut known) = ([Sums::new(backend), Sums::new(backend)], 0);
+        let mut sums = [Sums::new(backend), Sums::new(backend)];
+        let mut known = 0;
         let step_len = groups(self.block);
         for block in limbs.chunks(self.block).rev() {
             // The sum of value[i] times the step shifted by i. Backwards, each window starts one word after the last.
             slices::reverse_into(&mut backwards[..known], &value[..known]);
-            let (len, mut carry) = (if known == 0 { groups(block.len()) } else { known + step_len }, 0);
+            let len = if known == 0 {
+                groups(block.len())
+            } else {
+                known + step_len
+            };
+            let mut carry = 0;
             for (start, out) in (0..).step_by(WIDTH).zip(value[..len].chunks_mut(WIDTH)) {
-                let (lowest, end) = ((start + 1_usize).saturating_sub(step_len).min(known), known.min(start + WIDTH));
-                let windows = Matrix { words: slices::tail(&self.step, WIDTH + start + 1 - end), stride: 1 };
+                let lowest = (start + 1_usize).saturating_sub(step_len).min(known);
+                let end = known.min(start + WIDTH);
+                let windows = Matrix {
+                    words: slices::tail(&self.step, WIDTH + start + 1 - end),
+                    stride: 1,
+                };
                 sums::one_by_64(&mut sums[0], &backwards[known - end..known - lowest], windows);
                 // The powers before this one end before this run.
                 let first = (start - start / 256).saturating_sub(1).min(block.len());
-                let rows =
-                    Matrix { words: slices::tail(&self.powers, start * self.block + first * WIDTH), stride: WIDTH };
+                let rows = Matrix {
+                    words: slices::tail(&self.powers, start * self.block + first * WIDTH),
+                    stride: WIDTH,
+                };
                 sums::one_by_64(&mut sums[1], &block[first..], rows);
                 for (i, group) in out.iter_mut().enumerate() {
                     // Long division by words. Only its last step waits for the carry.
                     let sum = sums[0].get(i) + sums[1].get(i);
                     let high = (sum >> 32) as u64;
                     let low = ((high % BASE) << 32 | u64::from(sum as u32)) + carry;
-                    (*group, carry) = ((low % BASE) as u32, ((high / BASE) << 32) + low / BASE);
+                    *group = (low % BASE) as u32;
+                    carry = ((high / BASE) << 32) + low / BASE;
                 }
             }
             known = slices::trimmed(&value[..len]).len();
@@ -99,14 +117,16 @@ impl Decimal {
 fn size_in_limbs(limbs: &mut [u32], bytes: &[u8], sign: u8) {
     let mut carry = u32::from(sign & 1);
     for (i, limb) in limbs.iter_mut().enumerate() {
-        let (rest, mut word) = (&bytes[i * BITS as usize / 8..], [sign; 8]);
+        let rest = &bytes[i * BITS as usize / 8..];
+        let mut word = [sign; 8];
         match rest.first_chunk() {
             Some(&whole) => word = whole,
             None => word[..rest.len()].copy_from_slice(rest),
         }
         let bits = (u64::from_le_bytes(word) ^ u64::from_le_bytes([sign; 8])) >> (i * BITS as usize % 8);
         let sum = (bits as u32 & MASK) + carry;
-        (*limb, carry) = (sum & MASK, sum >> BITS);
+        *limb = sum & MASK;
+        carry = sum >> BITS;
     }
 }
 
@@ -125,7 +145,9 @@ impl Digits<'_> {
             [group / 1_000_000, group / 1000 % 1000, group % 1000].map(three)
         };
         let (top, rest) = out.as_rchunks_mut::<9>();
-        rest.iter_mut().rev().zip(self.0).for_each(|(out, &group)| out.copy_from_slice(nine(group).as_flattened()));
+        for (out, &group) in rest.iter_mut().rev().zip(self.0) {
+            out.copy_from_slice(nine(group).as_flattened());
+        }
         top.copy_from_slice(&nine(self.0[self.0.len() - 1]).as_flattened()[9 - top.len()..]);
     }
 }

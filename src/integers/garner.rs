@@ -1,4 +1,4 @@
-//! From residues to limbs, by Garner's method.
+//! From residues to limbs, by Garner's algorithm for the CRT.
 //!
 //! With P_j the product of the first j primes, an integer is the sum of d_j P_j for digits d_j below prime j. So one
 //! that is small stops early, under the same primes as the others. Finding the digits, and then the limbs, are both
@@ -25,7 +25,7 @@ pub type Tile<'a> = &'a mut [[u32; TILE]];
 pub fn products(p: Modulus, out: &mut [u32], primes: &[u32]) -> u32 {
     let out = &mut out[..primes.len()];
     out.copy_from_slice(primes);
-    slices::mul_progression(p, out, 1, 0);
+    slices::reduce(p, out);
     scan::running_products(p, out, 1)
 }
 
@@ -37,7 +37,10 @@ struct Weights {
 
 impl Weights {
     fn new(backend: Backend, columns: usize) -> Result<Self> {
-        Ok(Self { words: Block::new(ROWS * columns)?, sums: Sums::new(backend) })
+        Ok(Self {
+            words: Block::new(ROWS * columns)?,
+            sums: Sums::new(backend),
+        })
     }
 
     /// The band that holds this row of the matrix.
@@ -47,13 +50,19 @@ impl Weights {
     }
 
     fn row_mut(&mut self, row: usize) -> impl Iterator<Item = &mut u32> {
-        Self::band(&mut self.words, row).iter_mut().map(move |column| &mut column[row % 4])
+        Self::band(&mut self.words, row)
+            .iter_mut()
+            .map(move |column| &mut column[row % 4])
     }
 
     /// The 16 sums for a row, over these columns. Rows are asked for in order, and the first of a band finds all four.
     fn times(&mut self, row: usize, tile: &[[u32; TILE]], columns: Range<usize>) -> [&[u32; TILE]; 3] {
         if row.is_multiple_of(4) {
-            sums::four_by_16(&mut self.sums, &Self::band(&mut self.words, row)[columns.clone()], &tile[columns]);
+            sums::four_by_16(
+                &mut self.sums,
+                &Self::band(&mut self.words, row)[columns.clone()],
+                &tile[columns],
+            );
         }
         self.sums.sixteen(row % 4)
     }
@@ -61,14 +70,17 @@ impl Weights {
 
 /// Digit i is the residue less the sum of the lower d_j P_j, over P_i, modulo prime i.
 pub fn to_digits(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32]) -> Result<()> {
-    let (mut weights, mut row) = (Weights::new(backend, primes.len())?, Block::new(primes.len())?);
+    let mut weights = Weights::new(backend, primes.len())?;
+    let mut row = Block::new(primes.len())?;
     for first in (0..primes.len()).step_by(ROWS) {
         let mut steps = [(Modulus::new(1, backend), 0, [0; 3]); ROWS];
         for (i, step) in (first..primes.len()).zip(&mut steps) {
             let p = Modulus::new(primes[i], backend);
             *step = (p, p.inverse(products(p, &mut row, &primes[..i])), [0; 3]);
             slices::assign(&mut step.2, &row[i - i % 4..i]);
-            weights.row_mut(i).zip(&row[..i]).for_each(|(weight, &product)| *weight = product);
+            for (weight, &product) in weights.row_mut(i).zip(&row[..i]) {
+                *weight = product;
+            }
         }
         for tile in &mut *tiles {
             for (i, (p, inverse, near)) in (first..tile.len()).zip(steps) {
@@ -83,8 +95,12 @@ pub fn to_digits(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32]) -> Re
 kernel!(
     /// Turns the last row into its digit. The rows before it are in its band, so `sums` lacks them and their weights.
     fn digit<V>(p: Modulus, rows: &mut [[u32; TILE]], sums: [&[u32; TILE]; 3], near: [u32; 3], inverse: u32) {
-        let (lanes, radix, [low, high, top]) = (Lanes::<V>::new(p), p.reduce(1 << 32), sums);
-        let Some((last, before)) = rows.split_last_mut() else { return };
+        let lanes = Lanes::<V>::new(p);
+        let radix = p.reduce(1 << 32);
+        let [low, high, top] = sums;
+        let Some((last, before)) = rows.split_last_mut() else {
+            return;
+        };
         for at in (0..TILE).step_by(V::LANES) {
             // Three digits and a top word are less than the 2^32 that one reduction takes.
             let mut sum = V::load_whole(&top[at..]).mul_wide(lanes.raise(V::splat(p.mul(radix, radix))));
@@ -93,7 +109,9 @@ kernel!(
             }
             let lower = lanes.mul_add(V::load_whole(&high[at..]), V::splat(radix), lanes.reduce(sum));
             let lower = lanes.mul_add(V::load_whole(&low[at..]), V::splat(1), lower);
-            lanes.mul(lanes.sub(V::load_whole(&last[at..]), lower), V::splat(inverse)).store_whole(&mut last[at..]);
+            lanes
+                .mul(lanes.sub(V::load_whole(&last[at..]), lower), V::splat(inverse))
+                .store_whole(&mut last[at..]);
         }
     }
 );
@@ -101,14 +119,17 @@ kernel!(
 /// Limb l is the sum of d_j times limb l of P_j, with what the limbs below carry. Only digits from l on have a part in
 /// it, since P_j has at most j limbs, so it takes the place of digit l.
 pub fn to_limbs(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32]) -> Result<()> {
-    let (mut weights, mut into_next) = (Weights::new(backend, primes.len())?, collect(repeat_n(0, primes.len()))?);
+    let mut weights = Weights::new(backend, primes.len())?;
+    let mut into_next = collect(repeat_n(0, primes.len()))?;
     let mut carries = collect(repeat_n([[0; TILE]; 2], tiles.len()))?;
     for first in (0..primes.len()).step_by(ROWS) {
         for l in first..first + ROWS {
             let mut limb = u32::from(l == 0);
             for ((weight, &p), carry) in weights.row_mut(l).zip(primes).zip(&mut into_next).skip(first) {
                 let product = u64::from(limb) * u64::from(p) + *carry;
-                (*weight, limb, *carry) = (limb, product as u32 & MASK, product >> BITS);
+                *weight = limb;
+                limb = product as u32 & MASK;
+                *carry = product >> BITS;
             }
         }
         for (tile, [next, after_next]) in tiles.iter_mut().zip(&mut carries) {

@@ -32,12 +32,16 @@ impl List {
     /// Adds the entry whose size has these `limbs` of `bits` bits each, lowest first. There is room for all of them.
     #[inline]
     pub fn push(&mut self, limbs: impl Iterator<Item = u32>, bits: u32, negative: bool) {
-        let (start, mut spare, mut count) = (self.bytes.len(), 0_u64, 0);
+        let start = self.bytes.len();
+        let mut spare = 0_u64;
+        let mut count = 0;
         for limb in limbs {
-            (spare, count) = (spare | u64::from(limb) << count, count + bits);
+            spare |= u64::from(limb) << count;
+            count += bits;
             if count >= 32 {
                 self.bytes.extend_from_slice(&(spare as u32).to_le_bytes());
-                (spare, count) = (spare >> 32, count - 32);
+                spare >>= 32;
+                count -= 32;
             }
         }
         self.bytes.extend_from_slice(&spare.to_le_bytes());
@@ -77,9 +81,14 @@ pub fn sign_of(top: u8) -> u8 {
 
 /// In two's complement: the bits above the lowest 1 are flipped.
 fn negate(bytes: &mut [u8]) {
-    if let Some((lowest, above)) = bytes.iter().position(|&byte| byte != 0).and_then(|at| bytes[at..].split_first_mut())
+    if let Some((lowest, above)) = bytes
+        .iter()
+        .position(|&byte| byte != 0)
+        .and_then(|at| bytes[at..].split_first_mut())
     {
         *lowest = lowest.wrapping_neg();
-        above.iter_mut().for_each(|byte| *byte = !*byte);
+        for byte in above.iter_mut() {
+            *byte = !*byte;
+        }
     }
 }

@@ -1,12 +1,12 @@
-//! Exact integers: each is found modulo as many primes as its [`bounds`] call for, and then [`join`]ed.
+//! Exact integers: each is found modulo as many primes as its [`bounds`] call for, and then by the [`crt`].
 //!
 //! Arguments are in range, and each function makes a new [`List`].
 
 mod bounds;
+mod crt;
 mod decimal;
 mod garner;
 mod groups;
-mod join;
 mod list;
 mod small;
 mod sums;
@@ -21,7 +21,7 @@ use crate::counting::{bell, eulerian, partitions, stirling};
 use crate::error::Result;
 use crate::simd::Backend;
 use bounds::Bounds;
-use join::Job;
+use crt::Job;
 
 /// Whether the entry (n, k) of a triangle is negative.
 fn is_negative(triangle: Triangle, n: usize, k: usize) -> bool {
@@ -34,8 +34,8 @@ pub fn entry(backend: Backend, triangle: Triangle, n: usize, k: usize) -> Result
     if n <= small::LAST_ROW {
         return small::row(triangle, n, k..k + 1, &negative);
     }
-    let (bits, kind) =
-        (Bounds::new(n)?.entry(triangle, n, k), if triangle == Stirling2 { triangle } else { Stirling1 });
+    let bits = Bounds::new(n)?.entry(triangle, n, k);
+    let kind = if triangle == Stirling2 { triangle } else { Stirling1 };
     let job = Job {
         backend,
         len: 1,
@@ -45,7 +45,10 @@ pub fn entry(backend: Backend, triangle: Triangle, n: usize, k: usize) -> Result
     };
     job.run(&|ring, _| {
         let mut tables = crate::counting::stirling_values::Stirling::default();
-        ring.copy(&[tables.entry(ring, &mut Binomials::new(ring), kind, n as u64, k as u64)?], 1)
+        ring.copy(
+            &[tables.entry(ring, &mut Binomials::new(ring), kind, n as u64, k as u64)?],
+            1,
+        )
     })
 }
 
@@ -55,22 +58,39 @@ pub fn row(backend: Backend, triangle: Triangle, n: usize, len: usize) -> Result
     if n <= small::LAST_ROW {
         return small::row(triangle, n, 0..len, &negative);
     }
-    let (bounds, longest_product) = (Bounds::new(n)?, if triangle == Stirling2 { 2 * n.min(len) } else { n + 1 });
-    Job { backend, len, longest_product, bits: &|k| bounds.entry(triangle, n, k), negative: &negative }.run(
-        &|ring, len| match triangle {
-            Stirling2 => stirling::second_row(ring, n as u64, len),
-            Triangle::Eulerian => eulerian::row(ring, n as u64, len),
-            _ => stirling::first_row(ring, n, len),
-        },
-    )
+    let bounds = Bounds::new(n)?;
+    let longest_product = if triangle == Stirling2 { 2 * n.min(len) } else { n + 1 };
+    Job {
+        backend,
+        len,
+        longest_product,
+        bits: &|k| bounds.entry(triangle, n, k),
+        negative: &negative,
+    }
+    .run(&|ring, len| match triangle {
+        Stirling2 => stirling::second_row_by_product(ring, n as u64, len.min(n + 1)),
+        Triangle::Eulerian => eulerian::row(ring, n as u64, len),
+        _ => stirling::first_row(ring, n, len),
+    })
 }
 
 /// Of a Stirling triangle.
 pub fn column(backend: Backend, triangle: Triangle, k: usize, len: usize) -> Result<List> {
-    let (bounds, negative) = (Bounds::new(len)?, |n| is_negative(triangle, n, k));
-    let terms = if triangle == Stirling2 { stirling::second_column } else { stirling::first_column };
-    Job { backend, len, longest_product: len, bits: &|n| bounds.entry(triangle, n, k), negative: &negative }
-        .run(&|ring, len| terms(ring, k as u64, len))
+    let bounds = Bounds::new(len)?;
+    let negative = |n| is_negative(triangle, n, k);
+    let terms = if triangle == Stirling2 {
+        stirling::second_column
+    } else {
+        stirling::first_column
+    };
+    Job {
+        backend,
+        len,
+        longest_product: len,
+        bits: &|n| bounds.entry(triangle, n, k),
+        negative: &negative,
+    }
+    .run(&|ring, len| terms(ring, k as u64, len))
 }
 
 pub fn bell(backend: Backend, n: usize) -> Result<List> {
@@ -94,12 +114,22 @@ pub fn partitions(backend: Backend, k: u64, len: usize) -> Result<List> {
 
 /// Some answers of the twelvefold way. Each has its own primes, since the largest are the cheapest under each.
 pub fn ways(backend: Backend, n: usize, k: u64, which: &[(Kind, Kind, Rule)]) -> Result<List> {
-    let (bounds, mut all) = (Bounds::new(n)?, List::default());
+    let bounds = Bounds::new(n)?;
+    let mut all = List::default();
     for &(balls, boxes, rule) in which {
         let bits = bounds.ways(n, balls, k, boxes, rule);
         let one = Job::natural(backend, 1, n / 2, &|_| bits).run(&|ring, _| {
-            let (binomials, (stirling, partitions)) = (&mut Binomials::new(ring), &mut Default::default());
-            ring.copy(&[Families { binomials, stirling, partitions }.one(ring, n as u64, balls, k, boxes, rule)?], 1)
+            let binomials = &mut Binomials::new(ring);
+            let (stirling, partitions) = &mut Default::default();
+            ring.copy(
+                &[Families {
+                    binomials,
+                    stirling,
+                    partitions,
+                }
+                .one(ring, n as u64, balls, k, boxes, rule)?],
+                1,
+            )
         })?;
         all.append(&one)?;
     }

@@ -19,12 +19,24 @@ const TABLED_ROWS: usize = 34;
 type Table = [i128; TABLED_ROWS * (TABLED_ROWS + 1) / 2];
 
 const fn tabled(triangle: Triangle) -> Table {
-    let (mut table, mut at, mut n, mut k): (Table, _, _, _) = ([1; _], 1, 1, 0);
+    let mut table: Table = [0; _];
+    table[0] = 1;
+    let mut n = 1;
     while n < TABLED_ROWS {
-        let (a, b) = triangle.weights_at(n, k);
-        table[at] =
-            if k < n { a as i128 * table[at - n] } else { 0 } + if k > 0 { b as i128 * table[at - n - 1] } else { 0 };
-        (at, n, k) = if k < n { (at + 1, n, k + 1) } else { (at + 1, n + 1, 0) };
+        let row = n * (n + 1) / 2;
+        let above = row - n;
+        let mut k = 0;
+        while k <= n {
+            let (a, b) = triangle.weights_at(n, k);
+            if k < n {
+                table[row + k] += a as i128 * table[above + k];
+            }
+            if k > 0 {
+                table[row + k] += b as i128 * table[above + k - 1];
+            }
+            k += 1;
+        }
+        n += 1;
     }
     table
 }
@@ -32,18 +44,24 @@ const fn tabled(triangle: Triangle) -> Table {
 /// These entries of row n.
 pub fn row(triangle: Triangle, n: usize, wanted: Range<usize>, negative: &dyn Fn(usize) -> bool) -> Result<List> {
     if n < TABLED_ROWS {
-        static TABLES: [Table; 3] =
-            [tabled(Triangle::Stirling1), tabled(Triangle::Stirling2), tabled(Triangle::Eulerian)];
+        static TABLES: [Table; 3] = [
+            tabled(Triangle::Stirling1),
+            tabled(Triangle::Stirling2),
+            tabled(Triangle::Eulerian),
+        ];
         let table =
             &TABLES[usize::from(triangle == Triangle::Stirling2) + 2 * usize::from(triangle == Triangle::Eulerian)];
-        let (row, mut list) = (&table[n * (n + 1) / 2..][..=n], List::with_room(wanted.len(), 128 * (n + 1))?);
+        let row = &table[n * (n + 1) / 2..][..=n];
+        let mut list = List::with_room(wanted.len(), 128 * (n + 1))?;
         for (index, size) in wanted.map(|k| row.get(k).copied().unwrap_or(0)).enumerate() {
             list.push_small(if negative(index) { -size } else { size });
         }
         return Ok(list);
     }
     // With an entry of zeros in front, for k = -1.
-    let (stride, last, mut words) = (width(n), n.min(wanted.end - 1), Vec::new());
+    let stride = width(n);
+    let last = n.min(wanted.end - 1);
+    let mut words = Vec::new();
     reserve(&mut words, (last + 2) * stride)?;
     words.resize((last + 2) * stride, 0_u64);
     words[stride] = 1;
@@ -51,10 +69,12 @@ pub fn row(triangle: Triangle, n: usize, wanted: Range<usize>, negative: &dyn Fn
         let live = width(i);
         for k in (0..=i.min(last)).rev() {
             let (a, b) = triangle.weights_at(i, k);
-            let ((left, entry), mut carry) = (words[k * stride..].split_at_mut(stride), 0);
+            let (left, entry) = words[k * stride..].split_at_mut(stride);
+            let mut carry = 0;
             for (word, &left) in entry[..live].iter_mut().zip(&*left) {
                 let sum = u128::from(*word) * u128::from(a) + u128::from(left) * u128::from(b) + carry;
-                (*word, carry) = (sum as u64, sum >> 64);
+                *word = sum as u64;
+                carry = sum >> 64;
             }
         }
     }
@@ -62,7 +82,11 @@ pub fn row(triangle: Triangle, n: usize, wanted: Range<usize>, negative: &dyn Fn
     for (index, k) in wanted.enumerate() {
         let entry = words.chunks(stride).nth(k + 1).unwrap_or_default();
         let entry = &entry[..entry.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1)];
-        list.push(entry.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]), 32, negative(index));
+        list.push(
+            entry.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]),
+            32,
+            negative(index),
+        );
     }
     Ok(list)
 }

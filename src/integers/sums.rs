@@ -1,4 +1,4 @@
-//! Exact sums of many products of numbers below 2^30: the inner loop of joining and of decimal output.
+//! Exact sums of many products of numbers below 2^30: the inner loop of the CRT and of decimal output.
 
 use crate::simd::{Backend, Vector, kernel};
 
@@ -25,7 +25,10 @@ pub struct Matrix<'a> {
 
 impl Sums {
     pub fn new(backend: Backend) -> Self {
-        Self { backend, words: [[0; WIDTH]; 3] }
+        Self {
+            backend,
+            words: [[0; WIDTH]; 3],
+        }
     }
 
     fn backend(&self) -> Backend {
@@ -40,15 +43,18 @@ impl Sums {
 
     #[inline]
     pub fn get(&self, index: usize) -> u128 {
-        self.words.iter().rev().fold(0, |sum, words| sum << 32 | u128::from(words[index]))
+        self.words
+            .iter()
+            .rev()
+            .fold(0, |sum, words| sum << 32 | u128::from(words[index]))
     }
 }
 
 kernel!(
     /// For each of four weights in turn, the 16 columns of the weighted sum of the rows.
     pub fn four_by_16<V>(sums: &mut Sums, weights: &[[u32; 4]], rows: &[[u32; 16]]) {
-        let ((weights, last_weights), (rows, last_rows)) =
-            (weights[..rows.len()].as_chunks::<PRODUCTS_PER_CHECK>(), rows.as_chunks::<PRODUCTS_PER_CHECK>());
+        let (weights, last_weights) = weights[..rows.len()].as_chunks::<PRODUCTS_PER_CHECK>();
+        let (rows, last_rows) = rows.as_chunks::<PRODUCTS_PER_CHECK>();
         for column in (0..16).step_by(V::LANES) {
             let mut totals = Totals::<V>::new();
             // A run of constant length is straight-line code.
@@ -92,7 +98,11 @@ impl<V: Vector> Totals<V> {
     #[inline(always)]
     fn new() -> Self {
         let zero = V::splat(0);
-        Self { totals: [zero.mul_wide(zero); 4], highs: [zero; 4], wraps: [zero; 4] }
+        Self {
+            totals: [zero.mul_wide(zero); 4],
+            highs: [zero; 4],
+            wraps: [zero; 4],
+        }
     }
 
     #[inline(always)]
@@ -115,7 +125,8 @@ impl<V: Vector> Totals<V> {
     fn check(&mut self) {
         for i in 0..4 {
             let high = V::high(self.totals[i]);
-            (self.wraps[i], self.highs[i]) = (self.wraps[i].add_where_less(high, self.highs[i], V::splat(1)), high);
+            self.wraps[i] = self.wraps[i].add_where_less(high, self.highs[i], V::splat(1));
+            self.highs[i] = high;
         }
     }
 
@@ -123,7 +134,11 @@ impl<V: Vector> Totals<V> {
     #[inline(always)]
     fn store(self, sums: &mut Sums, column: usize, spacing: usize) {
         for i in 0..4 {
-            for (words, vector) in sums.words.iter_mut().zip([V::low(self.totals[i]), self.highs[i], self.wraps[i]]) {
+            for (words, vector) in sums
+                .words
+                .iter_mut()
+                .zip([V::low(self.totals[i]), self.highs[i], self.wraps[i]])
+            {
                 vector.store_whole(&mut words[column + i * spacing..]);
             }
         }

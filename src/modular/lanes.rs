@@ -1,7 +1,7 @@
 //! Residues a vector at a time, under any modulus: even ones too, and ones that fill all 32 bits.
 
 use super::Modulus;
-use super::primes::ONLY_PRIME;
+use crate::bundle::ONLY_PRIME;
 use crate::simd::{LANE_INDICES, MAX_LANES, Vector};
 
 /// A modulus in every lane. Products are reduced by Möller and Granlund's division of two words by one, which
@@ -20,7 +20,12 @@ impl<V: Vector> Lanes<V> {
     pub fn new(m: Modulus) -> Self {
         let shift = m.value.leading_zeros();
         let reciprocal = V::splat((m.reciprocal >> shift) as u32);
-        Self { m: V::splat(m.value), shift, divisor: V::splat(m.value << shift), reciprocal }
+        Self {
+            m: V::splat(m.value),
+            shift,
+            divisor: V::splat(m.value << shift),
+            reciprocal,
+        }
     }
 
     #[inline(always)]
@@ -73,7 +78,10 @@ impl<V: Vector> Lanes<V> {
     pub fn progression(self, first: u32, step: u32) -> (V, V) {
         const { assert!(V::LANES <= MAX_LANES) };
         let steps = self.mul(V::load_whole(&LANE_INDICES), V::splat(step));
-        (self.add(V::splat(first), steps), self.mul(V::splat(V::LANES as u32), V::splat(step)))
+        (
+            self.add(V::splat(first), steps),
+            self.mul(V::splat(V::LANES as u32), V::splat(step)),
+        )
     }
 }
 
@@ -90,7 +98,11 @@ impl<V: Vector> Scaler<V> {
     #[inline(always)]
     pub fn new(m: Modulus, factor: u32) -> Self {
         let quotient = V::splat(m.divide(u64::from(factor) << 32).0 as u32);
-        Self { lanes: Lanes::new(m), factor: V::splat(factor), quotient }
+        Self {
+            lanes: Lanes::new(m),
+            factor: V::splat(factor),
+            quotient,
+        }
     }
 
     /// `a` need not be reduced.

@@ -22,7 +22,12 @@ pub struct Modulus {
 
 impl Modulus {
     pub fn new(value: u32, backend: Backend) -> Self {
-        Self { value, reciprocal: u64::MAX / u64::from(value), backend }
+        debug_assert!(value > 0);
+        Self {
+            value,
+            reciprocal: u64::MAX / u64::from(value),
+            backend,
+        }
     }
 
     pub fn get(self) -> u32 {
@@ -44,7 +49,8 @@ impl Modulus {
 
     /// The quotient and the remainder of `x` by m.
     pub fn divide(self, x: u64) -> (u64, u32) {
-        let ((quotient, rest), m) = (self.divide_roughly(x), u64::from(self.value));
+        let (quotient, rest) = self.divide_roughly(x);
+        let m = u64::from(self.value);
         (quotient + u64::from(rest >= m), rest.min(rest.wrapping_sub(m)) as u32)
     }
 
@@ -104,13 +110,20 @@ impl Modulus {
 
     /// 1 / a, unless `a` shares a factor with m.
     pub fn checked_inverse(self, a: u32) -> Option<u32> {
-        // Euclid's algorithm keeps r = t * a modulo m in both pairs.
-        let (mut r, mut next_r, mut t, mut next_t) = (self.value, a, 0i64, 1i64);
+        // The extended Euclidean algorithm keeps r = t * a modulo m in both pairs.
+        let mut r = self.value;
+        let mut next_r = a;
+        let mut t = 0i64;
+        let mut next_t = 1i64;
         while next_r != 0 {
             (t, next_t) = (next_t, t - i64::from(r / next_r) * next_t);
             (r, next_r) = (next_r, r % next_r);
         }
         (r == 1).then(|| self.reduce_signed(t))
+    }
+
+    pub fn is_unit(self, a: u32) -> bool {
+        self.checked_inverse(a).is_some()
     }
 
     /// 1 / unit.
@@ -132,7 +145,9 @@ impl Multiplier {
 
     /// This times a sum below 2^76.
     pub fn times(self, m: Modulus, sum: u128) -> u32 {
-        let ([low, middle, high], mask) = (self.0.map(u64::from), (1 << 24) - 1);
+        debug_assert!(sum < 1 << 76);
+        let [low, middle, high] = self.0.map(u64::from);
+        let mask = (1 << 24) - 1;
         m.reduce(low * (sum as u64 & mask) + middle * (sum as u64 >> 24 & mask) + high * (sum >> 48) as u64)
     }
 }

@@ -1,36 +1,18 @@
 //! Primality, the factors of a modulus, and square roots modulo a prime.
 
 use super::Modulus;
+use crate::bundle::ONLY_PRIME;
 
 /// 2 * 3 * ... * 23 is the longest such product below 2^32.
 pub const MOST_FACTORS: usize = if ONLY_PRIME.is_some() { 1 } else { 9 };
-
-/// The one modulus that a bundle was promised, if it was.
-pub const ONLY_MODULUS: Option<u32> = match option_env!("TWF_ONLY_MODULUS") {
-    Some(digits) if cfg!(twf_embedded) => match u32::from_str_radix(digits, 10) {
-        Ok(m) => Some(m),
-        Err(_) => panic!("a modulus is a number below 2^32"),
-    },
-    _ => None,
-};
-
-/// That modulus, if it is prime. Every ring then has it, and the choices that depend on it are made by the compiler.
-pub const ONLY_PRIME: Option<u32> = match ONLY_MODULUS {
-    Some(m @ 2..) => {
-        let mut divisor = 2;
-        while divisor <= m / divisor && m % divisor != 0 {
-            divisor += 1;
-        }
-        if divisor > m / divisor { Some(m) } else { None }
-    }
-    _ => None,
-};
 
 const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
 /// The first twelve primes as bases decide every 64-bit number.
 pub fn is_prime(n: u64) -> bool {
-    miller_rabin(n, &SMALL_PRIMES, |a, b| (u128::from(a) * u128::from(b) % u128::from(n)) as u64)
+    miller_rabin(n, &SMALL_PRIMES, |a, b| {
+        (u128::from(a) * u128::from(b) % u128::from(n)) as u64
+    })
 }
 
 /// 2, 7 and 61 decide every 32-bit number.
@@ -38,7 +20,7 @@ pub fn is_prime_word(m: Modulus) -> bool {
     m.get() == 61 || miller_rabin(m.get().into(), &[2, 7, 61], |a, b| m.reduce(a * b).into())
 }
 
-/// Miller and Rabin's test, where `mul` is modulo n.
+/// The Miller-Rabin test, where `mul` is modulo n.
 #[inline]
 fn miller_rabin(n: u64, bases: &[u64], mul: impl Fn(u64, u64) -> u64) -> bool {
     if n < 2 || SMALL_PRIMES.iter().any(|&prime| n.is_multiple_of(prime)) {
@@ -48,7 +30,10 @@ fn miller_rabin(n: u64, bases: &[u64], mul: impl Fn(u64, u64) -> u64) -> bool {
     bases.iter().all(|&base| {
         let bits = (twos..=(n - 1).ilog2()).rev().map(|bit| (n - 1) >> bit & 1 == 1);
         let power = bits.fold(1, |x, set| if set { mul(mul(x, x), base) } else { mul(x, x) });
-        power == 1 || core::iter::successors(Some(power), |&x| Some(mul(x, x))).take(twos as usize).any(|x| x == n - 1)
+        power == 1
+            || core::iter::successors(Some(power), |&x| Some(mul(x, x)))
+                .take(twos as usize)
+                .any(|x| x == n - 1)
     })
 }
 
@@ -68,7 +53,7 @@ pub struct PrimePower {
     pub p: u32,
     pub e: u32,
     pub value: u32,
-    /// The residue modulo m that is 1 modulo p^e and 0 modulo the rest of m: its weight in the remainder theorem.
+    /// The residue modulo m that is 1 modulo p^e and 0 modulo the rest of m: its weight in the CRT.
     pub weight: u32,
 }
 
@@ -81,26 +66,44 @@ pub struct Factors {
 
 impl Factors {
     pub fn of_prime(p: u32) -> Self {
-        Self { powers: [PrimePower { p, e: 1, value: p, weight: 1 }; MOST_FACTORS], count: 1 }
+        Self {
+            powers: [PrimePower {
+                p,
+                e: 1,
+                value: p,
+                weight: 1,
+            }; MOST_FACTORS],
+            count: 1,
+        }
     }
 
     pub fn of(m: Modulus) -> Self {
         if let Some(p) = ONLY_PRIME {
             return Self::of_prime(p);
         }
-        let (mut factors, mut rest, mut p) = (Self::default(), m.get(), 2);
+        let mut factors = Self::default();
+        let mut rest = m.get();
+        let mut p = 2;
         while rest > 1 {
             p = if is_prime_word(Modulus::new(rest, m.backend())) {
                 rest
             } else {
-                (p..rest).find(|d| rest % d == 0).unwrap_or(rest)
+                (p..rest).find(|d| rest.is_multiple_of(*d)).unwrap_or(rest)
             };
-            let mut power = PrimePower { p, e: 0, value: 1, weight: 0 };
-            while rest % p == 0 {
+            let mut power = PrimePower {
+                p,
+                e: 0,
+                value: 1,
+                weight: 0,
+            };
+            while rest.is_multiple_of(p) {
                 (rest, power.e, power.value) = (rest / p, power.e + 1, power.value * p);
             }
             let others = m.get() / power.value;
-            power.weight = m.mul(others, Modulus::new(power.value, m.backend()).inverse(others % power.value));
+            power.weight = m.mul(
+                others,
+                Modulus::new(power.value, m.backend()).inverse(others % power.value),
+            );
             factors.powers[factors.count] = power;
             factors.count += 1;
         }
@@ -123,12 +126,17 @@ fn is_square(p: Modulus, a: u32) -> bool {
 /// A root of unity whose order is the largest power of two that divides p - 1, for an odd prime `p`.
 pub fn two_adic_root(p: Modulus) -> u32 {
     // The least is prime, and 2 is a square where p is 1 modulo 8.
-    let mut candidates = (p.get() % 8 != 1).then_some(2).into_iter().chain((3..p.get()).step_by(2));
-    let non_square = candidates.find(|&a| !is_square(p, a)).expect("half of all units are not squares");
+    let mut candidates = (p.get() % 8 != 1)
+        .then_some(2)
+        .into_iter()
+        .chain((3..p.get()).step_by(2));
+    let non_square = candidates
+        .find(|&a| !is_square(p, a))
+        .expect("half of all units are not squares");
     p.pow(non_square, u64::from(p.get() >> (p.get() - 1).trailing_zeros()))
 }
 
-/// The lesser square root of the unit `a` modulo the odd prime `p`, by Tonelli and Shanks's method.
+/// The lesser square root of the unit `a` modulo the odd prime `p`, by Tonelli-Shanks.
 pub fn sqrt(p: Modulus, a: u32) -> Option<u32> {
     if !is_square(p, a) {
         return None;
@@ -136,11 +144,14 @@ pub fn sqrt(p: Modulus, a: u32) -> Option<u32> {
     let twos = (p.get() - 1).trailing_zeros();
     let odd = u64::from(p.get() >> twos);
     // root^2 = a * error throughout, and each round halves the order of `error`.
-    let (mut root, mut error, mut unity) = (p.pow(a, odd.div_ceil(2)), p.pow(a, odd), two_adic_root(p));
+    let mut root = p.pow(a, odd.div_ceil(2));
+    let mut error = p.pow(a, odd);
+    let mut unity = two_adic_root(p);
     for order in (0..twos - 1).rev() {
         let square = p.mul(unity, unity);
         if p.pow(error, 1 << order) != 1 {
-            (root, error) = (p.mul(root, unity), p.mul(error, square));
+            root = p.mul(root, unity);
+            error = p.mul(error, square);
         }
         unity = square;
     }

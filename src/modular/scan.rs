@@ -31,7 +31,8 @@ pub fn running_sums(m: Modulus, out: &mut [u32], stride: usize) {
 /// Replaces each term with `first` times all the terms before it. Returns `first` times all of them.
 pub fn running_products(m: Modulus, out: &mut [u32], first: u32) -> u32 {
     let mut spare = [0; BATCH];
-    out.chunks_mut(BATCH).fold(first, |first, batch| by_pairs(m, batch, &mut spare, first))
+    out.chunks_mut(BATCH)
+        .fold(first, |first, batch| by_pairs(m, batch, &mut spare, first))
 }
 
 /// The running products of neighbouring pairs are half the answer, and one more product gives the rest.
@@ -86,34 +87,45 @@ kernel!(
     pub fn consecutive_product<V>(m: Modulus, x: u32, count: u64) -> u32 {
         // Independent products, to hide the latency of one.
         const COLUMNS: usize = 4;
+        debug_assert!(count < 1 << 31);
         if count < (COLUMNS * V::LANES) as u64 {
             return (0..count).fold(m.one(), |product, i| m.mul(product, m.reduce(u64::from(x) + i)));
         }
-        let (lanes, one, end) = (Lanes::<V>::new(m), V::splat(m.one()), V::splat(count as u32));
-        let ((mut factors, step), mut indices) = (lanes.progression(x, m.one()), V::load_whole(&LANE_INDICES));
+        let lanes = Lanes::<V>::new(m);
+        let one = V::splat(m.one());
+        let end = V::splat(count as u32);
+        let (mut factors, step) = lanes.progression(x, m.one());
+        let mut indices = V::load_whole(&LANE_INDICES);
         let mut columns = [one; COLUMNS];
         for _ in 0..count.div_ceil((COLUMNS * V::LANES) as u64) {
             for column in &mut columns {
                 *column = lanes.mul(*column, one.add_where_less(indices, end, factors - one));
-                (factors, indices) = (lanes.add(factors, step), indices + V::splat(V::LANES as u32));
+                factors = lanes.add(factors, step);
+                indices = indices + V::splat(V::LANES as u32);
             }
         }
         let [a, b, c, d] = columns;
-        let (mut words, mut live) = (lanes.mul(lanes.mul(a, b), lanes.mul(c, d)).to_array(), V::LANES);
+        let mut words = lanes.mul(lanes.mul(a, b), lanes.mul(c, d)).to_array();
+        let mut live = V::LANES;
         while live > 1 {
             live /= 2;
-            (0..live).for_each(|i| words[i] = m.mul(words[i], words[i + live]));
+            for i in 0..live {
+                words[i] = m.mul(words[i], words[i + live]);
+            }
         }
         words[0]
     }
 );
 
-/// `out[i] = 1 / a[i]`, unless one of them has no inverse: the terms before it, times those after, over all of them.
+/// Batch inversion: `out[i] = 1 / a[i]`, unless one of them has no inverse. Each is the product of the terms before it
+/// and those after it, over that of them all.
 pub fn inverses(m: Modulus, out: &mut [u32], a: &[u32]) -> bool {
     let mut after = [0; BATCH];
     out.chunks_mut(BATCH).zip(a.chunks(BATCH)).all(|(out, a)| {
         out.copy_from_slice(a);
-        let Some(inverse) = m.checked_inverse(running_products(m, out, m.one())) else { return false };
+        let Some(inverse) = m.checked_inverse(running_products(m, out, m.one())) else {
+            return false;
+        };
         let after = &mut after[..a.len()];
         slices::reverse_into(after, a);
         running_products(m, after, inverse);

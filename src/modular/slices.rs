@@ -43,7 +43,9 @@ pub fn assign_shifted(out: &mut [u32], shift: usize, a: &[u32]) {
 
 /// Fills `out` with the last terms of `a`, last first.
 pub fn reverse_into(out: &mut [u32], a: &[u32]) {
-    out.iter_mut().zip(a.iter().rev()).for_each(|(out, &x)| *out = x);
+    for (out, &x) in out.iter_mut().zip(a.iter().rev()) {
+        *out = x;
+    }
 }
 
 /// Defines a pass that replaces each term of `out` with a function of it and the matching term of `a`.
@@ -52,7 +54,8 @@ macro_rules! termwise {
         kernel!(
             $(#[$doc])*
             pub fn $name<V>(m: Modulus, out: &mut [u32], a: &[u32]) {
-                let (lanes, len) = (Lanes::<V>::new(m), out.len().min(a.len()));
+                let lanes = Lanes::<V>::new(m);
+                let len = out.len().min(a.len());
                 for (out, a) in out[..len].chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)) {
                     lanes.$name(V::load(out), V::load(a)).store(out);
                 }
@@ -76,8 +79,13 @@ termwise!(
 kernel!(
     /// `out[i] = a[i] * b[i]`, for all of `out`.
     pub fn products<V>(m: Modulus, out: &mut [u32], a: &[u32], b: &[u32]) {
-        let (lanes, len) = (Lanes::<V>::new(m), out.len());
-        for ((out, a), b) in out.chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)).zip(b[..len].chunks(V::LANES)) {
+        let lanes = Lanes::<V>::new(m);
+        let len = out.len();
+        for ((out, a), b) in out
+            .chunks_mut(V::LANES)
+            .zip(a[..len].chunks(V::LANES))
+            .zip(b[..len].chunks(V::LANES))
+        {
             lanes.mul(V::load(a), V::load(b)).store(out);
         }
     }
@@ -98,7 +106,8 @@ kernel!(
 kernel!(
     /// `out[i] = a[i] * (first + i)`, for all of `out`.
     pub fn times_indices<V>(m: Modulus, out: &mut [u32], a: &[u32], first: u32) {
-        let (lanes, len) = (Lanes::<V>::new(m), out.len());
+        let lanes = Lanes::<V>::new(m);
+        let len = out.len();
         let mut indices = V::load_whole(&LANE_INDICES) + V::splat(first);
         for (out, a) in out.chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)) {
             lanes.mul(indices, V::load(a)).store(out);
@@ -125,7 +134,9 @@ pub fn scale(m: Modulus, out: &mut [u32], factor: u32) {
 kernel!(
     /// `out[i] += a[i] * factor`.
     pub fn add_scaled<V>(m: Modulus, out: &mut [u32], a: &[u32], factor: u32) {
-        let (lanes, factor, len) = (Lanes::<V>::new(m), Scaler::new(m, factor), out.len().min(a.len()));
+        let lanes = Lanes::<V>::new(m);
+        let factor = Scaler::new(m, factor);
+        let len = out.len().min(a.len());
         for (out, a) in out[..len].chunks_mut(V::LANES).zip(a[..len].chunks(V::LANES)) {
             lanes.add(factor.times(V::load(a)), V::load(out)).store(out);
         }
@@ -136,7 +147,11 @@ kernel!(
     /// `out[i] += a[i] * b[i]`, as far as `a` goes.
     pub fn add_products<V>(m: Modulus, out: &mut [u32], a: &[u32], b: &[u32]) {
         let lanes = Lanes::<V>::new(m);
-        for ((out, a), b) in out[..a.len()].chunks_mut(V::LANES).zip(a.chunks(V::LANES)).zip(b.chunks(V::LANES)) {
+        for ((out, a), b) in out[..a.len()]
+            .chunks_mut(V::LANES)
+            .zip(a.chunks(V::LANES))
+            .zip(b.chunks(V::LANES))
+        {
             lanes.mul_add(V::load(a), V::load(b), V::load(out)).store(out);
         }
     }
@@ -146,13 +161,15 @@ kernel!(
 pub fn geometric(m: Modulus, out: &mut [u32], first: u32, mut ratio: u32) {
     const LONGEST_RUN: usize = 1024;
     assign(out, &[first]);
-    let (mut done, mut run) = (1, 1);
+    let mut done = 1;
+    let mut run = 1;
     while done < out.len() {
         let (old, new) = out.split_at_mut(done);
         add_scaled(m, new, &old[done - run..], ratio);
         done += run;
         if run < LONGEST_RUN {
-            (run, ratio) = (2 * run, m.mul(ratio, ratio));
+            run *= 2;
+            ratio = m.mul(ratio, ratio);
         }
     }
 }
@@ -173,7 +190,8 @@ kernel!(
 pub fn alternate(m: Modulus, out: &mut [u32], parity: u64) {
     kernel!(
         fn negate_alternately<V>(m: Modulus, out: &mut [u32]) {
-            let (lanes, zero) = (Lanes::<V>::new(m), V::splat(0));
+            let lanes = Lanes::<V>::new(m);
+            let zero = V::splat(0);
             let (pairs, rest) = out.split_at_mut(out.len() / (2 * V::LANES) * (2 * V::LANES));
             for pair in pairs.chunks_exact_mut(2 * V::LANES) {
                 let (even, odd) = V::deinterleave(V::load_whole(pair), V::load_whole(&pair[V::LANES..]));
@@ -181,7 +199,9 @@ pub fn alternate(m: Modulus, out: &mut [u32], parity: u64) {
                 first.store_whole(pair);
                 second.store_whole(&mut pair[V::LANES..]);
             }
-            rest.iter_mut().step_by(2).for_each(|x| *x = m.neg(*x));
+            for x in rest.iter_mut().step_by(2) {
+                *x = m.neg(*x);
+            }
         }
     );
     let first_negative = out.len().min(usize::from(parity.is_multiple_of(2)));
@@ -194,7 +214,9 @@ kernel!(
         // Enough independent vectors to hide the latency of a product.
         const BATCH: usize = 16 * MAX_LANES;
         let lanes = Lanes::<V>::new(m);
-        let Some(top) = exponent.checked_ilog2() else { return out.fill(m.one()) };
+        let Some(top) = exponent.checked_ilog2() else {
+            return out.fill(m.one());
+        };
         for out in out.chunks_mut(BATCH) {
             let bases = &mut [0; BATCH][..out.len()];
             bases.copy_from_slice(out);
@@ -213,7 +235,8 @@ kernel!(
 kernel!(
     /// The sum of `a[i] * b[i]`, over fewer than 2^31 terms.
     pub fn dot<V>(m: Modulus, a: &[u32], b: &[u32]) -> u32 {
-        let (mut wrapped, mut high) = (0u64, 0u64);
+        let mut wrapped = 0u64;
+        let mut high = 0u64;
         for (&a, &b) in a.iter().zip(b) {
             let product = u64::from(a) * u64::from(b);
             wrapped = wrapped.wrapping_add(product);
@@ -238,19 +261,38 @@ kernel!(
 kernel!(
     /// `out[i] = a[i] - out[i]`, for all of `out`. Missing terms of `a` are zero.
     pub fn sub_from<V>(m: Modulus, out: &mut [u32], a: &[u32]) {
-        let (lanes, mut a) = (Lanes::<V>::new(m), a.chunks(V::LANES));
+        let lanes = Lanes::<V>::new(m);
+        let mut a = a.chunks(V::LANES);
         for out in out.chunks_mut(V::LANES) {
-            let minuend = if let Some(a) = a.next() { V::load(a) } else { V::splat(0) };
+            let minuend = if let Some(a) = a.next() {
+                V::load(a)
+            } else {
+                V::splat(0)
+            };
             lanes.sub(minuend, V::load(out)).store(out);
         }
     }
 );
 
+/// `out[i] = -out[i]`.
+pub fn negate(m: Modulus, out: &mut [u32]) {
+    sub_from(m, out, &[]);
+}
+
+/// Replaces any words with their residues.
+pub fn reduce(m: Modulus, out: &mut [u32]) {
+    mul_progression(m, out, m.one(), 0);
+}
+
 kernel!(
     /// `out[i] = a[2 * i]`, as far as both go.
     pub fn every_second<V>(_m: Modulus, out: &mut [u32], a: &[u32]) {
         let (pairs, odd) = a.as_chunks::<2>();
-        out.iter_mut().zip(pairs).for_each(|(out, pair)| *out = pair[0]);
-        out.iter_mut().skip(pairs.len()).zip(odd).for_each(|(out, &term)| *out = term);
+        for (out, pair) in out.iter_mut().zip(pairs) {
+            *out = pair[0];
+        }
+        for (out, &term) in out.iter_mut().skip(pairs.len()).zip(odd) {
+            *out = term;
+        }
     }
 );

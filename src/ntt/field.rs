@@ -1,4 +1,4 @@
-//! A prime that suits the transform: its tables of roots, and its arithmetic with lazy reduction.
+//! An NTT-friendly prime: its tables of roots (twiddle factors), and its arithmetic with lazy reduction.
 
 use crate::error::Result;
 use crate::memory::Block;
@@ -12,17 +12,17 @@ fn leaf_len(lanes: usize) -> usize {
     if lanes.ilog2().is_multiple_of(2) { 2048 } else { 1024 }
 }
 
-/// Vectors in a *period*, the shortest block that the table of roots serves: one, unless that would be a single term.
-pub const fn period_vectors(lanes: usize) -> usize {
+/// Vectors in a *base block*, the shortest block that the table of roots serves: one, unless that would be a single term.
+pub const fn base_vectors(lanes: usize) -> usize {
     if lanes == 1 { MAX_LANES } else { 1 }
 }
 
 /// A prime below 2^30, so that values may stay unreduced below 4p.
 pub struct Field {
     pub p: Modulus,
-    /// Terms in a leaf and in a period, on this backend.
+    /// Terms in a leaf and in a base block, on this backend.
     pub leaf: usize,
-    pub period: usize,
+    pub base_len: usize,
     /// -1 / p modulo 2^32, for Montgomery's reduction.
     p_inverse: u32,
     /// 2^32 modulo p, and its Shoup quotient.
@@ -40,8 +40,8 @@ pub struct Roots {
     pub values: Block,
     /// With one word to spare, so that a run can be read again one word on.
     pub quotients: Block,
-    /// For leaf t, one period of the powers of root(t * leaf / 2). Multiplied by these, any leaf can split its blocks
-    /// of one period with the roots of leaf 0, and the table of roots ends where those blocks begin.
+    /// For leaf t, one base block of the powers of root(t * leaf / 2). Multiplied by these, any leaf can split its blocks
+    /// of one base block with the roots of leaf 0, and the table of roots ends where those blocks begin.
     pub twists: Block,
 }
 
@@ -53,31 +53,50 @@ impl Field {
         let p_inverse = (0..4).fold(p.get(), step).wrapping_neg();
         let radix = p.reduce(1 << 32);
         let quotient = p.mul(radix, radix).wrapping_mul(p_inverse);
-        let (forward, inverse) = Default::default();
         let lanes = p.backend().lanes();
-        let (leaf, period) = (leaf_len(lanes), lanes * period_vectors(lanes));
-        Self { p, leaf, period, p_inverse, radix: (radix, quotient), forward, inverse }
+        let leaf = leaf_len(lanes);
+        let base_len = lanes * base_vectors(lanes);
+        Self {
+            p,
+            leaf,
+            base_len,
+            p_inverse,
+            radix: (radix, quotient),
+            forward: Roots::default(),
+            inverse: Roots::default(),
+        }
     }
 
     pub fn backend(&self) -> Backend {
         self.p.backend()
     }
 
-    /// Builds the tables for transforms of up to `size` terms, a power of two that divides p - 1.
+    /// 1 / 2^exponent, where that power divides p - 1.
+    pub fn inverse_power_of_two(&self, exponent: u32) -> u32 {
+        self.p.get() - (self.p.get() >> exponent)
+    }
+
+    /// Builds the tables for NTTs of up to `size` terms, a power of two that divides p - 1.
     pub fn extend(&mut self, size: usize) -> Result<()> {
         let p = self.p;
-        let unity = p.pow(primes::two_adic_root(p), (1 << (p.get() - 1).trailing_zeros()) / size as u64);
+        debug_assert!(size.is_power_of_two() && (p.get() as usize - 1).is_multiple_of(size));
+        let unity = p.pow(
+            primes::two_adic_root(p),
+            (1 << (p.get() - 1).trailing_zeros()) / size as u64,
+        );
         (self.forward, self.inverse) = (self.roots(size, unity)?, self.roots(size, p.inverse(unity))?);
         Ok(())
     }
 
     /// The tables of `unity`, a root of order `size`.
     fn roots(&self, size: usize, unity: u32) -> Result<Roots> {
-        let (p, period) = (self.p, self.period);
+        let p = self.p;
+        let base_len = self.base_len;
         let root = |power_of_two: usize| p.pow(unity, (size / 4 / power_of_two) as u64);
 
-        let count = (size / period).max(size.min(self.leaf)) / 2;
-        let (mut values, mut quotients) = (Block::new(count)?, Block::new(count + 1)?);
+        let count = (size / base_len).max(size.min(self.leaf)) / 2;
+        let mut values = Block::new(count)?;
+        let mut quotients = Block::new(count + 1)?;
         values[0] = 1;
         for done in (0..count.ilog2()).map(|bit| 1 << bit) {
             values.copy_within(..done, done);
@@ -86,17 +105,21 @@ impl Field {
         fill_quotients(self, &mut quotients, &values);
 
         let leaves = size.div_ceil(self.leaf);
-        let mut twists = Block::new(leaves * period)?;
-        twists[..period].fill(1);
+        let mut twists = Block::new(leaves * base_len)?;
+        twists[..base_len].fill(1);
         for done in (0..leaves.ilog2()).map(|bit| 1 << bit) {
-            let (old, new) = twists[..2 * done * period].split_at_mut(done * period);
-            slices::geometric(p, &mut new[..period], 1, root(done * self.leaf / 2));
+            let (old, new) = twists[..2 * done * base_len].split_at_mut(done * base_len);
+            slices::geometric(p, &mut new[..base_len], 1, root(done * self.leaf / 2));
             for row in 1..done {
-                new.copy_within(..period, row * period);
+                new.copy_within(..base_len, row * base_len);
             }
             slices::mul(p, new, old);
         }
-        Ok(Roots { values, quotients, twists })
+        Ok(Roots {
+            values,
+            quotients,
+            twists,
+        })
     }
 }
 
@@ -104,24 +127,28 @@ kernel!(
     fn fill_quotients<V>(field: &Field, quotients: &mut [u32], values: &[u32]) {
         let lazy = Lazy::<V>::new(field);
         for (quotients, values) in quotients.chunks_mut(V::LANES).zip(values.chunks(V::LANES)) {
-            lazy.factor(V::load(values)).quotient.store(quotients);
+            lazy.twiddle(V::load(values)).quotient.store(quotients);
         }
     }
 );
 
 /// Residues w with their quotients floor(w 2^32 / p), for Shoup's product.
 #[derive(Clone, Copy)]
-pub struct Factor<V> {
+pub struct Twiddle<V> {
     pub value: V,
     pub quotient: V,
     /// For [`Vector::mul_wide_by`].
     pub odd_quotient: V,
 }
 
-impl<V: Vector> Factor<V> {
+impl<V: Vector> Twiddle<V> {
     #[inline(always)]
     pub fn splat(value: u32, quotient: u32) -> Self {
-        Self { value: V::splat(value), quotient: V::splat(quotient), odd_quotient: V::splat(quotient) }
+        Self {
+            value: V::splat(value),
+            quotient: V::splat(quotient),
+            odd_quotient: V::splat(quotient),
+        }
     }
 }
 
@@ -131,14 +158,20 @@ pub struct Lazy<V> {
     p: V,
     twice_p: V,
     p_inverse: V,
-    radix: Factor<V>,
+    radix: Twiddle<V>,
 }
 
 impl<V: Vector> Lazy<V> {
     #[inline(always)]
     pub fn new(field: &Field) -> Self {
-        let (p, radix) = (V::splat(field.p.get()), Factor::splat(field.radix.0, field.radix.1));
-        Self { p, twice_p: p + p, p_inverse: V::splat(field.p_inverse), radix }
+        let p = V::splat(field.p.get());
+        let radix = Twiddle::splat(field.radix.0, field.radix.1);
+        Self {
+            p,
+            twice_p: p + p,
+            p_inverse: V::splat(field.p_inverse),
+            radix,
+        }
     }
 
     /// From below 4p to below 2p.
@@ -173,15 +206,16 @@ impl<V: Vector> Lazy<V> {
 
     /// x w, from any x to below 2p.
     #[inline(always)]
-    pub fn mul(self, x: V, w: Factor<V>) -> V {
+    pub fn mul(self, x: V, w: Twiddle<V>) -> V {
         x.mul_low(w.value) - V::high(x.mul_wide_by(w.quotient, w.odd_quotient)).mul_low(self.p)
     }
 
     /// Values stay below 4p going forward, and below 2p coming back.
     #[inline(always)]
-    pub fn butterfly<const FORWARD: bool>(self, x: V, y: V, w: Factor<V>) -> (V, V) {
+    pub fn butterfly<const FORWARD: bool>(self, x: V, y: V, w: Twiddle<V>) -> (V, V) {
         if FORWARD {
-            let (x, y) = (self.shrink(x), self.mul(y, w));
+            let x = self.shrink(x);
+            let y = self.mul(y, w);
             (x + y, self.sub(x, y))
         } else {
             (self.shrink(x + y), self.mul(self.sub(x, y), w))
@@ -209,9 +243,13 @@ impl<V: Vector> Lazy<V> {
 
     /// Prepares `w`, below 2p, for `mul`. Its quotient is the exact (w 2^32 - w 2^32 mod p) / p.
     #[inline(always)]
-    pub fn factor(self, w: V) -> Factor<V> {
+    pub fn twiddle(self, w: V) -> Twiddle<V> {
         let remainder = self.finish(self.mul(w, self.radix));
         let quotient = remainder.mul_low(self.p_inverse);
-        Factor { value: self.finish(w), quotient, odd_quotient: quotient.odd_lanes() }
+        Twiddle {
+            value: self.finish(w),
+            quotient,
+            odd_quotient: quotient.odd_lanes(),
+        }
     }
 }

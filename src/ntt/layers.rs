@@ -1,6 +1,6 @@
 //! The butterflies. Each pass is written once for both directions: the inverse is the same steps, backwards.
 
-use super::field::{Factor, Field, Lazy, Roots, period_vectors};
+use super::field::{Field, Lazy, Roots, Twiddle, base_vectors};
 use super::residues::Lift;
 use crate::simd::{MAX_LANES, Vector, kernel, prefetch};
 use core::cmp::Ordering::{Equal, Greater, Less};
@@ -8,8 +8,8 @@ use core::cmp::Ordering::{Equal, Greater, Less};
 /// How far a leaf is split.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Depth {
-    /// To polynomials of one period, with no twist.
-    Periods,
+    /// To polynomials of one base block, with no twist.
+    BaseBlocks,
     Values,
 }
 
@@ -17,7 +17,11 @@ impl Depth {
     /// Vectors in a block, when the layers across vectors are done.
     #[inline(always)]
     fn vectors<V: Vector>(self) -> usize {
-        if self == Self::Periods { period_vectors(V::LANES) } else { 1 }
+        if self == Self::BaseBlocks {
+            base_vectors(V::LANES)
+        } else {
+            1
+        }
     }
 }
 
@@ -25,11 +29,12 @@ impl Depth {
 fn four_parts<T>(block: &mut [T]) -> [&mut [T]; 4] {
     let quarter = block.len() / 4;
     let (low, high) = block.split_at_mut(2 * quarter);
-    let ((first, second), (third, fourth)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+    let (first, second) = low.split_at_mut(quarter);
+    let (third, fourth) = high.split_at_mut(quarter);
     [first, second, third, fourth]
 }
 
-/// One direction of the transform. Values stay below 4p going forward, and below 2p coming back.
+/// One direction of the NTT. Values stay below 4p going forward, and below 2p coming back.
 #[derive(Clone, Copy)]
 struct Layers<'a, V, const FORWARD: bool> {
     lazy: Lazy<V>,
@@ -41,29 +46,38 @@ struct Layers<'a, V, const FORWARD: bool> {
 impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     #[inline(always)]
     fn new(field: &'a Field) -> Self {
-        let Roots { values, quotients, twists } = if FORWARD { &field.forward } else { &field.inverse };
-        Self { lazy: Lazy::new(field), values, quotients: &quotients[..values.len() + 1], twists }
+        let Roots {
+            values,
+            quotients,
+            twists,
+        } = if FORWARD { &field.forward } else { &field.inverse };
+        Self {
+            lazy: Lazy::new(field),
+            values,
+            quotients: &quotients[..values.len() + 1],
+            twists,
+        }
     }
 
     #[inline(always)]
-    fn root(self, index: usize) -> Factor<V> {
-        Factor::splat(self.values[index], self.quotients[index])
+    fn root(self, index: usize) -> Twiddle<V> {
+        Twiddle::splat(self.values[index], self.quotients[index])
     }
 
     /// The roots of block `index` and of its halves.
     #[inline(always)]
-    fn roots(self, index: usize) -> [Factor<V>; 3] {
+    fn roots(self, index: usize) -> [Twiddle<V>; 3] {
         [self.root(index), self.root(2 * index), self.root(2 * index + 1)]
     }
 
     #[inline(always)]
-    fn butterfly(self, x: V, y: V, w: Factor<V>) -> (V, V) {
+    fn butterfly(self, x: V, y: V, w: Twiddle<V>) -> (V, V) {
         self.lazy.butterfly::<FORWARD>(x, y, w)
     }
 
     /// One layer of a block.
     #[inline(always)]
-    fn radix_2(self, block: &mut [V], w: Factor<V>) {
+    fn radix_2(self, block: &mut [V], w: Twiddle<V>) {
         let (low, high) = block.split_at_mut(block.len() / 2);
         for (x, y) in low.iter_mut().zip(high) {
             (*x, *y) = self.butterfly(*x, *y, w);
@@ -72,7 +86,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
 
     /// Two layers of a block, by its own root and those of its halves.
     #[inline(always)]
-    fn radix_4(self, block: &mut [V], roots: [Factor<V>; 3]) {
+    fn radix_4(self, block: &mut [V], roots: [Twiddle<V>; 3]) {
         let [first, second, third, fourth] = four_parts(block);
         if V::LANES == 1 && first.len() > 1 {
             self.quarters_apart(first, second, third, fourth, &roots);
@@ -84,12 +98,12 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     /// Only as parameters of a real call does the compiler know that the quarters do not overlap, which it must
     /// know to vectorise the portable backend.
     #[inline(never)]
-    fn quarters_apart(&self, a: &mut [V], b: &mut [V], c: &mut [V], d: &mut [V], roots: &[Factor<V>; 3]) {
+    fn quarters_apart(&self, a: &mut [V], b: &mut [V], c: &mut [V], d: &mut [V], roots: &[Twiddle<V>; 3]) {
         self.quarters([a, b, c, d], *roots);
     }
 
     #[inline(always)]
-    fn quarters(self, [first, second, third, fourth]: [&mut [V]; 4], roots: [Factor<V>; 3]) {
+    fn quarters(self, [first, second, third, fourth]: [&mut [V]; 4], roots: [Twiddle<V>; 3]) {
         for (((a, b), c), d) in first.iter_mut().zip(second).zip(third).zip(fourth) {
             [*a, *b, *c, *d] = self.butterflies([*a, *b, *c, *d], roots);
         }
@@ -97,13 +111,16 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
 
     /// Two layers of one vector from each quarter of a block.
     #[inline(always)]
-    fn butterflies(self, [mut a, mut b, mut c, mut d]: [V; 4], [outer, left, right]: [Factor<V>; 3]) -> [V; 4] {
+    fn butterflies(self, [mut a, mut b, mut c, mut d]: [V; 4], [outer, left, right]: [Twiddle<V>; 3]) -> [V; 4] {
         if FORWARD {
-            ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
+            (a, c) = self.butterfly(a, c, outer);
+            (b, d) = self.butterfly(b, d, outer);
         }
-        ((a, b), (c, d)) = (self.butterfly(a, b, left), self.butterfly(c, d, right));
+        (a, b) = self.butterfly(a, b, left);
+        (c, d) = self.butterfly(c, d, right);
         if !FORWARD {
-            ((a, c), (b, d)) = (self.butterfly(a, c, outer), self.butterfly(b, d, outer));
+            (a, c) = self.butterfly(a, c, outer);
+            (b, d) = self.butterfly(b, d, outer);
         }
         [a, b, c, d]
     }
@@ -111,21 +128,27 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     /// The top layer of a leaf, which also multiplies it by its twist, over and over, and on the way back by `scale`.
     #[inline(always)]
     fn twisted(self, leaf: &mut [V], index: usize, twist: &[u32], scale: u32) {
-        let (lazy, w, period) = (self.lazy, self.root(index), period_vectors(V::LANES));
-        let factors = &mut [(w, w); MAX_LANES][..period];
-        for (factors, twist) in factors.iter_mut().zip(twist[..period * V::LANES].chunks_exact(V::LANES)) {
+        let lazy = self.lazy;
+        let w = self.root(index);
+        let vectors = base_vectors(V::LANES);
+        let factors = &mut [(w, w); MAX_LANES][..vectors];
+        for (factors, twist) in factors
+            .iter_mut()
+            .zip(twist[..vectors * V::LANES].chunks_exact(V::LANES))
+        {
             let twist = if FORWARD {
                 V::load_whole(twist)
             } else {
-                lazy.mul(V::load_whole(twist), lazy.factor(V::splat(scale)))
+                lazy.mul(V::load_whole(twist), lazy.twiddle(V::splat(scale)))
             };
-            *factors = (lazy.factor(twist), lazy.factor(lazy.mul(twist, w)));
+            *factors = (lazy.twiddle(twist), lazy.twiddle(lazy.mul(twist, w)));
         }
         let (low, high) = leaf.split_at_mut(leaf.len() / 2);
-        for (low, high) in low.chunks_exact_mut(period).zip(high.chunks_exact_mut(period)) {
+        for (low, high) in low.chunks_exact_mut(vectors).zip(high.chunks_exact_mut(vectors)) {
             for ((x, y), &(plain, turned)) in low.iter_mut().zip(high).zip(&*factors) {
                 (*x, *y) = if FORWARD {
-                    let (x, y) = (lazy.mul(*x, plain), lazy.mul(*y, turned));
+                    let x = lazy.mul(*x, plain);
+                    let y = lazy.mul(*y, turned);
                     (x + y, lazy.sub(x, y))
                 } else {
                     (lazy.mul(*x + *y, plain), lazy.mul(lazy.sub(*x, *y), turned))
@@ -142,7 +165,11 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         for pass in 0..passes {
             let depth = 1 + 2 * if FORWARD { pass } else { passes - 1 - pass };
             let len = leaf.len() >> depth;
-            let first = if len <= period_vectors(V::LANES) { 2 * first_pair / len } else { index << depth };
+            let first = if len <= base_vectors(V::LANES) {
+                2 * first_pair / len
+            } else {
+                index << depth
+            };
             // The shortest blocks get loops of their own, in which a block is straight-line code.
             match len {
                 2 => self.each_pair(leaf, first, 2),
@@ -158,7 +185,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     fn each_pair(self, pairs: &mut [V], first: usize, len: usize) {
         let roots = self.values[first..].iter().zip(&self.quotients[first..]);
         for (pair, (&value, &quotient)) in pairs.chunks_exact_mut(len).zip(roots) {
-            self.radix_2(pair, Factor::splat(value, quotient));
+            self.radix_2(pair, Twiddle::splat(value, quotient));
         }
     }
 
@@ -166,11 +193,15 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     #[inline(always)]
     fn each_block(self, blocks: &mut [V], first: usize, len: usize) {
         let outer = self.values[first..].iter().zip(&self.quotients[first..]);
-        let inner =
-            self.values[2 * first..].as_chunks::<2>().0.iter().zip(self.quotients[2 * first..].as_chunks::<2>().0);
+        let inner = self.values[2 * first..]
+            .as_chunks::<2>()
+            .0
+            .iter()
+            .zip(self.quotients[2 * first..].as_chunks::<2>().0);
         for (block, ((&value, &quotient), (values, quotients))) in blocks.chunks_exact_mut(len).zip(outer.zip(inner)) {
-            let (left, right) = (Factor::splat(values[0], quotients[0]), Factor::splat(values[1], quotients[1]));
-            self.radix_4(block, [Factor::splat(value, quotient), left, right]);
+            let left = Twiddle::splat(values[0], quotients[0]);
+            let right = Twiddle::splat(values[1], quotients[1]);
+            self.radix_4(block, [Twiddle::splat(value, quotient), left, right]);
         }
     }
 
@@ -191,11 +222,18 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         if blocks < 2 || blocks > V::LANES {
             return;
         }
-        let (values, quotients) = (&self.values[first * blocks..], &self.quotients[first * blocks..]);
-        let roots =
-            values.chunks_exact(blocks).zip(quotients.chunks_exact(blocks)).zip(quotients[1..].chunks_exact(blocks));
+        let values = &self.values[first * blocks..];
+        let quotients = &self.quotients[first * blocks..];
+        let roots = values
+            .chunks_exact(blocks)
+            .zip(quotients.chunks_exact(blocks))
+            .zip(quotients[1..].chunks_exact(blocks));
         for ([x, y], ((value, quotient), odd)) in leaf.as_chunks_mut().0.iter_mut().zip(roots) {
-            let w = Factor { value: V::repeat(value), quotient: V::repeat(quotient), odd_quotient: V::repeat(odd) };
+            let w = Twiddle {
+                value: V::repeat(value),
+                quotient: V::repeat(quotient),
+                odd_quotient: V::repeat(odd),
+            };
             (*x, *y) = if FORWARD {
                 let (x, y) = V::interleave(*x, *y);
                 self.butterfly(x, y, w)
@@ -210,15 +248,23 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
     #[inline(always)]
     fn branch(self, block: &mut [u32], index: usize, parts: usize) {
         let block = V::view_mut(block);
-        if parts == 2 { self.radix_2(block, self.root(index)) } else { self.radix_4(block, self.roots(index)) }
+        if parts == 2 {
+            self.radix_2(block, self.root(index))
+        } else {
+            self.radix_4(block, self.roots(index))
+        }
     }
 
     /// The twist of a leaf, and the pair of leaf 0 that it begins with. That is the first, unless the whole
-    /// transform fits in one leaf.
+    /// NTT fits in one leaf.
     #[inline(always)]
     fn place(self, field: &Field, len: usize, index: usize) -> (&'a [u32], usize) {
-        let (row, offset) = ((index * len) >> field.leaf.ilog2(), (index * len) & (field.leaf - 1));
-        (&self.twists[row * period_vectors(V::LANES) * V::LANES..], offset / (2 * V::LANES))
+        let row = (index * len) >> field.leaf.ilog2();
+        let offset = (index * len) & (field.leaf - 1);
+        (
+            &self.twists[row * base_vectors(V::LANES) * V::LANES..],
+            offset / (2 * V::LANES),
+        )
     }
 }
 
@@ -230,16 +276,22 @@ kernel!(
 );
 
 kernel!(
-    /// Loads half `index` of the transform of `a`, which fills from an eighth to a half, and splits it into 4 parts. The
+    /// Loads half `index` of the NTT of `a`, which fills from an eighth to a half, and splits it into 4 parts. The
     /// butterflies hide the wait for memory, which takes 4.5% off a product of 2^19 by 2^19 terms.
     pub fn load_and_split<V>(field: &Field, half: &mut [u32], index: usize, a: &[u32], centre: Option<u32>) {
         const AHEAD: usize = 512;
-        let (layers, lift, half) = (Layers::<V, true>::new(field), Lift::<V>::new(field, centre), V::view_mut(half));
-        let (roots, quarter, whole) = (layers.roots(index), half.len() / 4, a.len() / V::LANES);
-        let (edge, last) = (whole % quarter, V::load(&a[whole * V::LANES..]).to_array());
+        let layers = Layers::<V, true>::new(field);
+        let lift = Lift::<V>::new(field, centre);
+        let half = V::view_mut(half);
+        let roots = layers.roots(index);
+        let quarter = half.len() / 4;
+        let whole = a.len() / V::LANES;
+        let edge = whole % quarter;
+        let last = V::load(&a[whole * V::LANES..]).to_array();
         // In each of these runs of columns, a row is all vectors of `a`, or its last few words, or masked out.
         for columns in [0..edge, edge..edge + 1, edge + 1..quarter] {
-            let (mut rows, mut masks) = ([a; 4], [V::splat(u32::MAX); 4]);
+            let mut rows = [a; 4];
+            let mut masks = [V::splat(u32::MAX); 4];
             for (row, start) in (columns.start..).step_by(quarter).take(4).enumerate() {
                 match start.cmp(&whole) {
                     Less => rows[row] = &a[start * V::LANES..],
@@ -272,7 +324,8 @@ kernel!(
     /// `out[i] = s out[i] + t other[i]`, from below 2p to below 2p.
     pub fn combine<V>(field: &Field, out: &mut [u32], s: u32, other: &mut [u32], t: u32) {
         let lazy = Lazy::<V>::new(field);
-        let (s, t) = (lazy.factor(V::splat(s)), lazy.factor(V::splat(t)));
+        let s = lazy.twiddle(V::splat(s));
+        let t = lazy.twiddle(V::splat(t));
         for (x, y) in V::view_mut(out).iter_mut().zip(V::view_mut(other)) {
             *x = lazy.shrink(lazy.mul(*x, s) + lazy.mul(*y, t));
         }
@@ -285,13 +338,13 @@ kernel!(
         let layers = Layers::<V, true>::new(field);
         let (twist, first_pair) = layers.place(field, leaf.len(), index);
         let leaf = V::view_mut(leaf);
-        if depth == Depth::Periods {
+        if depth == Depth::BaseBlocks {
             layers.radix_2(leaf, layers.root(index));
         } else {
             layers.twisted(leaf, index, twist, 1);
         }
         layers.across_vectors(leaf, index, first_pair, depth.vectors::<V>());
-        if depth != Depth::Periods {
+        if depth != Depth::BaseBlocks {
             layers.inside_vectors(leaf, first_pair);
         }
         if reduced {
@@ -308,7 +361,7 @@ kernel!(
         let layers = Layers::<V, false>::new(field);
         let (mut twist, first_pair) = layers.place(field, leaf.len(), index);
         let leaf = V::view_mut(leaf);
-        if depth == Depth::Periods {
+        if depth == Depth::BaseBlocks {
             // The twist of leaf 0 is all ones.
             twist = layers.twists;
         } else {

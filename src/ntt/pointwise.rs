@@ -1,6 +1,6 @@
 //! Arithmetic on spectra. Their values are below p. Products come out below 2p, with a factor of 2^-32.
 
-use super::field::{Factor, Field, Lazy, period_vectors};
+use super::field::{Field, Lazy, Twiddle, base_vectors};
 use crate::simd::{MAX_LANES, Vector, kernel, prefetch};
 
 /// Sixteen products of values below p < 2^30 sum to less than 4p 2^32, the most that one reduction takes.
@@ -22,39 +22,52 @@ kernel!(
 );
 
 kernel!(
-    /// `multiply` for two leaves that were split only to periods. Periods 2j and 2j + 1 of the
-    /// transform are polynomials modulo x^n - w, for w = root(j) and its negative.
+    /// `multiply` for two leaves that were split only to base blocks. Base blocks 2j and 2j + 1 of the
+    /// NTT are polynomials modulo x^n - w, for w = root(j) and its negative.
     ///
-    /// The schoolbook on these beats the last layers of three transforms: a long product is 4% faster on AVX-512, and
+    /// The schoolbook on these beats the last layers of three NTTs: a long product is 4% faster on AVX-512, and
     /// up to 10% on AVX2.
-    pub fn multiply_periods<V>(field: &Field, leaf: &mut [u32], partner: &[u32], index: usize) {
-        /// Operands are laid out for this many periods at a time, since a load that spans two recent stores stalls.
+    pub fn multiply_base_blocks<V>(field: &Field, leaf: &mut [u32], partner: &[u32], index: usize) {
+        /// Operands are laid out for this many base blocks at a time, since a load that spans two recent stores stalls.
         const BATCH: usize = 16;
-        /// For each period, w a and then a. So a x^j is the window that begins j terms before a.
+        /// For each base block, w a and then a. So a x^j is the window that begins j terms before a.
         #[repr(align(64))]
         struct Operands([u32; 2 * BATCH * MAX_LANES + 1]);
         const { assert!(MAX_LANES <= PRODUCTS_PER_REDUCTION) };
 
-        let (lazy, vectors) = (Lazy::<V>::new(field), period_vectors(V::LANES));
-        let (leaf, n) = (V::view_mut(leaf), vectors * V::LANES);
-        let (first, Operands(operands)) = (index * leaf.len() / vectors / 2, &mut Operands([0; _]));
-        let roots =
-            field.forward.values[first..].chunks(BATCH / 2).zip(field.forward.quotients[first..].chunks(BATCH / 2));
-        for ((leaf, partner), (values, quotients)) in
-            leaf.chunks_mut(BATCH * vectors).zip(partner.chunks(BATCH * n)).zip(roots)
+        let lazy = Lazy::<V>::new(field);
+        let vectors = base_vectors(V::LANES);
+        let leaf = V::view_mut(leaf);
+        let n = vectors * V::LANES;
+        let first = index * leaf.len() / vectors / 2;
+        let Operands(operands) = &mut Operands([0; _]);
+        let roots = field.forward.values[first..]
+            .chunks(BATCH / 2)
+            .zip(field.forward.quotients[first..].chunks(BATCH / 2));
+        for ((leaf, partner), (values, quotients)) in leaf
+            .chunks_mut(BATCH * vectors)
+            .zip(partner.chunks(BATCH * n))
+            .zip(roots)
         {
             let pairs = leaf.chunks_exact(2 * vectors).zip(operands.chunks_exact_mut(4 * n));
             for ((a, words), (&value, &quotient)) in pairs.zip(values.iter().zip(quotients)) {
                 for (k, &a) in a.iter().enumerate() {
                     let words = &mut words[k / vectors * n + k * V::LANES..];
-                    let turned = lazy.mul(a, Factor::splat(value, quotient));
-                    lazy.for_sum(if k < vectors { turned } else { lazy.sub(V::splat(0), turned) }, n)
-                        .store_whole(words);
+                    let turned = lazy.mul(a, Twiddle::splat(value, quotient));
+                    lazy.for_sum(
+                        if k < vectors {
+                            turned
+                        } else {
+                            lazy.sub(V::splat(0), turned)
+                        },
+                        n,
+                    )
+                    .store_whole(words);
                     lazy.for_sum(lazy.shrink(a), n).store_whole(&mut words[n..]);
                 }
             }
-            for (i, (period, b)) in (0..BATCH).zip(leaf.chunks_exact_mut(vectors).zip(partner.chunks_exact(n))) {
-                for (k, out) in period.iter_mut().enumerate() {
+            for (i, (block, b)) in (0..BATCH).zip(leaf.chunks_exact_mut(vectors).zip(partner.chunks_exact(n))) {
+                for (k, out) in block.iter_mut().enumerate() {
                     let at = (2 * i + 1) * n + k * V::LANES;
                     let mut sum = eight_windows::<V>(&operands[at - 7..], b);
                     for j in (8..n).step_by(8) {
@@ -98,12 +111,15 @@ kernel!(
 /// [`sum`], `RUN` vectors at a time.
 #[inline(always)]
 fn sum_runs<V: Vector, const RUN: usize>(field: &Field, out: &mut [u32], pairs: &[[&[u32]; 2]], at: usize) {
-    let (lazy, zero, words) = (Lazy::<V>::new(field), V::splat(0), RUN * V::LANES);
+    let lazy = Lazy::<V>::new(field);
+    let zero = V::splat(0);
+    let words = RUN * V::LANES;
     for (i, out) in V::view_mut(out).as_chunks_mut::<RUN>().0.iter_mut().enumerate() {
         for (group, pairs) in pairs.chunks(PRODUCTS_PER_REDUCTION).enumerate() {
             let mut sums = [zero.mul_wide(zero); RUN];
             for [x, y] in pairs {
-                let (x, y) = (&x[at + i * words..][..words], &y[at + i * words..][..words]);
+                let x = &x[at + i * words..][..words];
+                let y = &y[at + i * words..][..words];
                 for line in (0..words).step_by(MAX_LANES) {
                     prefetch(x, line + AHEAD);
                     prefetch(y, line + AHEAD);
@@ -114,7 +130,11 @@ fn sum_runs<V: Vector, const RUN: usize>(field: &Field, out: &mut [u32], pairs: 
             }
             for (out, &sum) in out.iter_mut().zip(&sums) {
                 let reduced = lazy.montgomery_of_sum(sum);
-                *out = if group == 0 { reduced } else { lazy.shrink(*out + reduced) };
+                *out = if group == 0 {
+                    reduced
+                } else {
+                    lazy.shrink(*out + reduced)
+                };
             }
         }
     }
@@ -125,14 +145,16 @@ kernel!(
     /// spectrum is half as long, and comes out below p, times 2^-31 if it is even and 2^-63 if it is odd.
     ///
     /// Vectors 2j and 2j + 1 of a spectrum hold the values at some points and at their negatives, and the squares of
-    /// those points are in the order that the last layer of a transform starts from.
+    /// those points are in the order that the last layer of an NTT starts from.
     pub fn halve<V>(field: &Field, out: &mut [u32], p: &[u32], q: &[u32], over_x: Option<&[u32]>) {
         let lazy = Lazy::<V>::new(field);
         for (i, out) in V::view_mut(out).as_chunks_mut::<2>().0.iter_mut().enumerate() {
             for (j, out) in out.iter_mut().enumerate() {
                 let at = (2 * i + j) * 2 * V::LANES;
-                let (p, q) = (&p[at..][..2 * V::LANES], &q[at..][..2 * V::LANES]);
-                let (plus, minus) = (V::load_whole(p), V::load_whole(&p[V::LANES..]));
+                let p = &p[at..][..2 * V::LANES];
+                let q = &q[at..][..2 * V::LANES];
+                let plus = V::load_whole(p);
+                let minus = V::load_whole(&p[V::LANES..]);
                 let minus = if over_x.is_some() { lazy.negate(minus) } else { minus };
                 *out = lazy.montgomery(plus.mul_wide(V::load_whole(&q[V::LANES..])) + minus.mul_wide(V::load_whole(q)));
                 if let Some(over_x) = over_x {

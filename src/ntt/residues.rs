@@ -1,4 +1,4 @@
-//! The ends of a transform: from residues modulo m into a field, and back out of one, two or three fields.
+//! The ends of an NTT: from residues modulo m into a field, and back out of one, two or three fields.
 //!
 //! The top layer of butterflies has the root 1, and rides along with these copies.
 
@@ -23,7 +23,8 @@ pub fn needs_centring(m: u32, terms: usize) -> bool {
 }
 
 const fn primes_for(largest: u128) -> usize {
-    let (mut count, mut product) = (1, PRIMES[0] as u128);
+    let mut count = 1;
+    let mut product = PRIMES[0] as u128;
     while 16 * largest > 7 * product {
         product *= PRIMES[count] as u128;
         count += 1;
@@ -48,26 +49,42 @@ impl<V: Vector> Lift<V> {
     #[inline(always)]
     pub fn new(field: &Field, centre: Option<u32>) -> Self {
         let m = centre.unwrap_or(0);
-        let (half, offset) = (V::splat(m / 2), V::splat((3 * field.p.get()).wrapping_sub(m)));
-        Self { lazy: Lazy::new(field), centres: centre.is_some(), half, offset }
+        let half = V::splat(m / 2);
+        let offset = V::splat((3 * field.p.get()).wrapping_sub(m));
+        Self {
+            lazy: Lazy::new(field),
+            centres: centre.is_some(),
+            half,
+            offset,
+        }
     }
 
     #[inline(always)]
     pub fn of(self, x: V) -> V {
-        if self.centres { self.lazy.shrink(x.add_where_less(self.half, x, self.offset)) } else { x }
+        if self.centres {
+            self.lazy.shrink(x.add_where_less(self.half, x, self.offset))
+        } else {
+            x
+        }
     }
 }
 
 kernel!(
-    /// Writes one half of the top layer of the transform of `a`, which is padded with zeros.
+    /// Writes one half of the top layer of the NTT of `a`, which is padded with zeros.
     pub fn load<V>(field: &Field, out: &mut [u32], upper: bool, a: &[u32], centre: Option<u32>) {
         let lazy = Lazy::<V>::new(field);
         let lift = Lift::new(field, centre);
-        let (low, high) = (slices::head(a, out.len()), slices::tail(a, out.len()));
+        let low = slices::head(a, out.len());
+        let high = slices::tail(a, out.len());
         let (with_both, rest) = V::view_mut(out).split_at_mut(high.len().div_ceil(V::LANES));
         let low_alone = slices::tail(low, with_both.len() * V::LANES);
-        for ((out, low), high) in with_both.iter_mut().zip(low.chunks(V::LANES)).zip(high.chunks(V::LANES)) {
-            let (x, y) = (lift.of(V::load(low)), lift.of(V::load(high)));
+        for ((out, low), high) in with_both
+            .iter_mut()
+            .zip(low.chunks(V::LANES))
+            .zip(high.chunks(V::LANES))
+        {
+            let x = lift.of(V::load(low));
+            let y = lift.of(V::load(high));
             *out = if upper { lazy.sub(x, y) } else { x + y };
         }
         let (with_low, padding) = rest.split_at_mut(low_alone.len().div_ceil(V::LANES));
@@ -98,7 +115,8 @@ impl<'a> Source<'a> {
     /// The top layer's output at `offset`, below 2p.
     #[inline(always)]
     fn term<V: Vector>(self, lazy: Lazy<V>, (low, high): (&[u32], &[u32]), offset: usize) -> V {
-        let (x, y) = (V::load(&low[offset..]), V::load(&high[offset..]));
+        let x = V::load(&low[offset..]);
+        let y = V::load(&high[offset..]);
         lazy.shrink(if self.upper { lazy.sub(x, y) } else { x + y })
     }
 }
@@ -106,46 +124,62 @@ impl<'a> Source<'a> {
 kernel!(
     /// Reads out a result whose field is the modulus itself.
     pub fn store<V>(field: &Field, out: &mut [u32], source: Source<'_>) {
-        let (lazy, halves) = (Lazy::<V>::new(field), source.halves(0, out.len()));
+        let lazy = Lazy::<V>::new(field);
+        let halves = source.halves(0, out.len());
         for (i, out) in out.chunks_mut(V::LANES).enumerate() {
             lazy.finish(source.term(lazy, halves, i * V::LANES)).store(out);
         }
     }
 );
 
-/// For two primes and for three, with P their product: the inverse of P / p modulo each p. A transform that is to be
+/// For two primes and for three, with P their product: the inverse of P / p modulo each p. An NTT that is to be
 /// recombined is scaled by this, which costs it nothing.
-pub const SHARES: [[u32; 3]; 2] = {
+pub const CRT_FACTORS: [[u32; 3]; 2] = {
     let [p, q, r] = [PRIMES[0] as u64, PRIMES[1] as u64, PRIMES[2] as u64];
-    [[inverse(q, p), inverse(p, q), 0], [inverse(q * r % p, p), inverse(p * r % q, q), inverse(p * q % r, r)]]
+    [
+        [inverse(q, p), inverse(p, q), 0],
+        [inverse(q * r % p, p), inverse(p * r % q, q), inverse(p * q % r, r)],
+    ]
 };
 
 const fn inverse(mut base: u64, p: u64) -> u32 {
-    let (mut exponent, mut inverse) = (p - 2, 1);
+    let mut exponent = p - 2;
+    let mut inverse = 1;
     while exponent > 0 {
         if exponent & 1 == 1 {
             inverse = inverse * base % p;
         }
-        (base, exponent) = (base * base % p, exponent >> 1);
+        base = base * base % p;
+        exponent = exponent >> 1;
     }
     inverse as u32
 }
 
 kernel!(
-    /// Reads out a result from the first few of [`PRIMES`]. With y the term under each p, the exact one is P times the
+    /// The explicit CRT: reads out a result from the first few of [`PRIMES`]. With y the term under each p, the exact one is P times the
     /// sum of all y / p, less the integer nearest to that sum. The top 12 bits of each y give the sum to within 2^-9.
     pub fn recombine<V>(m: Modulus, out: &mut [u32], source: Source<'_>, fields: &[Field]) {
-        let (lanes, zero, primes) = (Lanes::<V>::new(m), V::splat(0), &PRIMES[..fields.len()]);
-        let others =
-            |skip: usize| (0..primes.len()).filter(|&j| j != skip).fold(m.one(), |all, j| m.mul(all, primes[j]));
+        let lanes = Lanes::<V>::new(m);
+        let zero = V::splat(0);
+        let primes = &PRIMES[..fields.len()];
+        let others = |skip: usize| {
+            (0..primes.len())
+                .filter(|&j| j != skip)
+                .fold(m.one(), |all, j| m.mul(all, primes[j]))
+        };
         let mut parts = [(Lazy::<V>::new(&fields[0]), source.halves(0, out.len()), zero); 3];
         for (j, (part, field)) in parts.iter_mut().zip(fields).enumerate() {
-            *part = (Lazy::new(field), source.halves(j, out.len()), lanes.raise(V::splat(others(j))));
+            *part = (
+                Lazy::new(field),
+                source.halves(j, out.len()),
+                lanes.raise(V::splat(others(j))),
+            );
         }
         let minus_all = lanes.raise(V::splat(m.neg(m.mul(others(0), PRIMES[0]))));
 
         for (i, out) in out.chunks_mut(V::LANES).enumerate() {
-            let (mut sum, mut fraction) = (zero.mul_wide(zero), V::splat(1 << 27));
+            let mut sum = zero.mul_wide(zero);
+            let mut fraction = V::splat(1 << 27);
             for (j, (&(lazy, halves, weight), p)) in parts.iter().zip(PRIMES).enumerate() {
                 if j == 0 || j < fields.len() {
                     let y = lazy.finish(source.term(lazy, halves, i * V::LANES));
@@ -153,7 +187,9 @@ kernel!(
                     fraction = fraction + y.shr(18).mul_low(V::splat(((1 << 46) / u64::from(p)) as u32));
                 }
             }
-            lanes.reduce(sum + fraction.shr(28).mul_wide_by(minus_all, minus_all)).store(out);
+            lanes
+                .reduce(sum + fraction.shr(28).mul_wide_by(minus_all, minus_all))
+                .store(out);
         }
     }
 );

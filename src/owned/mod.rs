@@ -100,7 +100,9 @@ impl Counting {
         method: impl FnOnce(&mut Context, &mut [u32], usize, usize) -> Result<()>,
     ) -> Result<Vec<Vec<u32>>> {
         fits("a column", rows)?;
-        let entries = self.filled(rows.saturating_mul(cols), |context, out| method(context, out, rows, cols))?;
+        let entries = self.filled(rows.saturating_mul(cols), |context, out| {
+            method(context, out, rows, cols)
+        })?;
         let mut table = memory::filled(Vec::new(), rows)?;
         for (row, entries) in table.iter_mut().zip(entries.chunks(cols.max(1))) {
             *row = memory::collect(entries.iter().copied())?;

@@ -1,11 +1,11 @@
 //! Between a polynomial and its values, or its coefficients in the Newton basis of some points.
 
+pub mod chirp_z;
 mod extrapolate;
-pub mod geometric;
+mod multipoint;
 pub mod newton;
 mod progression;
-mod tree;
 
 pub use extrapolate::extrapolate;
+pub use multipoint::{evaluate, interpolate, power_sums};
 pub use progression::Progression;
-pub use tree::{evaluate, interpolate, power_sums};

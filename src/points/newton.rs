@@ -5,7 +5,7 @@ use crate::memory::Buffer;
 use crate::modular::slices::{self, head};
 use crate::poly::{self, newton::Basis};
 use crate::ring::Ring;
-use crate::series::{self, division};
+use crate::series::{self, remainder};
 
 /// The first `len` coefficients of `a`, or more. Those after the last point are its quotient by all the factors.
 ///
@@ -15,7 +15,7 @@ pub fn to_newton<'r>(ring: &'r Ring, a: &[u32], points: &[u32], len: usize) -> R
     let points = head(points, a.len().min(len));
     let basis = Basis::with_roots(ring, points)?;
     let mut product = basis.product(usize::MAX)?;
-    let (high, mut low) = division::divide(ring, a, &product)?;
+    let (high, mut low) = remainder::divide(ring, a, &product)?;
     product.reverse();
     let mut terms = ring.shifted(&high, low.len(), a.len())?;
     if !low.is_empty() {
@@ -29,12 +29,19 @@ pub fn to_newton<'r>(ring: &'r Ring, a: &[u32], points: &[u32], len: usize) -> R
 }
 
 pub fn from_newton<'r>(ring: &'r Ring, a: &[u32], points: &[u32]) -> Result<Buffer<'r>> {
-    let (points, mut terms) = (head(points, a.len()), ring.copy(a, a.len().min(points.len()))?);
-    let (basis, high) = (Basis::with_roots(ring, points)?, &a[points.len()..]);
+    let mut terms = ring.copy(a, a.len().min(points.len()))?;
+    let points = head(points, a.len());
+    let basis = Basis::with_roots(ring, points)?;
+    let high = &a[points.len()..];
     if high.is_empty() {
         return basis.expand(&mut terms).map(|()| terms);
     }
-    let mut sum = poly::mul(ring, &basis.expand_with_product(&mut terms, usize::MAX)?, high, usize::MAX)?;
+    let mut sum = poly::mul(
+        ring,
+        &basis.expand_with_product(&mut terms, usize::MAX)?,
+        high,
+        usize::MAX,
+    )?;
     slices::add(ring.m, &mut sum, &terms);
     Ok(sum)
 }

@@ -17,7 +17,11 @@ impl<'r> Cyclic<'r> {
     /// For a size of at least `len`, and coefficients that are each a sum of at most `terms` products.
     pub fn new(ring: &'r Ring, len: usize, terms: usize) -> Result<Self> {
         let plan = ring.transforms.plan(len.next_power_of_two().max(MIN_SIZE), terms)?;
-        Ok(Self { ring, work: ring.buffer(plan.spectrum_len())?, plan })
+        Ok(Self {
+            ring,
+            work: ring.buffer(plan.spectrum_len())?,
+            plan,
+        })
     }
 
     pub fn spectrum(&self, a: &[u32]) -> Result<Buffer<'r>> {
@@ -36,22 +40,30 @@ impl<'r> Cyclic<'r> {
 }
 
 /// One factor of several products.
-pub struct Factor<'r> {
+pub struct SharedFactor<'r> {
     ring: &'r Ring,
     /// Its spectrum, if it has `cyclic`, and otherwise its terms.
     kept: Buffer<'r>,
     cyclic: Option<Cyclic<'r>>,
 }
 
-impl<'r> Factor<'r> {
+impl<'r> SharedFactor<'r> {
     /// For `uses` products, which may wrap around at `len` terms or more. Neither factor is longer than that.
     pub fn new(ring: &'r Ring, terms: &[u32], len: usize, uses: usize) -> Result<Self> {
         if len <= MIN_SIZE / 2 || len > MAX_SIZE || uses < 2 {
-            return Ok(Self { ring, kept: ring.copy(terms, terms.len())?, cyclic: None });
+            return Ok(Self {
+                ring,
+                kept: ring.copy(terms, terms.len())?,
+                cyclic: None,
+            });
         }
         let mut cyclic = Cyclic::new(ring, len, len)?;
-        cyclic.plan.keep_periods();
-        Ok(Self { ring, kept: cyclic.spectrum(terms)?, cyclic: Some(cyclic) })
+        cyclic.plan.stop_at_base_blocks();
+        Ok(Self {
+            ring,
+            kept: cyclic.spectrum(terms)?,
+            cyclic: Some(cyclic),
+        })
     }
 
     pub fn wraps_at(&self) -> Option<usize> {
@@ -60,7 +72,9 @@ impl<'r> Factor<'r> {
 
     /// Fills `out` with the terms from `start` on of this times `a`.
     pub fn mul_into(&mut self, out: &mut [u32], a: &[u32], start: usize) -> Result<()> {
-        let Some(cyclic) = &mut self.cyclic else { return mul_into(self.ring, out, a, &self.kept, start) };
+        let Some(cyclic) = &mut self.cyclic else {
+            return mul_into(self.ring, out, a, &self.kept, start);
+        };
         cyclic.plan.multiply(&mut cyclic.work, a, &self.kept);
         cyclic.plan.read(out, &cyclic.work, start);
         Ok(())

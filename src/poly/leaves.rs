@@ -24,8 +24,11 @@ impl<'r> Leaves<'r> {
     /// For the factors `constants[i] + slopes[i] x`. Without any slopes, they are all 1.
     pub fn new(ring: &'r Ring, constants: &[u32], slopes: &[u32]) -> Result<Self> {
         // Few factors make small leaves, so that no lane idles.
-        let size = (constants.len() / ring.m.backend().lanes().max(8)).next_power_of_two().clamp(2, LARGEST);
-        let (whole, rest) = (constants.len() / size, constants.len() % size);
+        let size = (constants.len() / ring.m.backend().lanes().max(8))
+            .next_power_of_two()
+            .clamp(2, LARGEST);
+        let whole = constants.len() / size;
+        let rest = constants.len() % size;
         let mut products = ring.buffer(constants.len().div_ceil(size).max(1) * (size + 1))?;
         multiply(ring.m, &mut products, constants, slopes, size);
         // The last leaf was filled up with the factor x.
@@ -42,43 +45,51 @@ impl<'r> Leaves<'r> {
 }
 
 /// Rows of a leaf's terms, with a leaf in each column.
-type Tile = [[u32; MAX_LANES]; LARGEST + 1];
+type Columns = [[u32; MAX_LANES]; LARGEST + 1];
 
 /// Takes up to `lanes` runs of `size` words, with `filler` for those that are missing.
 #[inline(never)]
-fn gather(tile: &mut Tile, words: &[u32], size: usize, lanes: usize, filler: u32) {
+fn gather(tile: &mut Columns, words: &[u32], size: usize, lanes: usize, filler: u32) {
     if words.len() < size * lanes {
         tile[..size].fill([filler; MAX_LANES]);
     }
     for (lane, run) in words.chunks(size).take(lanes).enumerate() {
-        tile.iter_mut().zip(run).for_each(|(row, &word)| row[lane] = word);
+        for (row, &word) in tile.iter_mut().zip(run) {
+            row[lane] = word;
+        }
     }
 }
 
 #[inline(never)]
-fn scatter(words: &mut [u32], tile: &Tile, size: usize) {
+fn scatter(words: &mut [u32], tile: &Columns, size: usize) {
     for (lane, run) in words.chunks_mut(size).enumerate() {
-        tile.iter().zip(run).for_each(|(row, word)| *word = row[lane]);
+        for (row, word) in tile.iter().zip(run) {
+            *word = row[lane];
+        }
     }
 }
 
 /// `tile[to] += c * tile[from]`.
 #[inline(always)]
-fn add_row<V: Vector>(lanes: Lanes<V>, tile: &mut Tile, to: usize, c: V, from: usize) {
-    lanes.mul_add(V::load_whole(&tile[from]), c, V::load_whole(&tile[to])).store_whole(&mut tile[to]);
+fn add_row<V: Vector>(lanes: Lanes<V>, tile: &mut Columns, to: usize, c: V, from: usize) {
+    lanes
+        .mul_add(V::load_whole(&tile[from]), c, V::load_whole(&tile[to]))
+        .store_whole(&mut tile[to]);
 }
 
 kernel!(
     /// The product grows downwards from the top row, so that a factor x + c moves nothing.
     fn multiply<V>(m: Modulus, products: &mut [u32], constants: &[u32], slopes: &[u32], size: usize) {
-        let (lanes, [mut c, mut s, mut tile]) = (Lanes::<V>::new(m), [[[0; MAX_LANES]; LARGEST + 1]; 3]);
+        let lanes = Lanes::<V>::new(m);
+        let [mut c, mut s, mut tile] = [[[0; MAX_LANES]; LARGEST + 1]; 3];
         for (i, products) in products.chunks_mut(V::LANES * (size + 1)).enumerate() {
             gather(&mut c, tail(constants, i * V::LANES * size), size, V::LANES, 0);
             gather(&mut s, tail(slopes, i * V::LANES * size), size, V::LANES, m.one());
             tile[..size].fill([0; MAX_LANES]);
             tile[size] = [m.one(); MAX_LANES];
             for k in (0..size).rev() {
-                let (c, s) = (V::load_whole(&c[k]), V::load_whole(&s[k]));
+                let c = V::load_whole(&c[k]);
+                let s = V::load_whole(&s[k]);
                 for j in k + 1..=size {
                     add_row(lanes, &mut tile, j - 1, c, j);
                     if !slopes.is_empty() {
@@ -95,9 +106,16 @@ kernel!(
     /// Takes each leaf of `a` from the Newton basis of its constants to ordinary powers, by Horner's rule. If
     /// `transposed`, takes the same steps, each transposed, in the opposite order.
     pub fn expand<V>(m: Modulus, a: &mut [u32], constants: &[u32], size: usize, transposed: bool) {
-        let (lanes, [mut c, mut tile]) = (Lanes::<V>::new(m), [[[0; MAX_LANES]; LARGEST + 1]; 2]);
+        let lanes = Lanes::<V>::new(m);
+        let [mut c, mut tile] = [[[0; MAX_LANES]; LARGEST + 1]; 2];
         for (i, a) in a.chunks_mut(V::LANES * size).enumerate() {
-            gather(&mut c, head(&constants[i * V::LANES * size..], a.len()), size, V::LANES, 0);
+            gather(
+                &mut c,
+                head(&constants[i * V::LANES * size..], a.len()),
+                size,
+                V::LANES,
+                0,
+            );
             gather(&mut tile, a, size, V::LANES, 0);
             for step in 0..size {
                 let k = if transposed { step } else { size - 1 - step };

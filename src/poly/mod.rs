@@ -9,7 +9,7 @@ pub mod schoolbook;
 mod shift;
 pub mod tree;
 
-pub use cyclic::{Cyclic, Factor};
-pub use mul::{mul, mul_into, mul_range};
+pub use cyclic::{Cyclic, SharedFactor};
+pub use mul::{mul, mul_cyclic, mul_into, mul_range};
 pub use ratios::{Ratios, binomial_column};
 pub use shift::{binomial_transform, taylor_shift};

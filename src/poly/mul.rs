@@ -1,18 +1,18 @@
-//! Any run of terms of a product, by whichever route costs least.
+//! Convolution: any run of terms of a product, by whichever algorithm costs least.
 
 use super::schoolbook;
+use crate::bundle::{SPARSE_PRODUCTS, WRAPPED_PRODUCTS};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
 use crate::ntt::{MAX_SIZE, MIN_SIZE, truncated};
 use crate::ring::Ring;
-use crate::simd::LEAN;
 
 /// Up to this many terms in the short factor, the schoolbook wins at any length: with 12 it takes 1.1 ns a term of the
 /// product, as does the best sliding window.
 const ALWAYS_SCHOOLBOOK: usize = 12;
 /// Nor is a product of up to this many multiplications worth planning: it takes 0.3 us, and the shortest
-/// transform 0.5.
+/// NTT 0.5.
 const NEVER_PLANNED: u64 = 48 * 48;
 
 /// `a * b`, cut to at most `most` terms.
@@ -27,38 +27,66 @@ pub fn mul_range<'r>(ring: &'r Ring, a: &[u32], b: &[u32], start: usize, len: us
     Ok(product)
 }
 
-/// Fills `out` with the terms of `a * b` from `start` on. It is untouched on an error: every route allocates
+/// Fills `out` with the terms of `a * b` from `start` on. It is untouched on an error: every algorithm allocates
 /// all that it needs before it writes.
 pub fn mul_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], start: usize) -> Result<()> {
     // Drop the terms of each factor that are too high or too low to reach `out`.
-    let (a, b) = (slices::trimmed(head(a, start + out.len())), slices::trimmed(head(b, start + out.len())));
-    let (skip_a, skip_b) = ((start + 1).saturating_sub(b.len()), (start + 1).saturating_sub(a.len()));
+    let a = slices::trimmed(head(a, start + out.len()));
+    let b = slices::trimmed(head(b, start + out.len()));
+    let skip_a = (start + 1).saturating_sub(b.len());
+    let skip_b = (start + 1).saturating_sub(a.len());
     let len = product_len(a, b).saturating_sub(start).min(out.len());
     let (out, zeros) = out.split_at_mut(len);
     if len > 0 {
-        let (a, b, start) = (&a[skip_a..], &b[skip_b..], start - skip_a - skip_b);
+        let a = &a[skip_a..];
+        let b = &b[skip_b..];
+        let start = start - skip_a - skip_b;
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        let product = Product { ring, short, long, start };
-        match product.route(len) {
-            Route::Schoolbook => schoolbook::mul(ring.m, out, short, long, start),
-            Route::Sparse(..) | Route::Wrapped(_) if LEAN => unreachable!(),
-            Route::Sparse(few, other) => product.sparse(out, few, other),
-            Route::Cyclic(size) => product.cyclic(out, size)?,
-            Route::Wrapped(size) => product.wrapped(out, size)?,
-            Route::Sliding(size) => product.sliding(out, size)?,
-            Route::Blocks => product.blocks(out)?,
+        let product = Product {
+            ring,
+            short,
+            long,
+            start,
+        };
+        match product.choose(len) {
+            MulAlgorithm::Schoolbook => schoolbook::mul(ring.m, out, short, long, start),
+            MulAlgorithm::Sparse(..) if !SPARSE_PRODUCTS => unreachable!(),
+            MulAlgorithm::Wrapped(_) if !WRAPPED_PRODUCTS => unreachable!(),
+            MulAlgorithm::Sparse(few, other) => product.sparse(out, few, other),
+            MulAlgorithm::Cyclic(size) => product.cyclic(out, size)?,
+            MulAlgorithm::Wrapped(size) => product.wrapped(out, size)?,
+            MulAlgorithm::Sliding(size) => product.sliding(out, size)?,
+            MulAlgorithm::Blocks => product.blocks(out)?,
         }
     }
     zeros.fill(0);
     Ok(())
 }
 
-fn product_len(a: &[u32], b: &[u32]) -> usize {
-    if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 }
+/// Fills `out` with the first terms of `a * b` modulo x^size - 1. The size is that of an NTT, and neither factor is
+/// longer, or empty.
+pub fn mul_cyclic(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], size: usize) -> Result<()> {
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    debug_assert!(!short.is_empty() && long.len() <= size);
+    Product {
+        ring,
+        short,
+        long,
+        start: 0,
+    }
+    .cyclic(out, size)
 }
 
-/// Each is a method of [`Product`], with the size of its transforms.
-enum Route<'a> {
+fn product_len(a: &[u32], b: &[u32]) -> usize {
+    if a.is_empty() || b.is_empty() {
+        0
+    } else {
+        a.len() + b.len() - 1
+    }
+}
+
+/// Each is a method of [`Product`], with the size of its NTTs.
+enum MulAlgorithm<'a> {
     Schoolbook,
     /// A factor with few non-zero terms, and the other.
     Sparse(&'a [u32], &'a [u32]),
@@ -75,72 +103,93 @@ struct Product<'a> {
     start: usize,
 }
 
-/// The cost of one transform, in butterfly layers over one term, of which about 35 take a nanosecond. The copies at
-/// its ends count as a few more layers, and its set-up as a constant.
+/// The cost of one NTT, in butterfly layers over one term, of which about 35 take a nanosecond.
 fn cost(size: usize) -> u64 {
-    size as u64 * u64::from(size.ilog2() + 4) + 2500
+    size as u64 * (u64::from(size.ilog2()) + COPY_COST) + SET_UP_COST
 }
 
-/// Of three transforms, truncated for a product of `len` terms. Joining their blocks costs about a twentieth.
+/// Of three NTTs, truncated for a product of `len` terms. The longer way back costs about a twentieth.
 fn product_cost(size: usize, len: usize) -> u64 {
     let end = truncated(size, len);
     3 * cost(size) * (64 * end / size + if end < size { 3 } else { 0 }) as u64 / 64
 }
 
+/// The cost for each term of the copies at the ends of an NTT, and that of setting one up.
+const COPY_COST: u64 = 4;
+const SET_UP_COST: u64 = 2500;
+/// What starting the schoolbook, and a pass, costs in terms.
+const SCHOOLBOOK_START: u64 = 16;
+const PASS_START: u64 = 64;
 /// The cost of one multiplication in the schoolbook, in the same units.
 const SCHOOLBOOK_COST: u64 = 3;
 /// And of one in a pass over memory, which reduces each product.
 const PASS_COST: u64 = 10;
 
 impl<'a> Product<'a> {
-    fn route(&self, len: usize) -> Route<'a> {
-        let (short, total) = (self.short.len(), product_len(self.short, self.long));
+    fn choose(&self, len: usize) -> MulAlgorithm<'a> {
+        let short = self.short.len();
+        let total = product_len(self.short, self.long);
         let multiplications = short as u64 * len.min(self.long.len()) as u64;
         if short <= ALWAYS_SCHOOLBOOK || multiplications <= NEVER_PLANNED {
-            return Route::Schoolbook;
+            return MulAlgorithm::Schoolbook;
         }
         // Terms past the size wrap around, which is harmless while they land below `start`.
-        let whole = (self.start + len).max(total - self.start).next_power_of_two().max(MIN_SIZE);
+        let whole = (self.start + len)
+            .max(total - self.start)
+            .next_power_of_two()
+            .max(MIN_SIZE);
 
         let blocks = short.div_ceil(MAX_SIZE / 2) + self.long.len().div_ceil(MAX_SIZE / 2);
-        let mut best = ((blocks + (self.start + len).div_ceil(MAX_SIZE / 2)) as u64 * cost(MAX_SIZE), Route::Blocks);
-        let mut offer = |size: usize, price: u64, route: fn(usize) -> Route<'a>| {
+        let mut best = (
+            (blocks + (self.start + len).div_ceil(MAX_SIZE / 2)) as u64 * cost(MAX_SIZE),
+            MulAlgorithm::Blocks,
+        );
+        let mut offer = |size: usize, price: u64, algorithm: fn(usize) -> MulAlgorithm<'a>| {
             if (MIN_SIZE..=MAX_SIZE).contains(&size) && price <= best.0 {
-                best = (price, route(size));
+                best = (price, algorithm(size));
             }
         };
         let mut size = (short + 1).next_power_of_two();
         while size < whole {
-            offer(size, (1 + 2 * len.div_ceil(size + 1 - short)) as u64 * cost(size), Route::Sliding);
+            offer(
+                size,
+                (1 + 2 * len.div_ceil(size + 1 - short)) as u64 * cost(size),
+                MulAlgorithm::Sliding,
+            );
             size *= 2;
         }
         let half = whole / 2;
-        if !LEAN && self.long.len() <= half && total > half {
+        if WRAPPED_PRODUCTS && self.long.len() <= half && total > half {
             let top = total - half;
             let of_top = product_cost((2 * top).next_power_of_two(), 2 * top);
             offer(
                 half,
-                product_cost(half, half) + of_top.min(SCHOOLBOOK_COST * (top as u64 + 16).pow(2)),
-                Route::Wrapped,
+                product_cost(half, half) + of_top.min(SCHOOLBOOK_COST * (top as u64 + SCHOOLBOOK_START).pow(2)),
+                MulAlgorithm::Wrapped,
             );
         }
-        offer(whole, product_cost(whole, total), Route::Cyclic);
+        offer(whole, product_cost(whole, total), MulAlgorithm::Cyclic);
         let fields = self.ring.transforms.field_count(whole.min(MAX_SIZE), short) as u64;
         let dense = (SCHOOLBOOK_COST * multiplications).min(fields * best.0);
         for (few, other) in [(self.short, self.long), (self.long, self.short)] {
-            let most = dense / (PASS_COST * (other.len().min(len) as u64 + 64));
-            if !LEAN && few.iter().filter(|&&term| term != 0).nth(most as usize).is_none() {
-                return Route::Sparse(few, other);
+            let most = dense / (PASS_COST * (other.len().min(len) as u64 + PASS_START));
+            if SPARSE_PRODUCTS && few.iter().filter(|&&term| term != 0).nth(most as usize).is_none() {
+                return MulAlgorithm::Sparse(few, other);
             }
         }
-        if dense < fields * best.0 { Route::Schoolbook } else { best.1 }
+        if dense < fields * best.0 {
+            MulAlgorithm::Schoolbook
+        } else {
+            best.1
+        }
     }
 
     /// One pass for each non-zero term.
     fn sparse(&self, out: &mut [u32], few: &[u32], other: &[u32]) {
         out.fill(0);
         for (degree, &term) in few.iter().enumerate().filter(|&(_, &term)| term != 0) {
-            let (skip_out, skip_other) = (degree.saturating_sub(self.start), self.start.saturating_sub(degree));
+            let skip_out = degree.saturating_sub(self.start);
+            let skip_other = self.start.saturating_sub(degree);
             slices::add_scaled(self.ring.m, &mut out[skip_out..], tail(other, skip_other), term);
         }
     }
@@ -148,7 +197,7 @@ impl<'a> Product<'a> {
     /// One product modulo x^size - 1.
     fn cyclic(&self, out: &mut [u32], size: usize) -> Result<()> {
         let plan = self.ring.transforms.plan(size, self.short.len())?;
-        // A square saves one transform of three, unless truncating saves more.
+        // A square saves one NTT of three, unless truncating saves more.
         let squaring =
             core::ptr::eq(self.short, self.long) && truncated(size, 2 * self.short.len() - 1) > size / 16 * 11;
         let len = plan.spectrum_len();
@@ -166,7 +215,13 @@ impl<'a> Product<'a> {
 
     /// For a product a little longer than `size`: its top terms wrap around, and a short product tells which.
     fn wrapped(&self, out: &mut [u32], size: usize) -> Result<()> {
-        let top = mul_range(self.ring, self.short, self.long, size, product_len(self.short, self.long) - size)?;
+        let top = mul_range(
+            self.ring,
+            self.short,
+            self.long,
+            size,
+            product_len(self.short, self.long) - size,
+        )?;
         let (low, high) = out.split_at_mut((size - self.start).min(out.len()));
         self.cyclic(low, size)?;
         slices::sub(self.ring.m, low, tail(&top, self.start));
@@ -174,7 +229,7 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// Slides a window along the long factor, and keeps from each cyclic product the terms that did not wrap.
+    /// Overlap-save: slides a window along the long factor, and keeps from each cyclic product the terms that did not wrap.
     fn sliding(&self, out: &mut [u32], size: usize) -> Result<()> {
         let plan = self.ring.transforms.plan(size, self.short.len())?;
         let mut space = self.ring.buffer(2 * plan.spectrum_len())?;
@@ -190,25 +245,36 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    /// For two factors too long for any transform: the schoolbook method, on blocks of half the longest.
+    /// For two factors too long for any NTT: the schoolbook method, on blocks of half the longest.
     fn blocks(&self, out: &mut [u32]) -> Result<()> {
         const BLOCK: usize = MAX_SIZE / 2;
         let plan = self.ring.transforms.plan(MAX_SIZE, self.short.len())?;
         let len = plan.stride();
-        let (x_count, y_count) = (self.short.len().div_ceil(BLOCK), self.long.len().div_ceil(BLOCK));
-        let (mut x, mut y) = (self.ring.buffer(x_count * len)?, self.ring.buffer(y_count * len)?);
-        let (mut work, mut terms) = (self.ring.buffer(plan.spectrum_len())?, self.ring.buffer(MAX_SIZE)?);
+        let x_count = self.short.len().div_ceil(BLOCK);
+        let y_count = self.long.len().div_ceil(BLOCK);
+        let mut x = self.ring.buffer(x_count * len)?;
+        let mut y = self.ring.buffer(y_count * len)?;
+        let mut work = self.ring.buffer(plan.spectrum_len())?;
+        let mut terms = self.ring.buffer(MAX_SIZE)?;
         for (spectra, factor) in [(&mut x, self.short), (&mut y, self.long)] {
-            spectra.chunks_mut(len).zip(factor.chunks(BLOCK)).for_each(|(out, block)| plan.forward(out, block));
+            for (out, block) in spectra.chunks_mut(len).zip(factor.chunks(BLOCK)) {
+                plan.forward(out, block);
+            }
         }
         out.fill(0);
         let end = (self.start + out.len()).div_ceil(BLOCK).min(x_count + y_count - 1);
         for k in (self.start / BLOCK).saturating_sub(1)..end {
             // The products of block i and block k - i begin at the term k * BLOCK.
-            let (first, last) = ((k + 1).saturating_sub(y_count), k.min(x_count - 1));
-            plan.convolve(&mut work, &x[first * len..(last + 1) * len], &y[(k - last) * len..(k - first + 1) * len]);
+            let first = (k + 1).saturating_sub(y_count);
+            let last = k.min(x_count - 1);
+            plan.convolve(
+                &mut work,
+                &x[first * len..(last + 1) * len],
+                &y[(k - last) * len..(k - first + 1) * len],
+            );
             plan.read(&mut terms, &work, 0);
-            let (skip_out, skip_terms) = ((k * BLOCK).saturating_sub(self.start), self.start.saturating_sub(k * BLOCK));
+            let skip_out = (k * BLOCK).saturating_sub(self.start);
+            let skip_terms = self.start.saturating_sub(k * BLOCK);
             slices::add(self.ring.m, &mut out[skip_out..], &terms[skip_terms..]);
         }
         Ok(())

@@ -17,22 +17,42 @@ pub struct Ratios {
 }
 
 impl Ratios {
-    pub const CATALAN: Self = Self { first: 2, step: 4, den: 1, offset: 2 };
+    pub const CATALAN: Self = Self {
+        first: 2,
+        step: 4,
+        den: 1,
+        offset: 2,
+    };
 
     /// (1 + x)^(num / den).
     pub fn binomial_series(num: i128, den: i64) -> Self {
-        Self { first: num, step: -i128::from(den), den, offset: 1 }
+        Self {
+            first: num,
+            step: -i128::from(den),
+            den,
+            offset: 1,
+        }
     }
 
     /// (1 - x)^n.
     pub fn alternating_row(n: i128) -> Self {
-        Self { first: -n, step: 1, den: 1, offset: 1 }
+        Self {
+            first: -n,
+            step: 1,
+            den: 1,
+            offset: 1,
+        }
     }
 
     /// The first `len` terms.
     pub fn terms(self, ring: &Ring, len: usize) -> Result<Buffer<'_>> {
         let m = ring.m;
-        let residue = |x: i128| m.mul(x.rem_euclid(m.get().into()) as u32, m.inverse(m.reduce_signed(self.den)));
+        let residue = |x: i128| {
+            m.mul(
+                x.rem_euclid(m.get().into()) as u32,
+                m.inverse(m.reduce_signed(self.den)),
+            )
+        };
         let last_divisor = len + self.offset - 2;
         if !ring.can_divide_to(last_divisor) {
             let ratio = |i: usize| (self.first + i as i128 * self.step, (i + self.offset) as u64);
@@ -40,7 +60,11 @@ impl Ratios {
         }
         let mut terms = ring.buffer(len)?;
         scan::progression_products(m, &mut terms, m.one(), residue(self.first), residue(self.step));
-        slices::mul(m, &mut terms, &ring.factorials(last_divisor)?.inverse[self.offset - 1..]);
+        slices::mul(
+            m,
+            &mut terms,
+            &ring.factorials(last_divisor)?.inverse[self.offset - 1..],
+        );
         Ok(terms)
     }
 }
@@ -55,14 +79,19 @@ pub fn binomial_column(ring: &Ring, first: i64, k: usize, len: usize) -> Result<
         };
         by_valuations(ring, k + len, ring.m.one(), &ratio)
     };
-    let mut column = ring.copy(&[], len)?;
+    let mut column = ring.zeros(len)?;
     let below = |x: i128| (x - i128::from(first)).clamp(0, len as i128) as usize;
-    let (negative, small) = (below(0), below(k as i128));
+    let negative = below(0);
+    let small = below(k as i128);
     if negative > 0 {
         // C(-x, k) is (-1)^k C(x + k - 1, k).
         let mirrored = from(first.unsigned_abs() - negative as u64 + k as u64, negative)?;
         slices::reverse_into(&mut column[..negative], &mirrored);
-        slices::scale(ring.m, &mut column[..negative], ring.m.negate_if(k % 2 == 1, ring.m.one()));
+        slices::scale(
+            ring.m,
+            &mut column[..negative],
+            ring.m.negate_if(k % 2 == 1, ring.m.one()),
+        );
     }
     if small < len {
         column[small..].copy_from_slice(&from(first.max(k as i64) as u64, len - small)?[k..]);
@@ -74,8 +103,14 @@ pub fn binomial_column(ring: &Ring, first: i64, k: usize, len: usize) -> Result<
 /// from the unit part of each factor.
 fn by_valuations<'r>(ring: &'r Ring, len: usize, den: u32, ratio: &dyn Fn(usize) -> (i128, u64)) -> Result<Buffer<'r>> {
     let m = ring.m;
-    let (mut terms, mut above, mut below) = (ring.copy(&[], len)?, ring.buffer(len)?, ring.buffer(len)?);
-    let mut primes = [Counter { p: m, exponent: 0, powers: [0; 33] }; MOST_FACTORS];
+    let mut terms = ring.zeros(len)?;
+    let mut above = ring.buffer(len)?;
+    let mut below = ring.buffer(len)?;
+    let mut primes = [Counter {
+        p: m,
+        exponent: 0,
+        powers: [0; 33],
+    }; MOST_FACTORS];
     let primes = &mut primes[..ring.factors.len()];
     for (counter, power) in primes.iter_mut().zip(&*ring.factors) {
         counter.p = Modulus::new(power.p, m.backend());
@@ -83,16 +118,22 @@ fn by_valuations<'r>(ring: &'r Ring, len: usize, den: u32, ratio: &dyn Fn(usize)
     }
     let mut live = 0;
     while live < len {
-        terms[live] = primes.iter().fold(m.one(), |product, counter| m.mul(product, counter.power(m)));
+        terms[live] = primes
+            .iter()
+            .fold(m.one(), |product, counter| m.mul(product, counter.power(m)));
         live += 1;
-        (above[live - 1], below[live - 1]) = (m.one(), m.one());
-        let Some((a, b)) = (live < len).then(|| ratio(live - 1)).filter(|&(a, _)| a != 0) else { break };
+        above[live - 1] = m.one();
+        below[live - 1] = m.one();
+        let Some((a, b)) = (live < len).then(|| ratio(live - 1)).filter(|&(a, _)| a != 0) else {
+            break;
+        };
         above[live - 1] = m.negate_if(a < 0, unit_part(m, primes, a.unsigned_abs(), 1));
         below[live - 1] = unit_part(m, primes, b.into(), -1);
     }
 
     // One inversion serves all: the inverse of a prefix is the rest of the divisors over all of them.
-    let (above, below) = (&mut above[..live], &mut below[..live]);
+    let above = &mut above[..live];
+    let below = &mut below[..live];
     slices::scale(m, below, den);
     below[..live - 1].reverse();
     below[live - 1] = m.one();
@@ -114,7 +155,10 @@ struct Counter {
 
 impl Counter {
     fn power(&self, m: Modulus) -> u32 {
-        self.powers.get(self.exponent as usize).copied().unwrap_or_else(|| m.pow(self.p.get(), self.exponent as u64))
+        self.powers
+            .get(self.exponent as usize)
+            .copied()
+            .unwrap_or_else(|| m.pow(self.p.get(), self.exponent as u64))
     }
 }
 
@@ -131,7 +175,8 @@ fn unit_part(m: Modulus, primes: &mut [Counter], mut x: u128, sign: i32) -> u32 
     };
     for counter in primes {
         while let (quotient, 0) = divide(counter.p, x) {
-            (x, counter.exponent) = (quotient, counter.exponent + sign);
+            x = quotient;
+            counter.exponent += sign;
         }
     }
     divide(m, x).1

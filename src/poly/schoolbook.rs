@@ -18,9 +18,15 @@ impl<V: Vector> Sum<V> {
     /// any, a fold leaves less than 2^32 (2^32 - m + 1), which is still room for one.
     #[inline(always)]
     fn new(m: Modulus, radix: V) -> Self {
-        let (zeros, zero) = (m.get().leading_zeros(), V::splat(0));
+        let zeros = m.get().leading_zeros();
+        let zero = V::splat(0);
         let capacity = ((1 << (2 * zeros)) - (1 << zeros)).max(1);
-        Self { total: zero.mul_wide(zero), capacity, room: 1 << (2 * zeros), radix }
+        Self {
+            total: zero.mul_wide(zero),
+            capacity,
+            room: 1 << (2 * zeros),
+            radix,
+        }
     }
 
     /// The low words times `low`, plus the high words times `high`.
@@ -39,7 +45,8 @@ impl<V: Vector> Sum<V> {
     fn add_each<'a>(&mut self, terms: &[u32], vectors: impl Iterator<Item = &'a [u32]>) {
         for (&term, window) in terms.iter().zip(vectors) {
             if self.room == 0 {
-                (self.total, self.room) = (self.weighted(V::splat(1), self.radix), self.capacity);
+                self.total = self.weighted(V::splat(1), self.radix);
+                self.room = self.capacity;
             }
             self.total = self.total + V::load_whole(window).mul_wide(V::splat(term));
             self.room -= 1;
@@ -55,23 +62,32 @@ impl<V: Vector> Sum<V> {
 kernel!(
     /// Fills `out` with the terms of `short * long` from `start` on. Neither factor is empty.
     pub fn mul<V>(m: Modulus, out: &mut [u32], short: &[u32], long: &[u32], start: usize) {
-        let (lanes, radix, n) = (Lanes::<V>::new(m), V::splat(m.reduce(1 << 32)), V::LANES);
+        debug_assert!(!short.is_empty() && !long.is_empty());
+        let lanes = Lanes::<V>::new(m);
+        let radix = V::splat(m.reduce(1 << 32));
+        let n = V::LANES;
         // Vectors that hang over either end of `long` are read from padded copies of those ends.
-        let (inside, last) = ((long.len() + 1).saturating_sub(n), long.len().saturating_sub(n));
-        let (mut front, mut back) = ([0; 2 * MAX_LANES], [0; 2 * MAX_LANES]);
+        let inside = (long.len() + 1).saturating_sub(n);
+        let last = long.len().saturating_sub(n);
+        let mut front = [0; 2 * MAX_LANES];
+        let mut back = [0; 2 * MAX_LANES];
         V::load(long).store_whole(&mut front[n..]);
         V::load(&long[last..]).store_whole(&mut back);
 
         for (i, out) in out.chunks_mut(n).enumerate() {
             // short[j] meets the vector at long[term - j].
             let term = start + i * n;
-            let (first, first_inside) = ((term + 1).saturating_sub(long.len()), (term + 1).saturating_sub(inside));
+            let first = (term + 1).saturating_sub(long.len());
+            let first_inside = (term + 1).saturating_sub(inside);
             let mut sum = Sum::<V>::new(m, radix);
             if first_inside <= term {
                 sum.add(slices::tail(short, first_inside), &long[..term - first_inside + n]);
             }
             if first < first_inside {
-                sum.add(slices::tail(short, first), &back[inside - last..term - first - last + n]);
+                sum.add(
+                    slices::tail(short, first),
+                    &back[inside - last..term - first - last + n],
+                );
             }
             sum.add(slices::tail(short, term + 1), &front[1..2 * n - 1]);
             sum.reduced(lanes).store(out);
@@ -85,10 +101,14 @@ pub const ROW: usize = 128;
 kernel!(
     /// Replaces `a` with the sum of `a[k]` times row k of a matrix, in which each row ends at its diagonal.
     pub fn triangular<V>(m: Modulus, a: &mut [u32], matrix: &[u32]) {
-        let (lanes, radix) = (Lanes::<V>::new(m), V::splat(m.reduce(1 << 32)));
+        let lanes = Lanes::<V>::new(m);
+        let radix = V::splat(m.reduce(1 << 32));
         for first in (0..a.len()).step_by(V::LANES) {
             let mut sum = Sum::<V>::new(m, radix);
-            sum.add_each(&a[first..], matrix.as_chunks::<ROW>().0[first..].iter().map(|row| &row[first..]));
+            sum.add_each(
+                &a[first..],
+                matrix.as_chunks::<ROW>().0[first..].iter().map(|row| &row[first..]),
+            );
             sum.reduced(lanes).store(&mut a[first..]);
         }
     }

@@ -8,9 +8,9 @@ use crate::ring::Ring;
 use core::ops::Range;
 
 /// A list of factors, and any work that rides along while they are multiplied.
-pub trait Walk<'r> {
+pub trait FactorList<'r> {
     /// What a node keeps while its left half is walked.
-    type Kept: Default;
+    type Saved: Default;
 
     /// Where to cut these factors, unless they are a leaf.
     fn split(&self, factors: Range<usize>) -> Option<usize>;
@@ -18,12 +18,12 @@ pub trait Walk<'r> {
     /// The product of a leaf.
     fn leaf(&mut self, factors: Range<usize>) -> Result<Buffer<'r>>;
 
-    fn enter(&mut self, _factors: Range<usize>) -> Result<Self::Kept> {
+    fn enter(&mut self, _factors: Range<usize>) -> Result<Self::Saved> {
         Ok(Default::default())
     }
 
     /// Between the halves of a node, given the product of the left one.
-    fn between(&mut self, _kept: Self::Kept, _right: Range<usize>, _left_product: &[u32]) -> Result<()> {
+    fn between(&mut self, _saved: Self::Saved, _right: Range<usize>, _left_product: &[u32]) -> Result<()> {
         Ok(())
     }
 
@@ -37,15 +37,17 @@ pub trait Walk<'r> {
 /// that wants only the work that rides along can skip the products down the right edge.
 pub fn walk<'r>(
     ring: &'r Ring,
-    list: &mut impl Walk<'r>,
+    list: &mut impl FactorList<'r>,
     factors: Range<usize>,
     most: usize,
     most_inside: usize,
 ) -> Result<Buffer<'r>> {
-    let Some(middle) = list.split(factors.clone()) else { return list.leaf(factors) };
-    let kept = list.enter(factors.clone())?;
+    let Some(middle) = list.split(factors.clone()) else {
+        return list.leaf(factors);
+    };
+    let saved = list.enter(factors.clone())?;
     let left = walk(ring, list, factors.start..middle, most_inside, most_inside)?;
-    list.between(kept, middle..factors.end, &left)?;
+    list.between(saved, middle..factors.end, &left)?;
     let right = walk(ring, list, middle..factors.end, most, most_inside)?;
     list.leave(factors, &left)?;
     mul(ring, &left, &right, most)
@@ -58,8 +60,8 @@ struct Packed<'r, 'a> {
     bounds: &'a [u32],
 }
 
-impl<'r> Walk<'r> for Packed<'r, '_> {
-    type Kept = ();
+impl<'r> FactorList<'r> for Packed<'r, '_> {
+    type Saved = ();
 
     /// Halves the terms rather than the factors, which may differ widely in length.
     fn split(&self, factors: Range<usize>) -> Option<usize> {
@@ -78,10 +80,10 @@ impl<'r> Walk<'r> for Packed<'r, '_> {
     }
 }
 
-impl<'r> Walk<'r> for &Leaves<'r> {
-    type Kept = ();
+impl<'r> FactorList<'r> for &Leaves<'r> {
+    type Saved = ();
 
-    /// A left half that is a power of two fills its transforms exactly.
+    /// A left half that is a power of two fills its NTTs exactly.
     fn split(&self, factors: Range<usize>) -> Option<usize> {
         (factors.len() > self.size).then(|| factors.start + factors.len().next_power_of_two() / 2)
     }
@@ -103,21 +105,40 @@ pub fn product<'r>(
         return ring.buffer(0);
     }
     let linear = lens.clone().filter(|&len| len == 2).count();
-    let (mut constants, mut slopes) = (ring.buffer(linear)?, ring.buffer(linear)?);
-    let (mut others, mut bounds) = (ring.buffer(terms.len() - 2 * linear)?, ring.copy(&[], lens.clone().count() + 1)?);
-    let (mut rest, mut count) = (terms, 0);
+    let mut constants = ring.buffer(linear)?;
+    let mut slopes = ring.buffer(linear)?;
+    let mut others = ring.buffer(terms.len() - 2 * linear)?;
+    let mut bounds = ring.zeros(lens.clone().count() + 1)?;
+    let mut rest = terms;
+    let mut count = 0;
     for (i, len) in lens.enumerate() {
         let factor = rest.split_off(..len).unwrap_or_default();
         if let &[constant, slope] = factor {
-            (constants[i - count], slopes[i - count]) = (constant, slope);
+            constants[i - count] = constant;
+            slopes[i - count] = slope;
         } else {
             others[bounds[count] as usize..][..len].copy_from_slice(factor);
-            (bounds[count + 1], count) = (bounds[count] + len as u32, count + 1);
+            bounds[count + 1] = bounds[count] + len as u32;
+            count += 1;
         }
     }
-    let product = walk(ring, &mut Packed { ring, terms: &others, bounds: &bounds }, 0..count, most, most)?;
+    let product = walk(
+        ring,
+        &mut Packed {
+            ring,
+            terms: &others,
+            bounds: &bounds,
+        },
+        0..count,
+        most,
+        most,
+    )?;
     let leaves = Leaves::new(ring, &constants, &slopes)?;
     drop((constants, slopes, others, bounds));
     let of_linear = walk(ring, &mut &leaves, 0..linear, most, most)?;
-    if count == 0 { Ok(of_linear) } else { mul(ring, &product, &of_linear, most) }
+    if count == 0 {
+        Ok(of_linear)
+    } else {
+        mul(ring, &product, &of_linear, most)
+    }
 }

@@ -18,9 +18,11 @@ const SHORT_FACTOR_BLOCKS: usize = 4;
 const SHORTEST_BLOCK: usize = 1024;
 
 /// The length of a block, for `len` terms of g in at most `most_blocks` blocks and an f of `f_len` terms. More blocks
-/// mean shorter transforms, less waste in the last block and a cheaper first one, but their sums are quadratic.
+/// mean shorter NTTs, less waste in the last block and a cheaper first one, but their sums are quadratic.
 pub fn block_len(len: usize, most_blocks: usize, f_len: usize) -> usize {
-    let wanted = len.div_ceil(most_blocks).min((f_len / SHORT_FACTOR_BLOCKS).max(SHORTEST_BLOCK));
+    let wanted = len
+        .div_ceil(most_blocks)
+        .min((f_len / SHORT_FACTOR_BLOCKS).max(SHORTEST_BLOCK));
     wanted.next_power_of_two().clamp(MIN_SIZE / 2, MAX_SIZE / 2)
 }
 
@@ -43,9 +45,19 @@ impl<'r> Blocks<'r> {
     /// With room for this many blocks of g and windows of f.
     pub fn new(ring: &'r Ring, block: usize, blocks: usize, windows: usize) -> Result<Self> {
         let plan = ring.transforms.plan(2 * block, blocks * block)?;
-        let (known, windows) = (ring.buffer(blocks * plan.stride())?, ring.buffer(windows * plan.stride())?);
+        let known = ring.buffer(blocks * plan.stride())?;
+        let windows = ring.buffer(windows * plan.stride())?;
         let work = ring.buffer(plan.spectrum_len())?;
-        Ok(Self { ring, plan, block, known, known_count: 0, windows, window_count: 0, work })
+        Ok(Self {
+            ring,
+            plan,
+            block,
+            known,
+            known_count: 0,
+            windows,
+            window_count: 0,
+            work,
+        })
     }
 
     /// The spectrum of one block, for `multiply`.
@@ -57,29 +69,36 @@ impl<'r> Blocks<'r> {
 
     /// Multiplies a block by the one that has this spectrum, or else by g_0, modulo x^B.
     pub fn multiply(&mut self, block: &mut [u32], spectrum: Option<&[u32]>) {
-        self.plan.multiply(&mut self.work, block, spectrum.unwrap_or(&self.known));
+        self.plan
+            .multiply(&mut self.work, block, spectrum.unwrap_or(&self.known));
         self.plan.read(block, &self.work, 0);
     }
 
     /// Takes in the last block of `done`.
     pub fn learn(&mut self, done: &[u32]) {
         let len = self.plan.stride();
-        self.plan.forward(&mut self.known[self.known_count * len..][..len], &done[done.len() - self.block..]);
+        self.plan.forward(
+            &mut self.known[self.known_count * len..][..len],
+            &done[done.len() - self.block..],
+        );
         self.known_count += 1;
     }
 
     /// Takes in the window of `f` that is centred on the term `middle`, unless `f` has ended before it.
     pub fn slide(&mut self, f: &[u32], middle: usize) {
-        let (len, window) = (self.plan.stride(), head(tail(f, middle - self.block), 2 * self.block));
+        let len = self.plan.stride();
+        let window = head(tail(f, middle - self.block), 2 * self.block);
         if !window.is_empty() {
-            self.plan.forward(&mut self.windows[self.window_count * len..][..len], window);
+            self.plan
+                .forward(&mut self.windows[self.window_count * len..][..len], window);
             self.window_count += 1;
         }
     }
 
     /// `slide` for f = g, from spectra at hand. The newest window lacks its upper half until the next call.
     pub fn slide_square(&mut self) {
-        let (len, k) = (self.plan.stride(), self.window_count);
+        let len = self.plan.stride();
+        let k = self.window_count;
         let newest = &self.known[k * len..][..len];
         self.windows[k * len..][..len].copy_from_slice(newest);
         if k > 0 {
@@ -100,8 +119,11 @@ impl<'r> Blocks<'r> {
 
     /// Fills `out` with what the known blocks before block k carry into it. Some of them must meet a window.
     pub fn carry_into(&mut self, out: &mut [u32], k: usize) {
-        let (len, first, end) = (self.plan.stride(), k.saturating_sub(self.window_count), k.min(self.known_count));
-        let (known, windows) = (&self.known[first * len..end * len], &self.windows[(k - end) * len..(k - first) * len]);
+        let len = self.plan.stride();
+        let first = k.saturating_sub(self.window_count);
+        let end = k.min(self.known_count);
+        let known = &self.known[first * len..end * len];
+        let windows = &self.windows[(k - end) * len..(k - first) * len];
         self.plan.convolve(&mut self.work, known, windows);
         self.plan.read(out, &self.work, self.block);
     }

@@ -1,10 +1,10 @@
-//! Composition, power projection and reversion, after Kinoshita and Li, "Power series composition in near-linear time".
+//! Composition, power projection and reversion, by Kinoshita-Li: "Power series composition in near-linear time".
 //!
 //! The powers of b are the rows of 1 / (1 - y b(x)). Each of Graeffe's steps halves the terms in x that matter and
 //! doubles the degree in y, so the size stays. A projection takes those steps, and a composition their transposes.
 
 use super::div::div;
-use super::graeffe::{Rows, Step, spaced};
+use super::graeffe::{Bivariate, Step, spaced};
 use super::pow::pow_by_equation;
 use crate::error::Result;
 use crate::memory::Buffer;
@@ -17,7 +17,7 @@ use crate::ring::Ring;
 const FEW_PRODUCTS: usize = 16;
 
 /// A denominator that is 1 where y is 0, and also where x is. It is known modulo x^width and y^most.
-struct Level<'r> {
+struct Denominator<'r> {
     ring: &'r Ring,
     /// `height + 1` rows.
     q: Buffer<'r>,
@@ -26,17 +26,30 @@ struct Level<'r> {
     most: usize,
 }
 
-impl<'r> Level<'r> {
+impl<'r> Denominator<'r> {
     /// 1 - y (b - b(0)), for `len` terms of the first `powers` powers.
     fn first(ring: &'r Ring, b: &[u32], len: usize, powers: usize) -> Result<Self> {
         let width = len.next_power_of_two().max(MIN_SIZE / 2);
         let mut q = ring.one(2 * width)?;
         slices::sub(ring.m, &mut q[width + 1..], tail(b, 1));
-        Ok(Self { ring, q, width, height: 1, most: powers.next_power_of_two() })
+        Ok(Self {
+            ring,
+            q,
+            width,
+            height: 1,
+            most: powers.next_power_of_two(),
+        })
     }
 
     fn step(&self) -> Result<Step<'r, '_>> {
-        Step::new(self.ring, Rows { terms: &self.q, width: self.width }, self.size())
+        Step::new(
+            self.ring,
+            Bivariate {
+                terms: &self.q,
+                width: self.width,
+            },
+            self.size(),
+        )
     }
 
     fn size(&self) -> usize {
@@ -49,31 +62,48 @@ impl<'r> Level<'r> {
 
     /// The lower half of each of the first `rows` rows of a product.
     fn narrowed(&self, product: &[u32], rows: usize) -> Result<Buffer<'r>> {
-        let (half, mut out) = (self.width / 2, self.ring.buffer(rows * self.width / 2)?);
-        out.iter_mut().enumerate().for_each(|(i, out)| *out = product[spaced(i, half) & (product.len() - 1)]);
+        let half = self.width / 2;
+        let mut out = self.ring.buffer(rows * self.width / 2)?;
+        for (i, out) in out.iter_mut().enumerate() {
+            *out = product[spaced(i, half) & (product.len() - 1)];
+        }
         Ok(out)
     }
 
     fn next(&self, step: &mut Step<'r, '_>) -> Result<Self> {
-        let (m, width, height) = (self.ring.m, self.width / 2, self.next_height());
+        let m = self.ring.m;
+        let width = self.width / 2;
+        let height = self.next_height();
         let mut q = self.narrowed(&step.denominator(self.size())?, height + 1)?;
         // The top row has wrapped around onto the first, which is 1.
         slices::assign(&mut q[..width], &[m.one()]);
         q[height * width] = 0;
-        Ok(Self { ring: self.ring, q, width, height, most: self.most })
+        Ok(Self {
+            ring: self.ring,
+            q,
+            width,
+            height,
+            most: self.most,
+        })
     }
 
     /// The terms in y^0, y^-1, ... of a(1 / y) / Q, as `height` rows, last first.
     fn composed(&self, a: &[u32]) -> Result<Buffer<'r>> {
-        let (ring, half, len) = (self.ring, self.width / 2, self.height * self.width);
+        let ring = self.ring;
+        let half = self.width / 2;
+        let len = self.height * self.width;
         if self.width == 1 {
             return ring.reversed(&ring.copy(a, self.height)?);
         }
         let next = self.next(&mut self.step()?)?;
-        let (inner, mut spread) = (next.composed(a)?, ring.copy(&[], next.height * self.width)?);
-        inner.iter().enumerate().for_each(|(i, &term)| spread[spaced(i, half)] = term);
+        let inner = next.composed(a)?;
+        let mut spread = ring.zeros(next.height * self.width)?;
+        for (i, &term) in inner.iter().enumerate() {
+            spread[spaced(i, half)] = term;
+        }
         drop((next, inner));
-        let ([even, odd], mut out) = (self.step()?.back(&spread, spread.len() - len, len)?, ring.buffer(len)?);
+        let [even, odd] = self.step()?.back(&spread, spread.len() - len, len)?;
+        let mut out = ring.buffer(len)?;
         for (i, pair) in out.as_chunks_mut().0.iter_mut().enumerate() {
             *pair = [even[spaced(i, half)], odd[spaced(i, half)]];
         }
@@ -83,43 +113,61 @@ impl<'r> Level<'r> {
 
 /// How many powers of b - b(0) have a term below x^len.
 fn powers_below(b: &[u32], len: usize) -> usize {
-    tail(b, 1).iter().position(|&term| term != 0).map_or(1, |zeros| len.div_ceil(zeros + 1))
+    tail(b, 1)
+        .iter()
+        .position(|&term| term != 0)
+        .map_or(1, |zeros| len.div_ceil(zeros + 1))
 }
 
 /// a(b(x)), cut to at most `len` terms.
 pub fn compose<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffer<'r>> {
-    let (m, a, b) = (ring.m, slices::trimmed(a), slices::trimmed(head(b, len)));
-    let (constant, powers) = (b.first().copied().unwrap_or(0), a.len().min(powers_below(b, len)));
-    let mut a =
-        if constant == 0 { ring.copy(a, powers)? } else { poly::taylor_shift(ring, a, constant.into(), powers)? };
+    let m = ring.m;
+    let a = slices::trimmed(a);
+    let b = slices::trimmed(head(b, len));
+    let constant = b.first().copied().unwrap_or(0);
+    let powers = a.len().min(powers_below(b, len));
+    let mut a = if constant == 0 {
+        ring.copy(a, powers)?
+    } else {
+        poly::taylor_shift(ring, a, constant.into(), powers)?
+    };
     a.truncate(powers);
     if let [_, slope] = *b {
         return ring.termwise(&a, &ring.geometric(m.one(), slope, powers)?);
     }
     if powers <= FEW_PRODUCTS {
-        return a.iter().rev().try_fold(ring.buffer(0)?, |sum, &term| {
-            let mut next =
-                ring.shifted(&poly::mul(ring, &sum, tail(b, 1), len - 1)?, 1, len.min(sum.len() + b.len() + 1))?;
-            next[0] = term;
-            Ok(next)
-        });
+        let mut sum = ring.buffer(0)?;
+        for &term in a.iter().rev() {
+            let product = poly::mul(ring, &sum, tail(b, 1), len - 1)?;
+            sum = ring.shifted(&product, 1, len.min(sum.len() + b.len() + 1))?;
+            sum[0] = term;
+        }
+        return Ok(sum);
     }
     let len = (powers - 1).saturating_mul(b.len() - 1).min(len - 1) + 1;
-    let mut composed = Level::first(ring, b, len, powers)?.composed(&a)?;
+    let mut composed = Denominator::first(ring, b, len, powers)?.composed(&a)?;
     composed.truncate(len);
     Ok(composed)
 }
 
 /// The terms in x^n of a, a b, a b^2, ..., cut to at most `len` of them.
 pub fn power_projection<'r>(ring: &'r Ring, a: &[u32], b: &[u32], n: usize, len: usize) -> Result<Buffer<'r>> {
-    let (a, b) = (head(a, n + 1), head(b, n + 1));
+    let a = head(a, n + 1);
+    let b = head(b, n + 1);
     let powers = len.min(powers_below(b, n + 1));
-    let mut level = Level::first(ring, b, n + 1, powers)?;
+    let mut level = Denominator::first(ring, b, n + 1, powers)?;
     // Moved to the end of its row, the wanted term is odd at every step.
     let mut p = ring.shifted(a, level.width - 1 - n, level.width)?;
     while level.width > 1 {
         let mut step = level.step()?;
-        let product = step.numerator(Rows { terms: &p, width: level.width }, 1, level.size())?;
+        let product = step.numerator(
+            Bivariate {
+                terms: &p,
+                width: level.width,
+            },
+            1,
+            level.size(),
+        )?;
         p = level.narrowed(&product, level.next_height())?;
         drop(product);
         let next = level.next(&mut step)?;
@@ -135,16 +183,19 @@ pub fn power_projection<'r>(ring: &'r Ring, a: &[u32], b: &[u32], n: usize, len:
 
 /// The series g with g(0) = 0 and a(g(x)) = x, where `a[0]` is 0 and `unit` is the inverse of `a[1]`.
 ///
-/// By Lagrange, the term in x^n of a^i is i / n times that in x^(n - i) of (x / g)^n.
+/// By Lagrange inversion, the term in x^n of a^i is i / n times that in x^(n - i) of (x / g)^n.
 pub fn revert<'r>(ring: &'r Ring, a: &[u32], unit: u32, len: usize) -> Result<Buffer<'r>> {
-    let (m, n) = (ring.m, len - 1);
+    debug_assert!(a.first().is_none_or(|&constant| constant == 0));
+    let m = ring.m;
+    let n = len - 1;
     if len <= 2 || slices::trimmed(head(a, len)).len() <= 2 {
         return ring.copy(&[0, unit], len);
     }
     if !ring.can_divide_to(n) {
         return revert_by_newton(ring, a, unit, len);
     }
-    let (projection, mut power) = (power_projection(ring, &[1], a, n, len)?, ring.buffer(n)?);
+    let projection = power_projection(ring, &[1], a, n, len)?;
+    let mut power = ring.buffer(n)?;
     ring.factorials(n)?.reciprocals(m, &mut power, 1);
     slices::mul(m, &mut power, &projection[1..]);
     power.reverse();
@@ -158,7 +209,8 @@ fn revert_by_newton<'r>(ring: &'r Ring, a: &[u32], unit: u32, len: usize) -> Res
     if len <= 2 {
         return ring.copy(&[0, unit], len);
     }
-    let (m, known) = (ring.m, len.div_ceil(2));
+    let m = ring.m;
+    let known = len.div_ceil(2);
     let g = revert_by_newton(ring, a, unit, known)?;
     let composed = ring.copy(&compose(ring, a, &g, len)?, len)?;
     let derivative = |f: &[u32]| {
@@ -168,6 +220,10 @@ fn revert_by_newton<'r>(ring: &'r Ring, a: &[u32], unit: u32, len: usize) -> Res
     };
     let error = poly::mul(ring, &composed[known..], &derivative(&g)?, len - known)?;
     let mut better = ring.copy(&g, len)?;
-    slices::sub(m, &mut better[known..], &div(ring, &error, &derivative(&composed)?, len - known)?);
+    slices::sub(
+        m,
+        &mut better[known..],
+        &div(ring, &error, &derivative(&composed)?, len - known)?,
+    );
     Ok(better)
 }

@@ -1,13 +1,13 @@
-//! Quotients and inverses.
+//! Quotients and inverses of formal power series.
 
 use super::blocks::{Blocks, block_len, each_later_block};
 use super::{short, sparse};
+use crate::bundle::SPARSE_QUOTIENTS;
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
 use crate::modular::{Modulus, Multiplier};
 use crate::ring::Ring;
-use crate::simd::LEAN;
 
 /// The recurrence and the blocks tie near 160 terms on AVX2, and 224 on AVX-512.
 const LONGEST_RECURRENCE: usize = 192;
@@ -20,60 +20,114 @@ fn significant(b: &[u32], len: usize) -> &[u32] {
 }
 
 /// 1 / b, where `b[0]` is a unit.
-///
-/// The first half, g, is found as a quotient is. Then b g = 1 + x^half e, and by Newton's step the rest is -e g,
-/// which needs no further block of g transformed.
 pub fn inv<'r>(ring: &'r Ring, b: &[u32], len: usize) -> Result<Buffer<'r>> {
-    let (m, b) = (ring.m, significant(b, len));
-    if len <= LONGEST_RECURRENCE || b.len() <= sparse::QUOTIENT {
-        return div(ring, &[m.one()], b, len);
+    div(ring, &[ring.m.one()], b, len)
+}
+
+/// a / b, where `b[0]` is a unit.
+pub fn div<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffer<'r>> {
+    let a = head(a, len);
+    let b = significant(b, len);
+    let mut g = ring.buffer(len)?;
+    run(ring, choose(ring, a, b, len), &mut g, a, b)?;
+    Ok(g)
+}
+
+/// Fills `out` with a / b, unless there is an error.
+pub fn div_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
+    let a = head(a, out.len());
+    let b = significant(b, out.len());
+    match choose(ring, a, b, out.len()) {
+        // These cannot fail, and need no memory.
+        algorithm @ (DivAlgorithm::Sparse | DivAlgorithm::Recurrence) => run(ring, algorithm, out, a, b),
+        _ => div(ring, a, b, out.len()).map(|g| out.copy_from_slice(&g)),
     }
+}
+
+enum DivAlgorithm {
+    Sparse,
+    Recurrence,
+    InverseByBlocks,
+    QuotientByBlocks,
+}
+
+fn choose(ring: &Ring, a: &[u32], b: &[u32], len: usize) -> DivAlgorithm {
+    if SPARSE_QUOTIENTS && sparse::pays(ring, b, len, sparse::QUOTIENT) {
+        DivAlgorithm::Sparse
+    } else if len <= LONGEST_RECURRENCE {
+        DivAlgorithm::Recurrence
+    } else if a == [ring.m.one()] {
+        DivAlgorithm::InverseByBlocks
+    } else {
+        DivAlgorithm::QuotientByBlocks
+    }
+}
+
+#[inline]
+fn run(ring: &Ring, algorithm: DivAlgorithm, g: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
+    debug_assert!(ring.m.is_unit(b[0]));
+    match algorithm {
+        DivAlgorithm::Sparse if !SPARSE_QUOTIENTS => unreachable!(),
+        DivAlgorithm::Sparse => sparse::div(ring, g, a, b),
+        DivAlgorithm::Recurrence => by_recurrence(ring.m, g, a, b),
+        DivAlgorithm::InverseByBlocks => inverse_by_blocks(ring, g, b)?,
+        DivAlgorithm::QuotientByBlocks => quotient_by_blocks(ring, g, a, b)?,
+    }
+    Ok(())
+}
+
+/// `-b[0] g[n] = -a[n] + b[1] g[n - 1] + ...`
+fn by_recurrence(m: Modulus, g: &mut [u32], a: &[u32], b: &[u32]) {
+    let unit = Multiplier::new(m, m.neg(m.inverse(b[0])));
+    slices::assign(g, a);
+    slices::negate(m, g);
+    short::solve(m, g, 0, b, |_| unit);
+}
+
+/// The first half, g, is found as a quotient is. Then b g = 1 + x^half e, and by Newton's iteration the rest is -e g,
+/// which needs no further block of g transformed.
+fn inverse_by_blocks(ring: &Ring, g: &mut [u32], b: &[u32]) -> Result<()> {
+    let m = ring.m;
+    let len = g.len();
     let block = block_len(len, MOST_BLOCKS, b.len());
-    let (count, mut g) = (len.div_ceil(block), ring.buffer(len)?);
+    let count = len.div_ceil(block);
     let (known, rest) = g.split_at_mut(count.div_ceil(2) * block);
     known[..block].copy_from_slice(&inv(ring, b, block)?);
-    let mut blocks = Blocks::new(ring, block, count.div_ceil(2), (count - 1).min(b.len().div_ceil(block) + 1))?;
+    let mut blocks = Blocks::new(
+        ring,
+        block,
+        count.div_ceil(2),
+        (count - 1).min(b.len().div_ceil(block) + 1),
+    )?;
     later_blocks(m, &mut blocks, known, &[], b, None);
     blocks.learn(known);
 
     // With a block of zeros in front, the whole of a product with e is a carry.
-    let mut error = ring.copy(&[], block + rest.len().min(b.len()))?;
+    let mut error = ring.zeros(block + rest.len().min(b.len()))?;
     for (i, error) in error[block..].chunks_mut(block).enumerate() {
         blocks.slide(b, known.len() + i * block);
         blocks.carry_into(error, count.div_ceil(2) + i);
-        slices::sub_from(m, error, &[]);
+        slices::negate(m, error);
     }
     blocks.forget_windows();
     for (k, next) in (1..).zip(rest.chunks_mut(block)) {
         blocks.slide(&error, k * block);
         blocks.carry_into(next, k);
     }
-    Ok(g)
+    Ok(())
 }
 
-/// a / b, where `b[0]` is a unit. From b g = a, block k of g is (a_k - carry) / b_0.
-pub fn div<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize) -> Result<Buffer<'r>> {
-    let (m, a, b) = (ring.m, head(a, len), significant(b, len));
-    if len <= LONGEST_RECURRENCE {
-        // -b[0] g[n] = -a[n] + b[1] g[n - 1] + ...
-        let (mut g, unit) = (ring.copy(a, len)?, Multiplier::new(m, m.neg(m.inverse(b[0]))));
-        slices::sub_from(m, &mut g, &[]);
-        short::solve(m, &mut g, 0, b, |_| unit);
-        return Ok(g);
-    }
-
-    let block = block_len(len, MOST_BLOCKS, b.len());
-    let (carries, mut g) = (len.div_ceil(block) - 1, ring.buffer(len)?);
-    if !LEAN && sparse::div(ring, &mut g, a, b, m.inverse(b[0])) {
-        return Ok(g);
-    }
+/// From b g = a, block k of g is (a_k - carry) / b_0.
+fn quotient_by_blocks(ring: &Ring, g: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
+    let block = block_len(g.len(), MOST_BLOCKS, b.len());
+    let carries = g.len().div_ceil(block) - 1;
     g[..block].copy_from_slice(&inv(ring, b, block)?);
     let mut blocks = Blocks::new(ring, block, carries, carries.min(b.len().div_ceil(block)))?;
     let unit = blocks.spectrum(&g[..block])?;
     slices::assign(&mut g[..block], a);
     blocks.multiply(&mut g[..block], Some(&unit));
-    later_blocks(m, &mut blocks, &mut g, a, b, Some(&unit));
-    Ok(g)
+    later_blocks(ring.m, &mut blocks, g, a, b, Some(&unit));
+    Ok(())
 }
 
 /// Fills in g = a / b after its first block. `unit` is the spectrum of 1 / b_0, unless that is g_0 itself.

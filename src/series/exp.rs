@@ -3,7 +3,7 @@
 
 use super::blocks::{Blocks, block_len, each_later_block};
 use super::div::{div, inv};
-use super::short;
+use super::{short, sparse};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::Multiplier;
@@ -32,19 +32,34 @@ pub fn integral<'r>(ring: &'r Ring, a: &[u32]) -> Result<Buffer<'r>> {
     Ok(integral)
 }
 
-/// ln a, where `a[0]` is 1. D ln a = D a / a.
-pub fn ln<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
-    integral(ring, &div(ring, &weighted(ring, a, len)?, a, len)?[1..])
+/// Fills `out` with ln a, unless there is an error. `a[0]` is 1. D ln a = D a / a.
+pub fn ln(ring: &Ring, out: &mut [u32], a: &[u32]) -> Result<()> {
+    let len = out.len();
+    debug_assert!(a[0] == ring.m.one() && ring.can_divide_to(len - 1));
+    if sparse::pays(ring, a, len, sparse::QUOTIENT) {
+        sparse::ln(ring, out, a);
+    } else {
+        let log_derivative = div(ring, &weighted(ring, a, len)?, a, len)?;
+        out.copy_from_slice(&integral(ring, &log_derivative[1..])?);
+    }
+    Ok(())
 }
 
-/// exp a, where `a[0]` is 0.
-pub fn exp<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
-    if len <= ON_THE_STACK {
+/// Fills `out` with exp a, unless there is an error. `a[0]` is 0.
+pub fn exp(ring: &Ring, out: &mut [u32], a: &[u32]) -> Result<()> {
+    let len = out.len();
+    debug_assert!(a.first().is_none_or(|&constant| constant == 0) && ring.can_divide_to(len - 1));
+    if sparse::pays(ring, a, len, sparse::EXP) {
+        sparse::exp(ring, out, a);
+    } else if len <= ON_THE_STACK {
         let h = &mut [0; ON_THE_STACK][..a.len().min(len)];
         slices::times_indices(ring.m, h, a, 0);
-        return from_log_derivative(ring, h, len);
+        out.copy_from_slice(&from_log_derivative(ring, h, len)?);
+    } else {
+        let h = weighted(ring, slices::trimmed(head(a, len)), len)?;
+        out.copy_from_slice(&from_log_derivative(ring, &h, len)?);
     }
-    from_log_derivative(ring, &weighted(ring, slices::trimmed(head(a, len)), len)?, len)
+    Ok(())
 }
 
 /// The series g that starts with 1 and has D g = h g, where `h[0]` is 0.
@@ -58,7 +73,9 @@ pub fn from_log_derivative<'r>(ring: &'r Ring, h: &[u32], len: usize) -> Result<
 /// Write block k as g_0 u. Then f_0 g_0 (k B + D) u is the carry of h g - f D g, so u is that carry over f_0 g_0, with
 /// its term i divided by k B + i.
 pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize) -> Result<Buffer<'r>> {
-    let (m, h) = (ring.m, head(h, len));
+    debug_assert!(ring.can_divide_to(len - 1));
+    let m = ring.m;
+    let h = head(h, len);
     if h.is_empty() {
         return ring.one(len);
     }
@@ -67,24 +84,36 @@ pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize
             return solve(ring, None, &div(ring, h, f, len)?, len);
         }
         // n g[n] = h[1] g[n - 1] + h[2] g[n - 2] + ...
-        let (mut g, reciprocals) = (ring.one(len)?, ring.reciprocals()?);
+        let mut g = ring.one(len)?;
+        let reciprocals = ring.reciprocals()?;
         short::solve(m, &mut g, 1, h, |n| Multiplier(reciprocals[n]));
         return Ok(g);
     }
 
-    let (factorials, products) = (ring.factorials(len - 1)?, 1 + usize::from(f.is_some()));
+    let factorials = ring.factorials(len - 1)?;
+    let products = 1 + usize::from(f.is_some());
     let block = block_len(len, MOST_BLOCKS / products, h.len());
-    let (carries, mut g) = (len.div_ceil(block) - 1, ring.buffer(len)?);
+    let carries = len.div_ceil(block) - 1;
+    let mut g = ring.buffer(len)?;
     g[..block].copy_from_slice(&solve(ring, f, h, block)?);
-    let mut spare = inv(ring, &poly::mul(ring, &g[..block], f.unwrap_or(&[m.one()]), block)?, block)?;
-    let mut blocks = Blocks::new(ring, block, products * carries, products * carries.min(h.len().div_ceil(block)))?;
+    let mut spare = inv(
+        ring,
+        &poly::mul(ring, &g[..block], f.unwrap_or(&[m.one()]), block)?,
+        block,
+    )?;
+    let mut blocks = Blocks::new(
+        ring,
+        block,
+        products * carries,
+        products * carries.min(h.len().div_ceil(block)),
+    )?;
     let unit = blocks.spectrum(&spare)?;
     each_later_block(&mut g, block, |next, done| {
         blocks.learn(done);
         if let Some(f) = f {
             let last = done.len() - block;
             slices::times_indices(m, &mut spare, &done[last..], last as u32);
-            slices::sub_from(m, &mut spare, &[]);
+            slices::negate(m, &mut spare);
             blocks.learn(&spare);
             blocks.slide(head(f, len), done.len());
         }

@@ -1,26 +1,26 @@
-//! Power series, modulo x^len for a positive `len`.
+//! Formal power series, modulo x^len for a positive `len`.
 //!
 //! Most are the solution g of an equation that holds a product with g, found a block at a time: see [`blocks`].
 
+pub mod berlekamp_massey;
 mod blocks;
+mod bostan_mori;
 mod compose;
 mod div;
-pub mod division;
 mod euler;
 mod exp;
-mod far;
 mod graeffe;
 pub mod online;
 mod pow;
+pub mod remainder;
 mod short;
-pub mod shortest;
-pub mod sparse;
+mod sparse;
 mod sqrt;
 
+pub use bostan_mori::{continued, div_from, inverse_window};
 pub use compose::{compose, power_projection, revert};
-pub use div::{div, inv};
+pub use div::{div, div_into, inv};
 pub use euler::euler_transform;
 pub use exp::{exp, from_log_derivative, integral, ln};
-pub use far::{continued, div_from, inverse_window};
 pub use pow::{pow, pow_by_equation};
 pub use sqrt::sqrt;

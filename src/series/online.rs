@@ -1,4 +1,4 @@
-//! A product whose factors arrive a term at a time.
+//! Relaxed (online) convolution: a product whose factors arrive a term at a time.
 //!
 //! The pairs `a[i] b[j]` are shared out by the lesser of i and j. Those where it is below [`NEAR`] are short
 //! products, for a run of terms at a time. Those where it is from B to below `FAN * B` are products of whole blocks of B terms, whose
@@ -16,12 +16,12 @@ use alloc::vec::Vec;
 const NEAR: usize = MIN_SIZE / 2;
 /// Within a run, the pairs of its own terms are summed one by one.
 const RUN: usize = 16;
-/// The ratio of one level's blocks to those of the level below. More means fewer transforms, and longer sums.
+/// The ratio of one level's blocks to those of the level below. More means fewer NTTs, and longer sums.
 const FAN: usize = 8;
 /// Enough for 2^24 terms.
 const LEVELS: usize = 6;
 
-pub struct Product {
+pub struct RelaxedProduct {
     pub ring: Ring,
     /// The terms of a and of b so far.
     factors: [Vec<u32>; 2],
@@ -42,10 +42,14 @@ fn slot(block: usize) -> usize {
     if block < FAN { block } else { FAN + block % FAN }
 }
 
-impl Product {
+impl RelaxedProduct {
     pub fn new(ring: Ring) -> Self {
-        let (factors, sums, levels) = Default::default();
-        Self { ring, factors, sums, levels }
+        Self {
+            ring,
+            factors: Default::default(),
+            sums: Vec::new(),
+            levels: Default::default(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -54,7 +58,8 @@ impl Product {
 
     /// The next term of the product. After an error it may be asked for again.
     pub fn push(&mut self, terms: [u32; 2]) -> Result<u32> {
-        let (m, n) = (self.ring.m, self.len());
+        let m = self.ring.m;
+        let n = self.len();
         if n.is_multiple_of(NEAR) {
             self.catch_up()?;
         }
@@ -72,15 +77,19 @@ impl Product {
         a.push(terms[0]);
         b.push(terms[1]);
         let against = |head: &[u32], recent: &[u32]| head.iter().zip(recent.iter().rev()).map(product).sum::<u128>();
-        let near =
-            if n < NEAR { against(a, b) } else { against(a, &b[n / RUN * RUN..]) + against(b, &a[n / RUN * RUN..]) };
+        let near = if n < NEAR {
+            against(a, b)
+        } else {
+            against(a, &b[n / RUN * RUN..]) + against(b, &a[n / RUN * RUN..])
+        };
         Ok(m.reduce_parts((near >> 32) as u64, u64::from(near as u32) + u64::from(self.sums[n])))
     }
 
     /// Makes room for `NEAR` more terms, and adds in the products of blocks that are now due.
     #[cold]
     fn catch_up(&mut self) -> Result<()> {
-        let (ring, n) = (&self.ring, self.factors[0].len());
+        let ring = &self.ring;
+        let n = self.factors[0].len();
         self.factors.iter_mut().try_for_each(|factor| reserve(factor, NEAR))?;
         extend(&mut self.sums, n + NEAR)?;
         for (i, level) in self.levels.iter_mut().enumerate() {
@@ -90,7 +99,8 @@ impl Product {
                 continue;
             }
             let plan = ring.transforms.plan(2 * block, 2 * FAN * block)?;
-            let (mut work, mut terms) = (ring.buffer(plan.spectrum_len())?, ring.buffer(2 * block)?);
+            let mut work = ring.buffer(plan.spectrum_len())?;
+            let mut terms = ring.buffer(2 * block)?;
             extend(&mut self.sums, n + 2 * block)?;
             for (spectrum, factor) in level.spectra[slot(count - 1)].iter_mut().zip(&self.factors) {
                 if spectrum.is_empty() {
@@ -98,7 +108,8 @@ impl Product {
                 }
                 plan.forward(spectrum, &factor[n - block..]);
             }
-            let (mut pairs, mut used) = ([[&[][..]; 2]; 2 * FAN], 0);
+            let mut pairs = [[&[][..]; 2]; 2 * FAN];
+            let mut used = 0;
             for i in (1..count.min(FAN)).chain((count + 1).saturating_sub(FAN).max(FAN)..count) {
                 pairs[used] = [&level.spectra[slot(i)][0], &level.spectra[slot(count - i)][1]];
                 used += 1;

@@ -17,6 +17,7 @@ pub fn product((&x, &y): (&u32, &u32)) -> u128 {
 
 /// Upwards from n = `first`, sets `g[n]` to `multiplier(n)` times `g[n] + f[1] g[n - 1] + f[2] g[n - 2] + ...`.
 pub fn solve(m: Modulus, g: &mut [u32], first: usize, f: &[u32], multiplier: impl Fn(usize) -> Multiplier) {
+    debug_assert!(g.len() <= LONGEST);
     let run_len = if g.len() <= ONLY_RUN { ONLY_RUN } else { RUN };
     // Padded with zeros, the sums within a run go four products at a time.
     let mut near = [0; ONLY_RUN + 2];
@@ -25,7 +26,9 @@ pub fn solve(m: Modulus, g: &mut [u32], first: usize, f: &[u32], multiplier: imp
     while start < g.len() {
         let end = g.len().min(start + run_len);
         let (done, run) = g[..end].split_at_mut(start);
-        let (mut carries, mut backwards, mut newest) = ([0; ONLY_RUN], [0; ONLY_RUN + 3], 0);
+        let mut carries = [0; ONLY_RUN];
+        let mut backwards = [0; ONLY_RUN + 3];
+        let mut newest = 0;
         if start > 0 && f.len() > 1 {
             schoolbook::mul(m, &mut carries[..RUN], done, f, start);
         }
@@ -38,7 +41,8 @@ pub fn solve(m: Modulus, g: &mut [u32], first: usize, f: &[u32], multiplier: imp
                 }
                 *term = multiplier(start + i).times(m, sum + product((&near[1], &newest)));
             }
-            (newest, backwards[ONLY_RUN - 1 - i]) = (*term, *term);
+            newest = *term;
+            backwards[ONLY_RUN - 1 - i] = *term;
         }
         start = end;
     }

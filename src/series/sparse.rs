@@ -1,6 +1,6 @@
 //! Series whose equation has few non-zero terms, a term at a time and in place.
 //!
-//! Each function returns whether its input was sparse enough for that to pay. If not, it has left `g` alone.
+//! Each function is only for an input for which it [`pays`]. All but `div` need `can_divide_to(g.len() - 1)`.
 
 use crate::modular::slices::{self, head, tail};
 use crate::modular::{Modulus, scan};
@@ -8,11 +8,16 @@ use crate::ring::Ring;
 use core::ops::Range;
 
 /// How many terms of a recurrence cost as much as the blocks do in one field: for a quotient, exp, a power, a root.
-pub(super) const QUOTIENT: usize = 14;
-const EXP: usize = 28;
-pub(super) const POWER: usize = 24;
-const ROOT: usize = 6;
+pub const QUOTIENT: usize = 14;
+pub const EXP: usize = 28;
+pub const POWER: usize = 24;
+pub const ROOT: usize = 6;
 const MOST_TERMS: usize = 3 * EXP;
+/// No shorter series counts as sparse, nor one with more than a term in every so many.
+const SHORTEST: usize = 32;
+const LEAST_SPACING: usize = 8;
+/// The size of NTT that the blocks are priced at.
+const TYPICAL_SIZE: usize = 1 << 16;
 /// Reciprocals are found this many at a time, so that no table of them is needed.
 const BATCH: usize = 1024;
 
@@ -24,28 +29,45 @@ struct Term {
     plain: u32,
 }
 
-/// Runs `job` on the `weights` of each non-zero term of `a` after the first, nearest last, if there are few.
+/// The degree and the coefficient of each non-zero term after the first.
+fn lags(a: &[u32], len: usize) -> impl Iterator<Item = (u32, &u32)> {
+    (1..).zip(tail(head(a, len), 1)).filter(|&(_, &term)| term != 0)
+}
+
+/// Whether `a` has so few non-zero terms that a recurrence wins. `most` is one of the constants above.
 #[inline]
-fn with_terms(
-    ring: &Ring,
-    a: &[u32],
-    len: usize,
-    most: usize,
-    weights: impl Fn(u32, u32) -> (u32, u32),
-    job: impl FnOnce(&[Term]),
-) -> bool {
-    let mut lags = (1..).zip(tail(head(a, len), 1)).filter(|&(_, &term)| term != 0);
-    if len < 32 || lags.clone().nth((most * ring.transforms.field_count(1 << 16, len)).min(len / 8)).is_some() {
+pub fn pays(ring: &Ring, a: &[u32], len: usize, most: usize) -> bool {
+    if len < SHORTEST {
         return false;
     }
-    let (mut terms, mut first) = ([Term::default(); MOST_TERMS], MOST_TERMS);
-    for (lag, &term) in &mut lags {
-        let (over_n, plain) = weights(lag, term);
-        first -= 1;
-        terms[first] = Term { lag, over_n, plain };
+    let fields = ring.transforms.field_count(TYPICAL_SIZE, len);
+    lags(a, len).nth((most * fields).min(len / LEAST_SPACING)).is_none()
+}
+
+/// The terms of a recurrence, nearest last.
+struct Terms {
+    list: [Term; MOST_TERMS],
+    first: usize,
+}
+
+impl Terms {
+    /// `term` makes one from the degree and the coefficient of each of the [`lags`] of `a`.
+    #[inline]
+    fn new(a: &[u32], len: usize, term: impl Fn(u32, u32) -> Term) -> Self {
+        let mut terms = Self {
+            list: [Term::default(); MOST_TERMS],
+            first: MOST_TERMS,
+        };
+        for (lag, &coefficient) in lags(a, len) {
+            terms.first -= 1;
+            terms.list[terms.first] = term(lag, coefficient);
+        }
+        terms
     }
-    job(&terms[first..]);
-    true
+
+    fn get(&self) -> &[Term] {
+        &self.list[self.first..]
+    }
 }
 
 /// Calls `job` with each run of the positive integers below `len`: its first, and their reciprocals.
@@ -95,9 +117,13 @@ fn recur_in<const OVER_N: bool, const PLAIN: bool, const ONE_WORD: bool>(
         let (waiting, terms) = terms.split_at(terms.partition_point(|term| term.lag as usize > n));
         let end = waiting.last().map_or(run.end, |term| run.end.min(term.lag as usize));
         // Each term waits for the one before it, so the nearest has its 1 / n worked in beforehand.
-        let (nearest, terms) = terms.split_last().map_or((Term::default(), terms), |(&last, rest)| (last, rest));
+        let (nearest, terms) = terms
+            .split_last()
+            .map_or((Term::default(), terms), |(&last, rest)| (last, rest));
         for n in n..end {
-            let (mut over_n, mut sum, mut weight) = (0, u128::from(g[n]), nearest.plain);
+            let mut over_n = 0;
+            let mut sum = u128::from(g[n]);
+            let mut weight = nearest.plain;
             for term in terms {
                 let earlier = g[n - term.lag as usize];
                 over_n += if OVER_N { product(term.over_n, earlier) } else { 0 };
@@ -105,8 +131,8 @@ fn recur_in<const OVER_N: bool, const PLAIN: bool, const ONE_WORD: bool>(
             }
             if OVER_N {
                 let reciprocal = reciprocals[n - run.start];
-                (sum, weight) =
-                    (sum + product(reduce(over_n), reciprocal), m.mul_add(nearest.over_n, reciprocal, weight));
+                sum += product(reduce(over_n), reciprocal);
+                weight = m.mul_add(nearest.over_n, reciprocal, weight);
             }
             g[n] = reduce(sum + product(weight, g[n - nearest.lag as usize]));
         }
@@ -114,70 +140,64 @@ fn recur_in<const OVER_N: bool, const PLAIN: bool, const ONE_WORD: bool>(
     }
 }
 
-/// a / b, where `unit` is the inverse of `b[0]`. `numerator` writes a.
-fn quotient(ring: &Ring, g: &mut [u32], b: &[u32], unit: u32, numerator: &dyn Fn(&mut [u32])) -> bool {
-    let m = ring.m;
-    with_terms(
-        ring,
-        b,
-        g.len(),
-        QUOTIENT,
-        |_, term| (0, m.neg(m.mul(term, unit))),
-        |terms| {
-            numerator(g);
-            recur::<false, true>(m, g, 0..g.len(), terms, &[]);
-        },
-    )
-}
-
-/// a / b, where `unit` is the inverse of `b[0]`.
-pub fn div(ring: &Ring, g: &mut [u32], a: &[u32], b: &[u32], unit: u32) -> bool {
-    quotient(ring, g, b, unit, &|g| {
-        slices::assign(g, a);
-        slices::scale(ring.m, g.split_at_mut(a.len().min(g.len())).0, unit);
-    })
-}
-
-/// ln a. D ln a = D a / a. Needs `can_divide_to(g.len() - 1)`, as do all that follow.
-pub fn ln(ring: &Ring, g: &mut [u32], a: &[u32]) -> bool {
-    let (m, a) = (ring.m, slices::trimmed(head(a, g.len())));
-    let is_sparse = quotient(ring, g, a, m.one(), &|g| {
-        slices::times_indices(m, &mut g[..a.len()], a, 0);
-        g[a.len()..].fill(0);
+/// Divides `g` by `unit * b`, which starts with 1.
+fn divide(m: Modulus, g: &mut [u32], b: &[u32], unit: u32) {
+    let terms = Terms::new(b, g.len(), |lag, term| Term {
+        lag,
+        over_n: 0,
+        plain: m.neg(m.mul(term, unit)),
     });
-    if is_sparse {
-        each_run(m, g.len(), &mut |start, reciprocals| slices::mul(m, &mut g[start..], reciprocals));
-    }
-    is_sparse
+    recur::<false, true>(m, g, 0..g.len(), terms.get(), &[]);
+}
+
+/// a / b, where `a` is no longer than `g`.
+pub fn div(ring: &Ring, g: &mut [u32], a: &[u32], b: &[u32]) {
+    let unit = ring.m.inverse(b[0]);
+    slices::assign(g, a);
+    slices::scale(ring.m, &mut g[..a.len()], unit);
+    divide(ring.m, g, b, unit);
+}
+
+/// ln a. D ln a = D a / a.
+pub fn ln(ring: &Ring, g: &mut [u32], a: &[u32]) {
+    let m = ring.m;
+    let a = slices::trimmed(head(a, g.len()));
+    slices::times_indices(m, &mut g[..a.len()], a, 0);
+    g[a.len()..].fill(0);
+    divide(m, g, a, m.one());
+    each_run(m, g.len(), &mut |start, reciprocals| {
+        slices::mul(m, &mut g[start..], reciprocals)
+    });
 }
 
 /// exp a. D g = (D a) g.
-pub fn exp(ring: &Ring, g: &mut [u32], a: &[u32]) -> bool {
+pub fn exp(ring: &Ring, g: &mut [u32], a: &[u32]) {
     let m = ring.m;
-    with_terms(
-        ring,
-        a,
-        g.len(),
-        EXP,
-        |lag, term| (m.mul(lag, term), 0),
-        |terms| {
-            slices::assign(g, &[m.one()]);
-            each_run(m, g.len(), &mut |start, over| recur::<true, false>(m, g, start..start + over.len(), terms, over));
-        },
-    )
+    let terms = Terms::new(a, g.len(), |lag, term| Term {
+        lag,
+        over_n: m.mul(lag, term),
+        plain: 0,
+    });
+    slices::assign(g, &[m.one()]);
+    each_run(m, g.len(), &mut |start, over| {
+        recur::<true, false>(m, g, start..start + over.len(), terms.get(), over)
+    });
 }
 
-/// The power of `a` that starts with `first`, where `a[0]` is a unit. a D g = exponent (D a) g.
-pub(super) fn power(ring: &Ring, g: &mut [u32], a: &[u32], exponent: u32, first: u32, most: usize) -> bool {
-    let (m, unit) = (ring.m, core::cell::LazyCell::new(|| ring.m.inverse(a[0])));
-    let weights = |lag, term| (m.mul(m.mul_add(exponent, lag, lag), m.mul(term, *unit)), m.neg(m.mul(term, *unit)));
-    with_terms(ring, a, g.len(), most, weights, |terms| {
-        slices::assign(g, &[first]);
-        each_run(m, g.len(), &mut |start, over| recur::<true, true>(m, g, start..start + over.len(), terms, over));
-    })
-}
-
-/// The square root of `a` that starts with the unit `first`, modulo an odd m.
-pub fn sqrt(ring: &Ring, g: &mut [u32], a: &[u32], first: u32) -> bool {
-    ring.can_divide_to(g.len() - 1) && power(ring, g, a, ring.m.get().div_ceil(2), first, ROOT)
+/// J. C. P. Miller's recurrence, for the power of `a` that starts with `first`: a D g = exponent (D a) g.
+pub fn power(ring: &Ring, g: &mut [u32], a: &[u32], exponent: u32, first: u32) {
+    let m = ring.m;
+    let unit = m.inverse(a[0]);
+    let terms = Terms::new(a, g.len(), |lag, term| {
+        let monic = m.mul(term, unit);
+        Term {
+            lag,
+            over_n: m.mul(m.mul_add(exponent, lag, lag), monic),
+            plain: m.neg(monic),
+        }
+    });
+    slices::assign(g, &[first]);
+    each_run(m, g.len(), &mut |start, over| {
+        recur::<true, true>(m, g, start..start + over.len(), terms.get(), over)
+    });
 }

@@ -5,8 +5,7 @@ use core::arch::x86_64::*;
 
 pub fn available() -> bool {
     cpufeatures::new!(features, "avx2");
-    // A bundle that has nothing to fall back on checks this before it starts.
-    cfg!(twf_without = "portable") || features::get()
+    crate::bundle::AVX2_IS_CHECKED || features::get()
 }
 
 #[target_feature(enable = "avx2")]
@@ -20,11 +19,11 @@ struct Avx2(__m256i);
 
 /// The even lanes and the odd lanes.
 #[derive(Clone, Copy)]
-struct Wide(__m256i, __m256i);
+struct Avx2Wide(__m256i, __m256i);
 
 operator!(Add::add for Avx2, |a, b| unsafe { Self(_mm256_add_epi32(a.0, b.0)) });
 operator!(Sub::sub for Avx2, |a, b| unsafe { Self(_mm256_sub_epi32(a.0, b.0)) });
-operator!(Add::add for Wide, |a, b| unsafe { Self(_mm256_add_epi64(a.0, b.0), _mm256_add_epi64(a.1, b.1)) });
+operator!(Add::add for Avx2Wide, |a, b| unsafe { Self(_mm256_add_epi64(a.0, b.0), _mm256_add_epi64(a.1, b.1)) });
 
 /// `_mm256_mul_epu32`, kept to one instruction as in the AVX-512 backend.
 #[inline]
@@ -41,7 +40,12 @@ fn mul_even(a: __m256i, b: __m256i) -> __m256i {
 /// The low halves of `a` and `b`, and their high halves.
 #[inline(always)]
 fn regroup(a: __m256i, b: __m256i) -> (Avx2, Avx2) {
-    unsafe { (Avx2(_mm256_permute2x128_si256::<0x20>(a, b)), Avx2(opaque(_mm256_permute2x128_si256::<0x31>(a, b)))) }
+    unsafe {
+        (
+            Avx2(_mm256_permute2x128_si256::<0x20>(a, b)),
+            Avx2(opaque(_mm256_permute2x128_si256::<0x31>(a, b))),
+        )
+    }
 }
 
 /// Hides where a vector came from. The compiler would make one more shuffle of it into two that cross the halves.
@@ -54,7 +58,7 @@ fn opaque(mut a: __m256i) -> __m256i {
 
 unsafe impl Vector for Avx2 {
     const LANES: usize = 8;
-    type Wide = Wide;
+    type Wide = Avx2Wide;
 
     #[inline(always)]
     fn splat(x: u32) -> Self {
@@ -94,19 +98,19 @@ unsafe impl Vector for Avx2 {
         unsafe { Self(_mm256_shuffle_epi32::<0xF5>(self.0)) }
     }
     #[inline(always)]
-    fn mul_wide_by(self, other: Self, other_odd: Self) -> Wide {
-        unsafe { Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0)) }
+    fn mul_wide_by(self, other: Self, other_odd: Self) -> Avx2Wide {
+        unsafe { Avx2Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0)) }
     }
     #[inline(always)]
-    fn mul_low_half(wide: Wide, splat: Self) -> Wide {
-        unsafe { Wide(mul_even(wide.0, splat.0), mul_even(wide.1, splat.0)) }
+    fn mul_low_half(wide: Avx2Wide, splat: Self) -> Avx2Wide {
+        unsafe { Avx2Wide(mul_even(wide.0, splat.0), mul_even(wide.1, splat.0)) }
     }
     #[inline(always)]
-    fn low(wide: Wide) -> Self {
+    fn low(wide: Avx2Wide) -> Self {
         unsafe { Self(_mm256_blend_epi32::<0xAA>(wide.0, _mm256_shuffle_epi32::<0xA0>(wide.1))) }
     }
     #[inline(always)]
-    fn high(wide: Wide) -> Self {
+    fn high(wide: Avx2Wide) -> Self {
         unsafe { Self(_mm256_blend_epi32::<0xAA>(_mm256_shuffle_epi32::<0xF5>(wide.0), wide.1)) }
     }
     #[inline(always)]
@@ -117,8 +121,10 @@ unsafe impl Vector for Avx2 {
     fn deinterleave(a: Self, b: Self) -> (Self, Self) {
         let (a, b) = regroup(a.0, b.0);
         unsafe {
-            let (a, b) = (_mm256_castsi256_ps(a.0), _mm256_castsi256_ps(b.0));
-            let (even, odd) = (_mm256_shuffle_ps::<0x88>(a, b), _mm256_shuffle_ps::<0xDD>(a, b));
+            let a = _mm256_castsi256_ps(a.0);
+            let b = _mm256_castsi256_ps(b.0);
+            let even = _mm256_shuffle_ps::<0x88>(a, b);
+            let odd = _mm256_shuffle_ps::<0xDD>(a, b);
             (Self(_mm256_castps_si256(even)), Self(_mm256_castps_si256(odd)))
         }
     }

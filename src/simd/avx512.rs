@@ -19,11 +19,11 @@ struct Avx512(__m512i);
 
 /// The even lanes and the odd lanes.
 #[derive(Clone, Copy)]
-struct Wide(__m512i, __m512i);
+struct Avx512Wide(__m512i, __m512i);
 
 operator!(Add::add for Avx512, |a, b| unsafe { Self(_mm512_add_epi32(a.0, b.0)) });
 operator!(Sub::sub for Avx512, |a, b| unsafe { Self(_mm512_sub_epi32(a.0, b.0)) });
-operator!(Add::add for Wide, |a, b| unsafe { Self(_mm512_add_epi64(a.0, b.0), _mm512_add_epi64(a.1, b.1)) });
+operator!(Add::add for Avx512Wide, |a, b| unsafe { Self(_mm512_add_epi64(a.0, b.0), _mm512_add_epi64(a.1, b.1)) });
 
 /// `_mm512_mul_epu32`. The compiler sees that intrinsic as masks and a 64-bit product, and once it has hoisted
 /// a mask out of a loop it spends three multiplications on what is left.
@@ -63,7 +63,7 @@ fn first_lanes(count: usize) -> __mmask16 {
 
 unsafe impl Vector for Avx512 {
     const LANES: usize = 16;
-    type Wide = Wide;
+    type Wide = Avx512Wide;
 
     #[inline(always)]
     fn splat(x: u32) -> Self {
@@ -93,7 +93,14 @@ unsafe impl Vector for Avx512 {
     }
     #[inline(always)]
     fn add_where_less(self, a: Self, b: Self, addend: Self) -> Self {
-        unsafe { Self(_mm512_mask_add_epi32(self.0, _mm512_cmplt_epu32_mask(a.0, b.0), self.0, addend.0)) }
+        unsafe {
+            Self(_mm512_mask_add_epi32(
+                self.0,
+                _mm512_cmplt_epu32_mask(a.0, b.0),
+                self.0,
+                addend.0,
+            ))
+        }
     }
     #[inline(always)]
     fn mul_low(self, other: Self) -> Self {
@@ -104,19 +111,19 @@ unsafe impl Vector for Avx512 {
         unsafe { Self(_mm512_shuffle_epi32::<0xF5>(self.0)) }
     }
     #[inline(always)]
-    fn mul_wide_by(self, other: Self, other_odd: Self) -> Wide {
-        unsafe { Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0)) }
+    fn mul_wide_by(self, other: Self, other_odd: Self) -> Avx512Wide {
+        unsafe { Avx512Wide(mul_even(self.0, other.0), mul_even(self.odd_lanes().0, other_odd.0)) }
     }
     #[inline(always)]
-    fn mul_low_half(wide: Wide, splat: Self) -> Wide {
-        unsafe { Wide(mul_even(wide.0, splat.0), mul_even(wide.1, splat.0)) }
+    fn mul_low_half(wide: Avx512Wide, splat: Self) -> Avx512Wide {
+        unsafe { Avx512Wide(mul_even(wide.0, splat.0), mul_even(wide.1, splat.0)) }
     }
     #[inline(always)]
-    fn low(wide: Wide) -> Self {
+    fn low(wide: Avx512Wide) -> Self {
         unsafe { Self(shuffle_into::<0xA0>(wide.0, 0xAAAA, wide.1)) }
     }
     #[inline(always)]
-    fn high(wide: Wide) -> Self {
+    fn high(wide: Avx512Wide) -> Self {
         unsafe { Self(shuffle_into::<0xF5>(wide.1, 0x5555, wide.0)) }
     }
     #[inline(always)]
@@ -136,7 +143,12 @@ unsafe impl Vector for Avx512 {
     #[inline(always)]
     fn load_few(words: &[u32]) -> Self {
         // SAFETY: masked lanes are not accessed.
-        unsafe { Self(_mm512_maskz_loadu_epi32(first_lanes(words.len()), words.as_ptr().cast())) }
+        unsafe {
+            Self(_mm512_maskz_loadu_epi32(
+                first_lanes(words.len()),
+                words.as_ptr().cast(),
+            ))
+        }
     }
     #[inline(always)]
     fn store_few(self, words: &mut [u32]) {

@@ -1,4 +1,4 @@
-//! One vector trait, the backends behind it, and the dispatch between them.
+//! SIMD: one vector trait, the backends behind it, and the dispatch between them.
 //!
 //! The vector types are private to this module. Other code meets them only as the type parameter of a
 //! [`kernel!`], which [`Backend::run`] instantiates, and a [`Backend`] exists only if the processor runs it.
@@ -16,9 +16,6 @@ mod sixteen;
 
 use core::ffi::CStr;
 use core::ops::{Add, Sub};
-
-/// Whether this build is for a small bundle, and does without routes that only save a little time.
-pub const LEAN: bool = cfg!(twf_without = "speed");
 
 /// The most lanes that any backend has.
 pub const MAX_LANES: usize = 16;
@@ -96,13 +93,21 @@ pub unsafe trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> {
     /// The first `LANES` words, with zeros for any that are missing.
     #[inline(always)]
     fn load(words: &[u32]) -> Self {
-        if words.len() >= Self::LANES { Self::load_whole(words) } else { Self::load_few(words) }
+        if words.len() >= Self::LANES {
+            Self::load_whole(words)
+        } else {
+            Self::load_few(words)
+        }
     }
 
     /// Overwrites the first `LANES` words, or as many as there are.
     #[inline(always)]
     fn store(self, words: &mut [u32]) {
-        if words.len() >= Self::LANES { self.store_whole(words) } else { self.store_few(words) }
+        if words.len() >= Self::LANES {
+            self.store_whole(words)
+        } else {
+            self.store_few(words)
+        }
     }
 
     /// The lanes, then zeros.
@@ -230,14 +235,14 @@ impl Backend {
     }
 
     pub fn lanes(self) -> usize {
-        struct Lanes;
-        impl Kernel for Lanes {
+        struct CountLanes;
+        impl Kernel for CountLanes {
             type Output = usize;
             fn run<V: Vector>(self) -> usize {
                 V::LANES
             }
         }
-        self.run(Lanes)
+        self.run(CountLanes)
     }
 }
 

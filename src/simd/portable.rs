@@ -17,15 +17,15 @@ pub fn run<K: Kernel>(kernel: K) -> K::Output {
 struct Portable(u32);
 
 #[derive(Clone, Copy)]
-struct Wide(u64);
+struct PortableWide(u64);
 
 operator!(Add::add for Portable, |a, b| Self(a.0.wrapping_add(b.0)));
 operator!(Sub::sub for Portable, |a, b| Self(a.0.wrapping_sub(b.0)));
-operator!(Add::add for Wide, |a, b| Self(a.0.wrapping_add(b.0)));
+operator!(Add::add for PortableWide, |a, b| Self(a.0.wrapping_add(b.0)));
 
 unsafe impl Vector for Portable {
     const LANES: usize = 1;
-    type Wide = Wide;
+    type Wide = PortableWide;
 
     #[inline(always)]
     fn splat(x: u32) -> Self {
@@ -60,19 +60,19 @@ unsafe impl Vector for Portable {
         self
     }
     #[inline(always)]
-    fn mul_wide_by(self, other: Self, _: Self) -> Wide {
-        Wide(u64::from(self.0) * u64::from(other.0))
+    fn mul_wide_by(self, other: Self, _: Self) -> PortableWide {
+        PortableWide(u64::from(self.0) * u64::from(other.0))
     }
     #[inline(always)]
-    fn mul_low_half(wide: Wide, splat: Self) -> Wide {
+    fn mul_low_half(wide: PortableWide, splat: Self) -> PortableWide {
         Self::low(wide).mul_wide(splat)
     }
     #[inline(always)]
-    fn low(wide: Wide) -> Self {
+    fn low(wide: PortableWide) -> Self {
         Self(wide.0 as u32)
     }
     #[inline(always)]
-    fn high(wide: Wide) -> Self {
+    fn high(wide: PortableWide) -> Self {
         Self((wide.0 >> 32) as u32)
     }
     #[inline(always)]

@@ -18,7 +18,7 @@ pub fn run<K: Kernel>(kernel: K) -> K::Output {
 struct Sixteen([u32; 16]);
 
 #[derive(Clone, Copy)]
-struct Wide([u64; 16]);
+struct SixteenWide([u64; 16]);
 
 /// Out of line, or each kernel would take long to compile.
 #[inline(never)]
@@ -28,11 +28,11 @@ fn lanes<T>(lane: impl Fn(usize) -> T) -> [T; 16] {
 
 operator!(Add::add for Sixteen, |a, b| Self(lanes(|i| a.0[i].wrapping_add(b.0[i]))));
 operator!(Sub::sub for Sixteen, |a, b| Self(lanes(|i| a.0[i].wrapping_sub(b.0[i]))));
-operator!(Add::add for Wide, |a, b| Self(lanes(|i| a.0[i].wrapping_add(b.0[i]))));
+operator!(Add::add for SixteenWide, |a, b| Self(lanes(|i| a.0[i].wrapping_add(b.0[i]))));
 
 unsafe impl Vector for Sixteen {
     const LANES: usize = 16;
-    type Wide = Wide;
+    type Wide = SixteenWide;
 
     fn splat(x: u32) -> Self {
         Self([x; 16])
@@ -59,16 +59,18 @@ unsafe impl Vector for Sixteen {
         Self(lanes(|i| self.0[i | 1]))
     }
     /// As x86 does it, so that a wrong `other_odd` shows.
-    fn mul_wide_by(self, other: Self, other_odd: Self) -> Wide {
-        Wide(lanes(|i| u64::from(self.0[i]) * u64::from([&other, &other_odd][i % 2].0[i & !1])))
+    fn mul_wide_by(self, other: Self, other_odd: Self) -> SixteenWide {
+        SixteenWide(lanes(|i| {
+            u64::from(self.0[i]) * u64::from([&other, &other_odd][i % 2].0[i & !1])
+        }))
     }
-    fn mul_low_half(wide: Wide, splat: Self) -> Wide {
+    fn mul_low_half(wide: SixteenWide, splat: Self) -> SixteenWide {
         Self::low(wide).mul_wide_by(splat, splat)
     }
-    fn low(wide: Wide) -> Self {
+    fn low(wide: SixteenWide) -> Self {
         Self(lanes(|i| wide.0[i] as u32))
     }
-    fn high(wide: Wide) -> Self {
+    fn high(wide: SixteenWide) -> Self {
         Self(lanes(|i| (wide.0[i] >> 32) as u32))
     }
     fn interleave(a: Self, b: Self) -> (Self, Self) {

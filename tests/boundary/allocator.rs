@@ -14,7 +14,12 @@ pub struct Meter {
     allowed: usize,
 }
 
-const IDLE: Meter = Meter { count: 0, held: 0, peak: 0, allowed: usize::MAX };
+const IDLE: Meter = Meter {
+    count: 0,
+    held: 0,
+    peak: 0,
+    allowed: usize::MAX,
+};
 
 thread_local!(static METER: Cell<Meter> = const { Cell::new(IDLE) });
 
@@ -36,12 +41,22 @@ unsafe impl GlobalAlloc for Metered {
         let granted = meter.count < meter.allowed || std::thread::panicking();
         meter.count += 1;
         meter.held += if granted { layout.size() as isize } else { 0 };
-        METER.set(Meter { peak: meter.peak.max(meter.held), ..meter });
-        if granted { unsafe { System.alloc(layout) } } else { std::ptr::null_mut() }
+        METER.set(Meter {
+            peak: meter.peak.max(meter.held),
+            ..meter
+        });
+        if granted {
+            unsafe { System.alloc(layout) }
+        } else {
+            std::ptr::null_mut()
+        }
     }
 
     unsafe fn dealloc(&self, start: *mut u8, layout: Layout) {
-        METER.set(Meter { held: METER.get().held - layout.size() as isize, ..METER.get() });
+        METER.set(Meter {
+            held: METER.get().held - layout.size() as isize,
+            ..METER.get()
+        });
         unsafe { System.dealloc(start, layout) }
     }
 }

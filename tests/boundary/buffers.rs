@@ -13,16 +13,24 @@ fn an_output_may_overlap_its_inputs_wholly_or_in_part() {
             let expected = call.run(&ctx);
             for (index, _) in call.parameters(&ARRAYS) {
                 for shift in [0, 1, -1, size as isize / 2, 1 - size as isize] {
-                    let (input, at) = (&call.arrays[index], (2 * size as isize + shift) as usize);
+                    let input = &call.arrays[index];
+                    let at = (2 * size as isize + shift) as usize;
                     let mut memory = vec![UNWRITTEN; 5 * size];
                     memory[2 * size..][..input.len()].copy_from_slice(input);
-                    let (mut after, base) = (memory.clone(), memory.as_mut_ptr());
+                    let mut after = memory.clone();
+                    let base = memory.as_mut_ptr();
                     let place = |i: usize| {
-                        if i == index { base.wrapping_add(2 * size).cast_const() } else { call.arrays[i].as_ptr() }
+                        if i == index {
+                            base.wrapping_add(2 * size).cast_const()
+                        } else {
+                            call.arrays[i].as_ptr()
+                        }
                     };
                     let status = unsafe { call.make(&ctx, base.add(at), place) };
                     assert_eq!(status, *expected.as_ref().err().unwrap_or(&Status::Ok));
-                    expected.iter().for_each(|terms| after[at..][..terms.len()].copy_from_slice(terms));
+                    expected
+                        .iter()
+                        .for_each(|terms| after[at..][..terms.len()].copy_from_slice(terms));
                     assert_eq!(memory, after, "{call:?} shifted by {shift}");
                 }
             }
@@ -32,11 +40,13 @@ fn an_output_may_overlap_its_inputs_wholly_or_in_part() {
 
 #[test]
 fn one_buffer_may_be_the_output_and_both_inputs() {
-    let (m, size) = (ROUTES[0], 300);
+    let m = ROUTES[0];
+    let size = 300;
     for mut call in samples(m, size) {
         if let [(a, _), (b, _)] = call.parameters(&[Role::Residues])[..] {
             call.arrays[b] = call.arrays[a].clone();
-            let (ctx, mut memory) = (Ctx::new(m), call.arrays[a].clone());
+            let ctx = Ctx::new(m);
+            let mut memory = call.arrays[a].clone();
             let base = memory.as_mut_ptr();
             assert_eq!(unsafe { call.make(&ctx, base, |_| base) }, Status::Ok);
             assert_eq!(Ok(memory), call.run(&ctx));

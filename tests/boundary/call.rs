@@ -46,7 +46,10 @@ impl Ctx {
     }
 
     pub fn on(self, backend: &str) -> Self {
-        assert_eq!(unsafe { twf_ctx_set_backend(self.0, CString::new(backend).unwrap().as_ptr()) }, 0);
+        assert_eq!(
+            unsafe { twf_ctx_set_backend(self.0, CString::new(backend).unwrap().as_ptr()) },
+            0
+        );
         self
     }
 
@@ -64,7 +67,12 @@ impl Drop for Ctx {
 /// Never a residue, so it shows which words of an output were written.
 pub const UNWRITTEN: u32 = u32::MAX;
 
-const NO_CONSTANT: [&str; 4] = ["twf_series_exp", "twf_series_revert", "twf_euler_transform", "twf_weigh_transform"];
+const NO_CONSTANT: [&str; 4] = [
+    "twf_series_exp",
+    "twf_series_revert",
+    "twf_euler_transform",
+    "twf_weigh_transform",
+];
 
 pub type Answer = Result<Vec<u32>, Status>;
 
@@ -93,8 +101,12 @@ pub fn words(integers: impl IntoIterator<Item = u64>) -> Vec<u32> {
 impl Call {
     /// Arguments that a prime above `size` accepts, for a positive `size`.
     pub fn sample(function: &'static Function, m: u64, size: usize, random: &mut Random) -> Self {
-        let (n, side, letters) = (size as u64, size.isqrt() as u64, size.div_ceil(3));
-        let (mut arrays, mut values, mut out_len) = (Vec::new(), Vec::new(), 1);
+        let n = size as u64;
+        let side = size.isqrt() as u64;
+        let letters = size.div_ceil(3);
+        let mut arrays = Vec::new();
+        let mut values = Vec::new();
+        let mut out_len = 1;
         for &(name, role) in &function.parameters {
             arrays.push(match (role, name) {
                 (Role::Residues, _) => random.series((!NO_CONSTANT.contains(&function.name)).into(), size, m),
@@ -118,15 +130,26 @@ impl Call {
                 out_len *= values.last().unwrap().unwrap() as usize;
             }
         }
-        let mut call = Self { function, arrays, values, out_words: out_len };
-        call.out_words *= if function.name == "twf_twelvefold" { 12 } else { 2 - usize::from(call.has("ctx")) };
+        let mut call = Self {
+            function,
+            arrays,
+            values,
+            out_words: out_len,
+        };
+        call.out_words *= if function.name == "twf_twelvefold" {
+            12
+        } else {
+            2 - usize::from(call.has("ctx"))
+        };
         call
     }
 
     /// The indices and names of the parameters that have one of these roles.
     pub fn parameters(&self, roles: &[Role]) -> Vec<(usize, &'static str)> {
         let all = self.function.parameters.iter().enumerate();
-        all.filter(|(_, (_, role))| roles.contains(role)).map(|(index, &(name, _))| (index, name)).collect()
+        all.filter(|(_, (_, role))| roles.contains(role))
+            .map(|(index, &(name, _))| (index, name))
+            .collect()
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -159,10 +182,14 @@ impl Call {
 
     /// Makes the call inside `around`, and checks that it wrote all of its output or none.
     pub fn run_inside(&self, ctx: &Ctx, around: impl FnOnce(&mut dyn FnMut())) -> Answer {
-        let (mut out, mut status) = (vec![UNWRITTEN; self.out_words + 1], Status::Ok);
+        let mut out = vec![UNWRITTEN; self.out_words + 1];
+        let mut status = Status::Ok;
         around(&mut || status = unsafe { self.make(ctx, out.as_mut_ptr(), |i| self.arrays[i].as_ptr()) });
         assert_eq!(out.pop(), Some(UNWRITTEN), "{self:?} wrote past its output");
-        assert!(out.iter().all(|&word| (word == UNWRITTEN) == (status != Status::Ok)), "{self:?} gave {status:?}");
+        assert!(
+            out.iter().all(|&word| (word == UNWRITTEN) == (status != Status::Ok)),
+            "{self:?} gave {status:?}"
+        );
         if status == Status::Ok { Ok(out) } else { Err(status) }
     }
 
@@ -177,7 +204,11 @@ impl std::fmt::Debug for Call {
             f,
             "{}{:?}",
             self.function.name,
-            self.values.iter().flatten().map(|&value| value as i64).collect::<Vec<_>>()
+            self.values
+                .iter()
+                .flatten()
+                .map(|&value| value as i64)
+                .collect::<Vec<_>>()
         )
     }
 }

@@ -5,7 +5,9 @@ use std::thread;
 
 /// Seeded calls of any function at any size on one context, some of them bad, each against a new context.
 fn mixed_calls(m: u64, seed: u64, count: usize) {
-    let (mut ctx, mut random, backends) = (Ctx::new(m), Random(seed), support::backends().collect::<Vec<_>>());
+    let mut ctx = Ctx::new(m);
+    let mut random = Random(seed);
+    let backends = support::backends().collect::<Vec<_>>();
     for _ in 0..count {
         let function = &functions()[random.below(functions().len() as u64) as usize];
         let bits = random.below(13);
@@ -36,12 +38,19 @@ fn many_threads_may_each_use_a_context() {
 #[test]
 fn every_function_runs_on_a_stack_of_128_kib() {
     let work = || {
-        for (m, backend) in
-            [ROUTES[0], ROUTES[3]].into_iter().flat_map(|m| support::backends().map(move |name| (m, name)))
+        for (m, backend) in [ROUTES[0], ROUTES[3]]
+            .into_iter()
+            .flat_map(|m| support::backends().map(move |name| (m, name)))
         {
-            let (ctx, other) = (Ctx::new(m).on(backend), Ctx::new(m));
+            let ctx = Ctx::new(m).on(backend);
+            let other = Ctx::new(m);
             samples(m, 8000).for_each(|call| assert_eq!(call.run(&ctx), call.run(&other), "{call:?}"));
         }
     };
-    thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
+    thread::Builder::new()
+        .stack_size(128 << 10)
+        .spawn(work)
+        .unwrap()
+        .join()
+        .unwrap();
 }

@@ -16,7 +16,10 @@ impl Fenced {
             let start = libc::mmap(std::ptr::null_mut(), 12 * Self::WORDS, libc::PROT_NONE, flags, -1, 0);
             assert_ne!(start, libc::MAP_FAILED);
             let open = start.cast::<u32>().add(Self::WORDS);
-            assert_eq!(libc::mprotect(open.cast(), 4 * Self::WORDS, libc::PROT_READ | libc::PROT_WRITE), 0);
+            assert_eq!(
+                libc::mprotect(open.cast(), 4 * Self::WORDS, libc::PROT_READ | libc::PROT_WRITE),
+                0
+            );
             Self(open)
         }
     }
@@ -40,8 +43,12 @@ impl Drop for Fenced {
 /// Sixteen lengths in a row that end at a fence start at every alignment.
 #[test]
 fn vector_code_stays_inside_its_buffers() {
-    let (output, inputs) = (Fenced::new(), [(); 8].map(|()| Fenced::new()));
-    for (m, backend) in ROUTES.into_iter().flat_map(|m| support::backends().map(move |backend| (m, backend))) {
+    let output = Fenced::new();
+    let inputs = [(); 8].map(|()| Fenced::new());
+    for (m, backend) in ROUTES
+        .into_iter()
+        .flat_map(|m| support::backends().map(move |backend| (m, backend)))
+    {
         let ctx = Ctx::new(m).on(backend);
         for call in (1..=18).chain(330..346).flat_map(|size| samples(m, size)) {
             let expected = call.run(&ctx);
@@ -49,7 +56,11 @@ fn vector_code_stays_inside_its_buffers() {
                 let out = output.place(&vec![UNWRITTEN; call.out_words], at_end);
                 let status = unsafe { call.make(&ctx, out, |i| inputs[i].place(&call.arrays[i], at_end)) };
                 let terms = unsafe { std::slice::from_raw_parts(out, call.out_words) }.to_vec();
-                assert_eq!(if status == Status::Ok { Ok(terms) } else { Err(status) }, expected, "{call:?}");
+                assert_eq!(
+                    if status == Status::Ok { Ok(terms) } else { Err(status) },
+                    expected,
+                    "{call:?}"
+                );
             }
         }
     }

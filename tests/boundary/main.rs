@@ -22,5 +22,7 @@ const ROUTES: [u64; 4] = [998_244_353, 1_000_000_007, 97, 1_000_000_000];
 
 /// A valid call of each function, with about `size` terms.
 fn samples(m: u64, size: usize) -> impl Iterator<Item = Call> {
-    functions().iter().map(move |function| Call::sample(function, m, size, &mut Random(m)))
+    functions()
+        .iter()
+        .map(move |function| Call::sample(function, m, size, &mut Random(m)))
 }

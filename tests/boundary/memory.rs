@@ -5,7 +5,8 @@ use crate::*;
 fn starve(call: &Call, m: u64) -> usize {
     let expected = call.run(&Ctx::new(m));
     for allowed in 0.. {
-        let (ctx, mut asked) = (Ctx::new(m), 0);
+        let ctx = Ctx::new(m);
+        let mut asked = 0;
         let answer = call.run_inside(&ctx, |call| asked = metered(allowed, call).count);
         if asked <= allowed {
             assert_eq!(answer, expected, "{call:?}");
@@ -20,8 +21,11 @@ fn starve(call: &Call, m: u64) -> usize {
 #[test]
 fn every_allocation_of_every_function_may_fail() {
     for m in ROUTES {
-        let failures: usize =
-            [90, 3000].into_iter().flat_map(|size| samples(m, size)).map(|call| starve(&call, m)).sum();
+        let failures: usize = [90, 3000]
+            .into_iter()
+            .flat_map(|size| samples(m, size))
+            .map(|call| starve(&call, m))
+            .sum();
         assert!(failures > 500, "only {failures} allocations were made to fail");
     }
 }
@@ -31,7 +35,10 @@ fn every_allocation_of_every_function_may_fail() {
 fn every_allocation_for_a_huge_argument_may_fail() {
     for m in [998_244_353, 2 * 998_244_353, 7, 720_720] {
         for call in samples(m, 20) {
-            let huge = call.parameters(&[Role::Integer]).into_iter().filter(|&(_, name)| name == "n");
+            let huge = call
+                .parameters(&[Role::Integer])
+                .into_iter()
+                .filter(|&(_, name)| name == "n");
             huge.for_each(|(index, _)| _ = starve(&call.with(index, 500_000_006), m));
         }
     }
@@ -62,8 +69,15 @@ fn one_binomial_with_a_small_lower_index_builds_no_table() {
 }
 
 /// These keep something for each doubling of their size.
-const STORING_LEVELS: [&str; 7] =
-    ["_evaluate", "_interpolate", "weighted_power_sums", "_compose", "_revert", "_projection", "_guess"];
+const STORING_LEVELS: [&str; 7] = [
+    "_evaluate",
+    "_interpolate",
+    "weighted_power_sums",
+    "_compose",
+    "_revert",
+    "_projection",
+    "_guess",
+];
 
 #[test]
 fn evaluation_and_composition_of_2_to_the_17_terms_fit_in_64_mib() {
@@ -71,22 +85,32 @@ fn evaluation_and_composition_of_2_to_the_17_terms_fit_in_64_mib() {
         for call in
             samples(m, 1 << 17).filter(|call| ["twf_poly_evaluate", "twf_series_compose"].contains(&call.function.name))
         {
-            assert!(call.run_inside(&Ctx::new(m), |call| assert!(metered(usize::MAX, call).peak <= 64 << 20)).is_ok());
+            assert!(
+                call.run_inside(&Ctx::new(m), |call| assert!(metered(usize::MAX, call).peak <= 64 << 20))
+                    .is_ok()
+            );
         }
     }
 }
 
 #[test]
 fn a_sparse_power_needs_no_memory_but_its_output() {
-    let (mut ctx, mut out) = (twelvefold::Context::new(998_244_353).unwrap(), vec![0; 100_000]);
-    assert_eq!(metered(0, || ctx.series_pow(&mut out, &[1, 3, 1], 1 << 40).unwrap()).count, 0);
+    let mut ctx = twelvefold::Context::new(998_244_353).unwrap();
+    let mut out = vec![0; 100_000];
+    assert_eq!(
+        metered(0, || ctx.series_pow(&mut out, &[1, 3, 1], 1 << 40).unwrap()).count,
+        0
+    );
 }
 
 #[test]
 fn every_allocation_of_an_online_product_may_fail() {
     for m in ROUTES {
-        let (a, ctx) = (Random(m).series(1, 1100, m), twelvefold::Context::new(m).unwrap());
-        let (mut starved, mut fed, mut failures) = (ctx.online(), ctx.online(), 0);
+        let a = Random(m).series(1, 1100, m);
+        let ctx = twelvefold::Context::new(m).unwrap();
+        let mut starved = ctx.online();
+        let mut fed = ctx.online();
+        let mut failures = 0;
         for &term in &a {
             let mut answer = None;
             for allowed in 0..100 {
@@ -105,14 +129,17 @@ fn every_allocation_of_an_online_product_may_fail() {
 /// Tables included, in a new context, at a length just over a power of two. Root tables differ between backends.
 #[test]
 fn working_memory_is_bounded_per_term() {
-    let (size, mut excess) = (525_000, vec![]);
+    let size = 525_000;
+    let mut excess = vec![];
     let tight = support::backends().map(|backend| (998_244_353, backend, 64));
     for (m, backend, bound) in tight.chain(support::backends().take(1).map(|best| (1_000_000_000, best, 256))) {
         // A column has the most terms to find when k is small.
         let columns = samples(m, size).filter(|call| call.function.name.ends_with("_col"));
         for call in samples(m, size).chain(columns.map(|call| call.with(3, 100))) {
             let mut peak = 0;
-            _ = call.run_inside(&Ctx::new(m).on(backend), |call| peak = metered(usize::MAX, call).peak as usize);
+            _ = call.run_inside(&Ctx::new(m).on(backend), |call| {
+                peak = metered(usize::MAX, call).peak as usize
+            });
             let stores_levels = STORING_LEVELS.iter().any(|name| call.function.name.ends_with(name));
             if peak > bound * size * if stores_levels { 8 } else { 1 } {
                 excess.push((m, backend, call.function.name, peak / size));
@@ -135,11 +162,15 @@ fn every_allocation_of_an_exact_call_may_fail() {
         |ints| ints.bell_seq(40),
     ];
     for call in calls {
-        let (mut ints, mut outcome) = (twelvefold::Ints::new(), Ok(()));
+        let mut ints = twelvefold::Ints::new();
+        let mut outcome = Ok(());
         ints.bell(10).unwrap();
         for allowed in 0..metered(usize::MAX, || call(&mut twelvefold::Ints::new()).unwrap()).count {
             metered(allowed, || outcome = call(&mut ints));
-            assert_eq!(outcome.map_err(|error| error.kind()), Err(twelvefold::ErrorKind::NoMemory));
+            assert_eq!(
+                outcome.map_err(|error| error.kind()),
+                Err(twelvefold::ErrorKind::NoMemory)
+            );
             assert_eq!(format!("{ints:?}"), "[115975]");
         }
     }
@@ -148,11 +179,18 @@ fn every_allocation_of_an_exact_call_may_fail() {
 /// The allocations of a join in groups of primes come last, and are too many to try them all.
 #[test]
 fn a_long_exact_call_may_fail_while_it_joins() {
-    let (mut ints, mut outcome) = (twelvefold::Ints::new(), Ok(()));
-    let count = metered(usize::MAX, || twelvefold::Ints::new().stirling1u_row(512, 2500).unwrap()).count;
+    let mut ints = twelvefold::Ints::new();
+    let mut outcome = Ok(());
+    let count = metered(usize::MAX, || {
+        twelvefold::Ints::new().stirling1u_row(512, 2500).unwrap()
+    })
+    .count;
     for short in [3, 100, 1400, 1550, 1570] {
         metered(count - short, || outcome = ints.stirling1u_row(512, 2500));
-        assert_eq!(outcome.map_err(|error| error.kind()), Err(twelvefold::ErrorKind::NoMemory));
+        assert_eq!(
+            outcome.map_err(|error| error.kind()),
+            Err(twelvefold::ErrorKind::NoMemory)
+        );
         assert!(ints.is_empty());
     }
 }

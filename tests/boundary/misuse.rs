@@ -104,8 +104,20 @@ fn a_negative_integer_is_signed_or_outside_or_refused() {
 /// An overflow would panic in this build, and a panic fails `Status::of`.
 #[test]
 fn extreme_integers_never_wrap_and_are_refused_before_any_allocation() {
-    let extremes = [i64::MIN, -1, 0, 1, 6, 1 << 26, (1 << 31) - 1, (1 << 32) - 1, 1 << 32, i64::MAX - 1, i64::MAX]
-        .map(|x| x as u64);
+    let extremes = [
+        i64::MIN,
+        -1,
+        0,
+        1,
+        6,
+        1 << 26,
+        (1 << 31) - 1,
+        (1 << 32) - 1,
+        1 << 32,
+        i64::MAX - 1,
+        i64::MAX,
+    ]
+    .map(|x| x as u64);
     let mut refusals = 0;
     for m in support::MODULI {
         for sample in samples(m, 9).chain(samples(m, 4)) {
@@ -119,7 +131,10 @@ fn extreme_integers_never_wrap_and_are_refused_before_any_allocation() {
                         call
                     }
                 };
-                calls = calls.iter().flat_map(|call| extremes.map(|value| bent(call, value))).collect();
+                calls = calls
+                    .iter()
+                    .flat_map(|call| extremes.map(|value| bent(call, value)))
+                    .collect();
             }
             let ctx = Ctx::new(m);
             for call in calls.iter().filter(|call| call.run(&ctx) == Err(Status::TooLarge)) {
@@ -137,10 +152,13 @@ fn extreme_integers_never_wrap_and_are_refused_before_any_allocation() {
 
 #[test]
 fn an_output_longer_than_l_is_filled_or_refused_before_any_allocation() {
-    let (m, len) = (1_000_000_000, (1 << 22) + 1);
+    let m = 1_000_000_000;
+    let len = (1 << 22) + 1;
     for mut call in samples(m, 9).filter(|call| call.has("out_len")) {
         call.out_words = len;
-        let answer = call.with(2, len as u64).run_inside(&Ctx::new(m), |call| _ = metered(0, call));
+        let answer = call
+            .with(2, len as u64)
+            .run_inside(&Ctx::new(m), |call| _ = metered(0, call));
         assert_ne!(answer.err(), Some(Status::NoMemory), "{call:?}");
     }
 }
@@ -160,7 +178,8 @@ fn a_short_array_is_the_same_as_one_padded_with_zeros() {
                 for kept in 0..3 {
                     let mut padded = call.clone();
                     padded.arrays[index][kept..].fill(0);
-                    let (short, padded) = (call.with(index + 1, kept as u64).run(&ctx), padded.run(&ctx));
+                    let short = call.with(index + 1, kept as u64).run(&ctx);
+                    let padded = padded.run(&ctx);
                     assert!(short == padded || length_matters(&call, name), "{call:?} modulo {m}");
                 }
             }
@@ -173,9 +192,14 @@ fn a_short_array_is_the_same_as_one_padded_with_zeros() {
 fn unrelated_arguments_get_the_same_terms_on_every_backend_and_at_any_length() {
     let calls_each = 12;
     for m in support::MODULI {
-        let (contexts, mut random) =
-            (support::backends().map(|name| Ctx::new(m).on(name)).collect::<Vec<_>>(), Random(m));
-        for sample in samples(m, 400).collect::<Vec<_>>().iter().cycle().take(calls_each * functions().len()) {
+        let contexts = support::backends().map(|name| Ctx::new(m).on(name)).collect::<Vec<_>>();
+        let mut random = Random(m);
+        for sample in samples(m, 400)
+            .collect::<Vec<_>>()
+            .iter()
+            .cycle()
+            .take(calls_each * functions().len())
+        {
             let mut call = sample.clone();
             for (index, name) in sample.parameters(&[Role::Length, Role::Integer]) {
                 let bound = [3, 20, 70, 400][random.below(4) as usize];
@@ -183,15 +207,25 @@ fn unrelated_arguments_get_the_same_terms_on_every_backend_and_at_any_length() {
                 {
                     let value = random.below(bound);
                     call = call.with(index, value);
-                    call.out_words = if name == "out_len" { value as usize } else { call.out_words };
+                    call.out_words = if name == "out_len" {
+                        value as usize
+                    } else {
+                        call.out_words
+                    };
                 }
             }
             let answers: Vec<_> = contexts.iter().map(|ctx| call.run(ctx)).collect();
-            assert!(answers.iter().all(|answer| *answer == answers[0]), "{call:?} modulo {m}");
+            assert!(
+                answers.iter().all(|answer| *answer == answers[0]),
+                "{call:?} modulo {m}"
+            );
             if let (Ok(terms), true) = (&answers[0], call.has("out_len")) {
                 call = call.with(2, 400);
                 call.out_words = 400;
-                assert!(call.run(&contexts[0]).ok().is_none_or(|more| more.starts_with(terms)), "{call:?} modulo {m}");
+                assert!(
+                    call.run(&contexts[0]).ok().is_none_or(|more| more.starts_with(terms)),
+                    "{call:?} modulo {m}"
+                );
             }
         }
     }

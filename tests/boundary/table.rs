@@ -42,8 +42,10 @@ const HANDLES: [&str; 4] = ["twf_ctx_", "twf_online_", "twf_ints_", "twf_exact_"
 pub fn functions() -> &'static [Function] {
     static FUNCTIONS: LazyLock<Vec<Function>> = LazyLock::new(|| {
         let header = include_str!("../../include/twelvefold.h");
-        let prototypes =
-            header.split("\ntwf_status ").skip(1).filter(|text| !HANDLES.iter().any(|x| text.starts_with(x)));
+        let prototypes = header
+            .split("\ntwf_status ")
+            .skip(1)
+            .filter(|text| !HANDLES.iter().any(|x| text.starts_with(x)));
         let functions: Vec<_> = prototypes.map(parse).collect();
         assert_eq!(functions.len(), TABLE.len());
         functions
@@ -53,7 +55,10 @@ pub fn functions() -> &'static [Function] {
 
 fn parse(text: &'static str) -> Function {
     let (name, list) = text[..text.find(')').unwrap()].split_once('(').unwrap();
-    let &(_, entry) = TABLE.iter().find(|row| row.0 == name).unwrap_or_else(|| panic!("{name} is not in the table"));
+    let &(_, entry) = TABLE
+        .iter()
+        .find(|row| row.0 == name)
+        .unwrap_or_else(|| panic!("{name} is not in the table"));
     let parameter = |text: &'static str| {
         let (c_type, name) = text.trim().split_at(text.trim().rfind([' ', '*']).unwrap() + 1);
         let role = match c_type {
@@ -68,5 +73,9 @@ fn parse(text: &'static str) -> Function {
         };
         (name, role)
     };
-    Function { name, entry, parameters: list.split(',').map(parameter).collect() }
+    Function {
+        name,
+        entry,
+        parameters: list.split(',').map(parameter).collect(),
+    }
 }

@@ -7,16 +7,30 @@ fn factorials_match_their_products() {
         (1..140_000).for_each(|n| factorials.push(naive::times(factorials[n - 1], n as u32, m)));
         for len in LENGTHS.into_iter().chain([2048, 2049, 5000]) {
             assert_eq!(terms(len, |out| ctx.factorial_seq(out)), factorials[..len]);
-            let inverses = || factorials[..len].iter().map(|&x| naive::inverse(x, m).unwrap()).collect();
-            assert_eq!(attempt(len, |out| ctx.inverse_factorial_seq(out)), dividing_below(len, m, inverses));
+            let inverses = || {
+                factorials[..len]
+                    .iter()
+                    .map(|&x| naive::inverse(x, m).unwrap())
+                    .collect()
+            };
+            assert_eq!(
+                attempt(len, |out| ctx.inverse_factorial_seq(out)),
+                dividing_below(len, m, inverses)
+            );
         }
         // The repeats buy the tables.
         for n in (0..70).chain([32_767, 32_768, 65_520, 139_999]).chain([9001; 40]) {
             assert_eq!(ctx.factorial(n as i64), Ok(factorials[n]), "{n}!");
         }
         assert_eq!(ctx.factorial(i64::MAX), Ok(0));
-        for (x, n) in [(i64::MIN, 33), (i64::MAX, 4), (-3, 3), (-3, 4), (5, 0), (random.below(1 << 50) as i64, 40_000)]
-        {
+        for (x, n) in [
+            (i64::MIN, 33),
+            (i64::MAX, 4),
+            (-3, 3),
+            (-3, 4),
+            (5, 0),
+            (random.below(1 << 50) as i64, 40_000),
+        ] {
             assert_eq!(
                 ctx.rising_factorial(x, n),
                 Ok(naive::product((0..n).map(|i| i128::from(x) + i128::from(i)), m))
@@ -31,23 +45,39 @@ fn factorials_match_their_products() {
 
 #[test]
 fn the_factorial_below_a_prime_obeys_wilsons_theorem() {
-    under(&[998_244_353, 4_294_967_291, 65_537], |ctx, p, _| assert_eq!(ctx.factorial(p as i64 - 1), Ok(p as u32 - 1)));
-    under(&[2 * 998_244_353], |ctx, _, _| assert_eq!(ctx.factorial(998_244_352), Ok(998_244_352)));
+    under(&[998_244_353, 4_294_967_291, 65_537], |ctx, p, _| {
+        assert_eq!(ctx.factorial(p as i64 - 1), Ok(p as u32 - 1))
+    });
+    under(&[2 * 998_244_353], |ctx, _, _| {
+        assert_eq!(ctx.factorial(998_244_352), Ok(998_244_352))
+    });
 }
 
 #[test]
 fn binomials_and_their_sums_match_pascals_triangle() {
     under(&MODULI, |ctx, m, random| {
         let pascal = naive::pascal(700, m);
-        let prefix =
-            |n: i64, k: i64| if n < 0 || k < 0 { 0 } else { naive::sum(pascal[n as usize][..=k as usize].to_vec(), m) };
-        let entry = |n: i64, k: i64| if n < 0 || k < 0 { 0 } else { pascal[n as usize][k as usize] };
+        let prefix = |n: i64, k: i64| {
+            if n < 0 || k < 0 {
+                0
+            } else {
+                naive::sum(pascal[n as usize][..=k as usize].to_vec(), m)
+            }
+        };
+        let entry = |n: i64, k: i64| {
+            if n < 0 || k < 0 {
+                0
+            } else {
+                pascal[n as usize][k as usize]
+            }
+        };
         for count in [1, 5, 600] {
             let [n, k] = [700, 400].map(|bound| (0..count).map(|_| random.below(bound) as i64 - 9).collect::<Vec<_>>());
             let all = |answer: &mut dyn FnMut(i64, i64) -> u32| {
                 n.iter().zip(&k).map(|(&n, &k)| answer(n, k)).collect::<Vec<_>>()
             };
-            let (entries, prefixes) = (all(&mut { entry }), all(&mut { prefix }));
+            let entries = all(&mut { entry });
+            let prefixes = all(&mut { prefix });
             assert_eq!(all(&mut |n, k| ctx.binomial(n, k).unwrap()), entries);
             assert_eq!(terms(count, |out| ctx.binomial_many(out, &n, &k)), entries);
             assert_eq!(all(&mut |n, k| ctx.binomial_sum(n, k).unwrap()), prefixes);
@@ -55,18 +85,29 @@ fn binomials_and_their_sums_match_pascals_triangle() {
         }
         for n in LENGTHS.into_iter().chain([0]) {
             assert_eq!(terms(n + 2, |out| ctx.binomial_row(out, n as i64)), pascal[n][..n + 2]);
-            assert_eq!(terms(130, |out| ctx.binomial_col(out, n as i64)), naive::column(&pascal, n, 130));
+            assert_eq!(
+                terms(130, |out| ctx.binomial_col(out, n as i64)),
+                naive::column(&pascal, n, 130)
+            );
             assert_eq!(ctx.multichoose(n as i64, 20), Ok(pascal[n + 19][20]));
         }
         assert_eq!(ctx.multichoose(0, 0), Ok(pascal[0][0]));
-        assert_eq!(terms(35 * 20, |out| ctx.binomial_table(out, 35, 20)), naive::corner(&pascal, 35, 20));
+        assert_eq!(
+            terms(35 * 20, |out| ctx.binomial_table(out, 35, 20)),
+            naive::corner(&pascal, 35, 20)
+        );
     });
 }
 
 /// Both sides of the row where tables turn sparse, and the last rows below a prime and below the longest table.
 #[test]
 fn long_rows_match_quotients_of_factorials() {
-    for (p, rows) in [(998_244_353, 1 << 21), (998_244_353, 1 << 24), (2_097_169, 2_097_161), (2_097_169, 2_097_169)] {
+    for (p, rows) in [
+        (998_244_353, 1 << 21),
+        (998_244_353, 1 << 24),
+        (2_097_169, 2_097_161),
+        (2_097_169, 2_097_169),
+    ] {
         let mut factorials = vec![1];
         (1..rows).for_each(|n| factorials.push(naive::times(factorials[n - 1], n as u32, p)));
         under(&[p], |ctx, p, random| {
@@ -74,11 +115,18 @@ fn long_rows_match_quotients_of_factorials() {
                 let n: Vec<_> = (0..300).map(|i| (last - i % 20) as i64).collect();
                 let k: Vec<_> = n.iter().map(|&n| random.below(n as u64 + 9999) as i64).collect();
                 for (i, got) in terms(300, |out| ctx.binomial_many(out, &n, &k)).into_iter().enumerate() {
-                    let (top, low) = (n[i] as usize, k[i] as usize);
-                    let below = top.checked_sub(low).map(|rest| naive::times(factorials[low], factorials[rest], p));
+                    let top = n[i] as usize;
+                    let low = k[i] as usize;
+                    let below = top
+                        .checked_sub(low)
+                        .map(|rest| naive::times(factorials[low], factorials[rest], p));
                     assert_eq!(
                         got,
-                        below.map_or(0, |below| naive::times(factorials[top], naive::inverse(below, p).unwrap(), p))
+                        below.map_or(0, |below| naive::times(
+                            factorials[top],
+                            naive::inverse(below, p).unwrap(),
+                            p
+                        ))
                     );
                     assert_eq!(ctx.binomial(n[i], k[i]), Ok(got));
                 }
@@ -94,7 +142,11 @@ fn a_huge_upper_index_matches_a_power_of_one_plus_x() {
             let row = naive::power(&[1, 1], n as u64, 100, m);
             assert_eq!(terms(100, |out| ctx.binomial_row(out, n)), row);
             for k in 0..100 {
-                assert_eq!([ctx.binomial(n, k as i64), ctx.binomial(n, n - k as i64)], [Ok(row[k]); 2], "C({n}, {k})");
+                assert_eq!(
+                    [ctx.binomial(n, k as i64), ctx.binomial(n, n - k as i64)],
+                    [Ok(row[k]); 2],
+                    "C({n}, {k})"
+                );
                 assert_eq!(ctx.binomial_sum(n, k as i64), Ok(naive::sum(row[..=k].to_vec(), m)));
             }
             assert_eq!(ctx.multichoose(n, 50), Ok(naive::power(&[1; 51], n as u64, 51, m)[50]));
@@ -104,7 +156,14 @@ fn a_huge_upper_index_matches_a_power_of_one_plus_x() {
 
 #[test]
 fn huge_binomials_match_lucas_and_obey_pascals_rule() {
-    for (m, p) in [(7, 7), (97, 97), (720_720, 13), (1_000_000_000, 5), (1 << 24, 2), (2187, 3)] {
+    for (m, p) in [
+        (7, 7),
+        (97, 97),
+        (720_720, 13),
+        (1_000_000_000, 5),
+        (1 << 24, 2),
+        (2187, 3),
+    ] {
         let pascal = naive::pascal(p as usize, p);
         under(&[m], |ctx, m, random| {
             let n: Vec<_> = (0..200).map(|_| random.below(1 << 63) as i64).collect();
@@ -123,8 +182,16 @@ fn huge_binomials_match_lucas_and_obey_pascals_rule() {
             }
             if m == p {
                 let [sums, before] = [&k, &less(&k)].map(|k| terms(200, |out| ctx.binomial_sum_many(out, &n, k)));
-                assert_eq!(sums, (0..200).map(|i| naive::sum([before[i], here[i]], m)).collect::<Vec<_>>());
-                assert_eq!(ctx.binomial_sum(i64::MAX, i64::MAX / 2), Ok(naive::pow(2, i64::MAX as u64 - 1, m)));
+                assert_eq!(
+                    sums,
+                    (0..200)
+                        .map(|i| naive::sum([before[i], here[i]], m))
+                        .collect::<Vec<_>>()
+                );
+                assert_eq!(
+                    ctx.binomial_sum(i64::MAX, i64::MAX / 2),
+                    Ok(naive::pow(2, i64::MAX as u64 - 1, m))
+                );
             }
         });
     }
@@ -133,15 +200,26 @@ fn huge_binomials_match_lucas_and_obey_pascals_rule() {
 #[test]
 fn a_binomial_series_raised_to_its_denominator_is_a_whole_power() {
     under(&MODULI, |ctx, m, _| {
-        for (num, den) in [(1, 2), (-17, 1), (7, -19), (0, 23), (46, 23), (i64::MIN, i64::MAX), (i64::MAX, i64::MIN)] {
-            let (len, got) = (110, attempt(110, |out| ctx.binomial_series(out, num, den)));
+        for (num, den) in [
+            (1, 2),
+            (-17, 1),
+            (7, -19),
+            (0, 23),
+            (46, 23),
+            (i64::MIN, i64::MAX),
+            (i64::MAX, i64::MIN),
+        ] {
+            let len = 110;
+            let got = attempt(110, |out| ctx.binomial_series(out, num, den));
             assert_eq!(
                 got.as_ref().err().copied(),
-                naive::inverse(naive::residue(den.into(), m), m).is_none().then_some(ErrorKind::NotInvertible)
+                naive::inverse(naive::residue(den.into(), m), m)
+                    .is_none()
+                    .then_some(ErrorKind::NotInvertible)
             );
             let Ok(series) = got else { continue };
-            let (raised, whole) =
-                (naive::power(&series, den.unsigned_abs(), len, m), naive::power(&[1, 1], num.unsigned_abs(), len, m));
+            let raised = naive::power(&series, den.unsigned_abs(), len, m);
+            let whole = naive::power(&[1, 1], num.unsigned_abs(), len, m);
             if (num < 0) == (den < 0) {
                 assert_eq!(raised, whole);
             } else {
@@ -155,8 +233,11 @@ fn a_binomial_series_raised_to_its_denominator_is_a_whole_power() {
 #[test]
 fn valuations_match_counting_factors() {
     for p in [2, 3, 7, 101] {
-        let of_factorial =
-            |n: i64| (1..=n).map(|x| (1..10).take_while(|&e| x % i64::pow(p, e) == 0).count() as i64).sum::<i64>();
+        let of_factorial = |n: i64| {
+            (1..=n)
+                .map(|x| (1..10).take_while(|&e| x % i64::pow(p, e) == 0).count() as i64)
+                .sum::<i64>()
+        };
         for (n, k) in (0..300).map(|n| (n, n * 7 / 17)) {
             assert_eq!(twelvefold::factorial_valuation(n, p), Ok(of_factorial(n)));
             assert_eq!(

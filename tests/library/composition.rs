@@ -29,11 +29,17 @@ const SHAPES: [(usize, usize, usize, usize); 11] = [
 fn compositions_and_projections_match_their_powers() {
     under(&MODULI, |ctx, m, random| {
         for (a_len, b_len, len, zeros) in SHAPES {
-            let (a, mut b) = (random.series(5, a_len, m), random.series(7, b_len, m));
+            let a = random.series(5, a_len, m);
+            let mut b = random.series(7, b_len, m);
             b[..zeros].fill(0);
-            assert_eq!(terms(len, |out| ctx.series_compose(out, &a, &b)), compose(&a, &b, len, m));
+            assert_eq!(
+                terms(len, |out| ctx.series_compose(out, &a, &b)),
+                compose(&a, &b, len, m)
+            );
             let mut product = naive::fit(&a, len);
-            for term in terms(a_len + 1, |out| ctx.series_power_projection(out, &a, &b, len as i64 - 1)) {
+            for term in terms(a_len + 1, |out| {
+                ctx.series_power_projection(out, &a, &b, len as i64 - 1)
+            }) {
                 assert_eq!(term, product[len - 1]);
                 product = naive::mul(&product, &b, len, m);
             }
@@ -47,9 +53,15 @@ fn a_reversion_composes_to_x() {
         for (a_len, len) in [(1, 1), (1, 5), (2, 3), (2, 40), (64, 64), (130, 130)] {
             let a = [vec![0], random.series(m - 1, a_len, m)].concat();
             let g = terms(len, |out| ctx.series_revert(out, &a));
-            assert_eq!((g[0], compose(&a, &g, len, m)), (0, naive::fit(&[0, naive::residue(1, m)], len)));
+            assert_eq!(
+                (g[0], compose(&a, &g, len, m)),
+                (0, naive::fit(&[0, naive::residue(1, m)], len))
+            );
         }
-        assert_eq!(attempt(3, |out| ctx.series_revert(out, &[0])).err(), (m > 1).then_some(ErrorKind::NotInvertible));
+        assert_eq!(
+            attempt(3, |out| ctx.series_revert(out, &[0])).err(),
+            (m > 1).then_some(ErrorKind::NotInvertible)
+        );
     });
 }
 
@@ -58,13 +70,22 @@ fn multisets_and_sets_match_a_knapsack() {
     under(&MODULI, |ctx, m, random| {
         for len in [1, 2, 7, 64, 400] {
             let a = random.series(0, len + 2, m.min(4));
-            let (mut multisets, mut sets) = (naive::power(&[], 0, len, m), naive::power(&[], 0, len, m));
+            let mut multisets = naive::power(&[], 0, len, m);
+            let mut sets = naive::power(&[], 0, len, m);
             for size in (1..len).flat_map(|size| vec![size; a[size] as usize]) {
                 (size..len).for_each(|n| multisets[n] = naive::sum([multisets[n], multisets[n - size]], m));
-                (size..len).rev().for_each(|n| sets[n] = naive::sum([sets[n], sets[n - size]], m));
+                (size..len)
+                    .rev()
+                    .for_each(|n| sets[n] = naive::sum([sets[n], sets[n - size]], m));
             }
-            assert_eq!(attempt(len, |out| ctx.euler_transform(out, &a)), dividing_below(len, m, || multisets));
-            assert_eq!(attempt(len, |out| ctx.weigh_transform(out, &a)), dividing_below(len, m, || sets));
+            assert_eq!(
+                attempt(len, |out| ctx.euler_transform(out, &a)),
+                dividing_below(len, m, || multisets)
+            );
+            assert_eq!(
+                attempt(len, |out| ctx.weigh_transform(out, &a)),
+                dividing_below(len, m, || sets)
+            );
         }
     });
 }

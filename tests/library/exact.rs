@@ -57,13 +57,37 @@ type Entry = fn(&mut Ints, i64, i64) -> Result<(), Error>;
 fn triangles_match_their_recurrences() {
     const SIZE: usize = 340;
     let families: [(Table, Entry, Line, Line); 3] = [
-        (triangle(SIZE, |n, _| (n - 1, 1)), Ints::stirling1u, Ints::stirling1u_row, Ints::stirling1u_col),
-        (triangle(SIZE, |n, _| (1 - n, 1)), Ints::stirling1s, Ints::stirling1s_row, Ints::stirling1s_col),
-        (triangle(SIZE, |_, k| (k, 1)), Ints::stirling2, Ints::stirling2_row, Ints::stirling2_col),
+        (
+            triangle(SIZE, |n, _| (n - 1, 1)),
+            Ints::stirling1u,
+            Ints::stirling1u_row,
+            Ints::stirling1u_col,
+        ),
+        (
+            triangle(SIZE, |n, _| (1 - n, 1)),
+            Ints::stirling1s,
+            Ints::stirling1s_row,
+            Ints::stirling1s_col,
+        ),
+        (
+            triangle(SIZE, |_, k| (k, 1)),
+            Ints::stirling2,
+            Ints::stirling2_row,
+            Ints::stirling2_col,
+        ),
     ];
     let eulerian = triangle(SIZE, |n, k| (k + 1, n - k));
     on_each_backend(|ints| {
-        for (n, len) in [(0, 3), (1, 1), (5, 9), (33, 40), (34, 35), (128, 130), (129, 17), (339, 340)] {
+        for (n, len) in [
+            (0, 3),
+            (1, 1),
+            (5, 9),
+            (33, 40),
+            (34, 35),
+            (128, 130),
+            (129, 17),
+            (339, 340),
+        ] {
             for (table, entry, row, column) in &families {
                 assert_eq!(after(ints, |ints| row(ints, len, n as i64)), table[n][..len]);
                 for k in [0, 1, n / 2, n] {
@@ -79,23 +103,45 @@ fn triangles_match_their_recurrences() {
         }
         let bell: Vec<BigInt> = families[2].0.iter().map(|row| row.iter().sum()).collect();
         assert_eq!(after(ints, |ints| ints.bell_seq(SIZE)), bell);
-        [0, 1, 25, 339].into_iter().for_each(|n| assert_eq!(after(ints, |ints| ints.bell(n as i64)), bell[n..=n]));
+        [0, 1, 25, 339]
+            .into_iter()
+            .for_each(|n| assert_eq!(after(ints, |ints| ints.bell(n as i64)), bell[n..=n]));
     });
 }
 
 #[test]
 fn partitions_and_the_twelve_ways_match_their_formulas() {
     const SIZE: usize = 200;
-    let (parts, second) = (partitions(SIZE), triangle(SIZE, |_, k| (k, 1)));
+    let parts = partitions(SIZE);
+    let second = triangle(SIZE, |_, k| (k, 1));
     let falling = |x: i64, n: i64| (0..n).map(|i| BigInt::from(x - i)).product::<BigInt>();
-    let binomial = |n, k| if k < 0 { BigInt::ZERO } else { falling(n, k) / falling(k, k) };
+    let binomial = |n, k| {
+        if k < 0 {
+            BigInt::ZERO
+        } else {
+            falling(n, k) / falling(k, k)
+        }
+    };
     on_each_backend(|ints| {
         assert_eq!(after(ints, |ints| ints.partitions_seq(SIZE)), parts[SIZE - 1]);
-        [0, 1, 2, 40]
-            .into_iter()
-            .for_each(|k| assert_eq!(after(ints, |ints| ints.partitions_at_most_seq(SIZE, k as i64)), parts[k]));
-        for (n, k) in [(1, 1), (13, 6), (199, 1), (199, 70), (150, 150), (90, 91), (60, u32::MAX.into())] {
-            let (i, j, fits) = (n as usize, k.min(SIZE as i64 - 1) as usize, BigInt::from(u8::from(n <= k)));
+        [0, 1, 2, 40].into_iter().for_each(|k| {
+            assert_eq!(
+                after(ints, |ints| ints.partitions_at_most_seq(SIZE, k as i64)),
+                parts[k]
+            )
+        });
+        for (n, k) in [
+            (1, 1),
+            (13, 6),
+            (199, 1),
+            (199, 70),
+            (150, 150),
+            (90, 91),
+            (60, u32::MAX.into()),
+        ] {
+            let i = n as usize;
+            let j = k.min(SIZE as i64 - 1) as usize;
+            let fits = BigInt::from(u8::from(n <= k));
             let expected = [
                 BigInt::from(k).pow(n as u32),
                 falling(k, n),
@@ -111,7 +157,10 @@ fn partitions_and_the_twelve_ways_match_their_formulas() {
                 if j <= i { parts[j][i - j].clone() } else { BigInt::ZERO },
             ];
             assert_eq!(after(ints, |ints| ints.twelvefold(n, k)), expected);
-            assert_eq!(after(ints, |ints| ints.balls_in_boxes(n, Identical, k, Distinct, Any)), expected[6..7]);
+            assert_eq!(
+                after(ints, |ints| ints.balls_in_boxes(n, Identical, k, Distinct, Any)),
+                expected[6..7]
+            );
         }
         assert_eq!(after(ints, |ints| ints.twelvefold(0, 0)), vec![BigInt::from(1); 12]);
     });
@@ -120,19 +169,47 @@ fn partitions_and_the_twelve_ways_match_their_formulas() {
 #[test]
 fn long_answers_agree_with_a_prime_that_they_did_not_use() {
     const P: u64 = 4_294_967_291;
-    let (mut ints, mut ctx) = (Ints::new(), Context::new(P).unwrap());
+    let mut ints = Ints::new();
+    let mut ctx = Context::new(P).unwrap();
     let mut residues = |call: &dyn Fn(&mut Ints) -> Result<(), Error>| -> Vec<u32> {
-        after(&mut ints, call).iter().map(|value| ((value % P + P) % P).try_into().unwrap()).collect()
+        after(&mut ints, call)
+            .iter()
+            .map(|value| ((value % P + P) % P).try_into().unwrap())
+            .collect()
     };
-    assert_eq!(residues(&|ints| ints.stirling1s_row(2001, 2000)), terms(2001, |out| ctx.stirling1s_row(out, 2000)));
-    assert_eq!(residues(&|ints| ints.stirling2_row(2001, 2000)), terms(2001, |out| ctx.stirling2_row(out, 2000)));
-    assert_eq!(residues(&|ints| ints.bell_seq(2000)), terms(2000, |out| ctx.bell_seq(out)));
+    assert_eq!(
+        residues(&|ints| ints.stirling1s_row(2001, 2000)),
+        terms(2001, |out| ctx.stirling1s_row(out, 2000))
+    );
+    assert_eq!(
+        residues(&|ints| ints.stirling2_row(2001, 2000)),
+        terms(2001, |out| ctx.stirling2_row(out, 2000))
+    );
+    assert_eq!(
+        residues(&|ints| ints.bell_seq(2000)),
+        terms(2000, |out| ctx.bell_seq(out))
+    );
     // These are joined in groups of primes. The last has its longest entries at its end, and zeros before them.
-    assert_eq!(residues(&|ints| ints.stirling1s_row(4001, 4000)), terms(4001, |out| ctx.stirling1s_row(out, 4000)));
-    assert_eq!(residues(&|ints| ints.eulerian_row(2600, 2600)), terms(2600, |out| ctx.eulerian_row(out, 2600)));
-    assert_eq!(residues(&|ints| ints.stirling2_col(4000, 300)), terms(4000, |out| ctx.stirling2_col(out, 300)));
-    assert_eq!(residues(&|ints| ints.partitions_seq(30_000)), terms(30_000, |out| ctx.partitions_seq(out)));
-    assert_eq!(residues(&|ints| ints.stirling1u(1 << 14, 1)), [ctx.stirling1u(1 << 14, 1).unwrap()]);
+    assert_eq!(
+        residues(&|ints| ints.stirling1s_row(4001, 4000)),
+        terms(4001, |out| ctx.stirling1s_row(out, 4000))
+    );
+    assert_eq!(
+        residues(&|ints| ints.eulerian_row(2600, 2600)),
+        terms(2600, |out| ctx.eulerian_row(out, 2600))
+    );
+    assert_eq!(
+        residues(&|ints| ints.stirling2_col(4000, 300)),
+        terms(4000, |out| ctx.stirling2_col(out, 300))
+    );
+    assert_eq!(
+        residues(&|ints| ints.partitions_seq(30_000)),
+        terms(30_000, |out| ctx.partitions_seq(out))
+    );
+    assert_eq!(
+        residues(&|ints| ints.stirling1u(1 << 14, 1)),
+        [ctx.stirling1u(1 << 14, 1).unwrap()]
+    );
 }
 
 #[test]
@@ -147,9 +224,20 @@ fn a_refusal_leaves_the_contents() {
         ints.twelvefold(1, 1 << 32),
         ints.partitions_seq((1 << 18) + 1),
     ];
-    assert!(too_large.iter().all(|refusal| refusal.map_err(|error| error.kind()) == Err(ErrorKind::TooLarge)));
-    assert_eq!(ints.stirling2_row(usize::from(u16::MAX), -1).map_err(|error| error.kind()), Err(ErrorKind::Domain));
+    assert!(
+        too_large
+            .iter()
+            .all(|refusal| refusal.map_err(|error| error.kind()) == Err(ErrorKind::TooLarge))
+    );
+    assert_eq!(
+        ints.stirling2_row(usize::from(u16::MAX), -1)
+            .map_err(|error| error.kind()),
+        Err(ErrorKind::Domain)
+    );
     assert_eq!(format!("{ints:?}"), "[115975]");
-    assert_eq!(after(&mut ints, |ints| ints.stirling2(i64::MAX - 1, i64::MAX)), [BigInt::ZERO]);
+    assert_eq!(
+        after(&mut ints, |ints| ints.stirling2(i64::MAX - 1, i64::MAX)),
+        [BigInt::ZERO]
+    );
     assert_eq!(after(&mut ints, |ints| ints.stirling2_row(0, -1)), []);
 }

@@ -9,18 +9,29 @@ const SOME_MODULI: [u64; 4] = [998_244_353, 1_000_000_007, 1_000_000_000, 2 * 99
 #[test]
 fn rows_sum_to_what_they_count_and_meet_their_columns() {
     under(&SOME_MODULI, |ctx, m, _| {
-        let (n, k, factorial) = (N as i64, N / 3, naive::product(1..=N as i128, m));
-        let (first, second) =
-            (terms(N + 1, |out| ctx.stirling1u_row(out, n)), terms(N + 1, |out| ctx.stirling2_row(out, n)));
+        let n = N as i64;
+        let k = N / 3;
+        let factorial = naive::product(1..=N as i128, m);
+        let first = terms(N + 1, |out| ctx.stirling1u_row(out, n));
+        let second = terms(N + 1, |out| ctx.stirling2_row(out, n));
         assert_eq!(terms(N + 1, |out| ctx.stirling1u_col(out, k as i64))[N], first[k]);
         assert_eq!(terms(N + 1, |out| ctx.stirling2_col(out, k as i64))[N], second[k]);
-        assert_eq!(naive::evaluate(&first, 1 << 30, m), naive::product((0..N as i128).map(|i| i + (1 << 30)), m));
+        assert_eq!(
+            naive::evaluate(&first, 1 << 30, m),
+            naive::product((0..N as i128).map(|i| i + (1 << 30)), m)
+        );
         assert_eq!(naive::sum(first, m), factorial);
         assert_eq!(naive::sum(second, m), terms(N + 1, |out| ctx.bell_seq(out))[N]);
         assert_eq!(naive::sum(terms(N, |out| ctx.eulerian_row(out, n)), m), factorial);
         let odd_factorial = naive::product((1..=3000).map(|i| 2 * i - 1), m);
-        assert_eq!(naive::sum(terms(3000, |out| ctx.eulerian2_row(out, 3000)), m), odd_factorial);
-        assert_eq!(terms(N, |out| ctx.power_sum_seq(out, 1 << 60))[N - 1], ctx.power_sum(1 << 60, n - 1).unwrap());
+        assert_eq!(
+            naive::sum(terms(3000, |out| ctx.eulerian2_row(out, 3000)), m),
+            odd_factorial
+        );
+        assert_eq!(
+            terms(N, |out| ctx.power_sum_seq(out, 1 << 60))[N - 1],
+            ctx.power_sum(1 << 60, n - 1).unwrap()
+        );
     });
 }
 
@@ -47,7 +58,10 @@ fn batched_prefix_sums_match_single_rows() {
         let [n, k] = [N, N / 2].map(|bound| (0..3000).map(|_| random.below(bound as u64) as i64).collect::<Vec<_>>());
         let sums = terms(3000, |out| ctx.binomial_sum_many(out, &n, &k));
         for i in (0..3000).step_by(100) {
-            assert_eq!(sums[i], naive::sum(terms(k[i] as usize + 1, |out| ctx.binomial_row(out, n[i])), m));
+            assert_eq!(
+                sums[i],
+                naive::sum(terms(k[i] as usize + 1, |out| ctx.binomial_row(out, n[i])), m)
+            );
         }
     });
 }

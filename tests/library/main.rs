@@ -49,7 +49,11 @@ fn terms(len: usize, call: impl FnOnce(&mut [u32]) -> Result<(), Error>) -> Vec<
 
 /// `expected()` if the modulus can divide by each integer below `end`, and otherwise a refusal.
 fn dividing_below(end: usize, m: u64, expected: impl FnOnce() -> Vec<u32>) -> Result<Vec<u32>, ErrorKind> {
-    if (2..end as u64).any(|d| m.is_multiple_of(d)) { Err(ErrorKind::NotInvertible) } else { Ok(expected()) }
+    if (2..end as u64).any(|d| m.is_multiple_of(d)) {
+        Err(ErrorKind::NotInvertible)
+    } else {
+        Ok(expected())
+    }
 }
 
 /// Short lengths, and both sides of each threshold: lanes, leaves, runs, recurrences, transforms and small primes.

@@ -14,7 +14,17 @@ fn spell(counts: &mut [i64], last: Option<usize>, repeats: bool, by_length: &mut
 
 #[test]
 fn arrangements_match_enumeration() {
-    for counts in [&[][..], &[0], &[1], &[4], &[2, 2], &[3, 0, 1], &[1, 4, 4, 2], &[1; 7], &[3, 3, 3]] {
+    for counts in [
+        &[][..],
+        &[0],
+        &[1],
+        &[4],
+        &[2, 2],
+        &[3, 0, 1],
+        &[1, 4, 4, 2],
+        &[1; 7],
+        &[3, 3, 3],
+    ] {
         let total = counts.iter().sum::<i64>() as usize;
         let [words, spaced] = [true, false].map(|repeats| {
             let mut by_length = vec![0; total + 3];
@@ -36,10 +46,16 @@ fn arrangements_match_enumeration() {
 fn long_words_have_their_closed_forms() {
     under(&MODULI, |ctx, m, _| {
         let unlimited: Vec<_> = (0..300).map(|len| naive::pow(3, len, m)).collect();
-        assert_eq!(terms(300, |out| ctx.multiset_permutations(out, &[i64::MAX, 299, 1 << 40])), unlimited);
+        assert_eq!(
+            terms(300, |out| ctx.multiset_permutations(out, &[i64::MAX, 299, 1 << 40])),
+            unlimited
+        );
         assert_eq!(ctx.multiset_no_adjacent(&[400, 400]), Ok(naive::residue(2, m)));
         assert_eq!(ctx.multiset_no_adjacent(&[1; 500]), Ok(naive::product(1..=500, m)));
         let pascal = naive::pascal(601, m);
-        assert_eq!(ctx.multinomial(&[100, 200, 300]), Ok(naive::times(pascal[600][300], pascal[300][100], m)));
+        assert_eq!(
+            ctx.multinomial(&[100, 200, 300]),
+            Ok(naive::times(pascal[600][300], pascal[300][100], m))
+        );
     });
 }

@@ -13,11 +13,17 @@ pub fn sum(terms: impl IntoIterator<Item = u32>, m: u64) -> u32 {
 }
 
 pub fn product(factors: impl IntoIterator<Item = i128>, m: u64) -> u32 {
-    factors.into_iter().fold(residue(1, m), |product, x| times(product, residue(x, m), m))
+    factors
+        .into_iter()
+        .fold(residue(1, m), |product, x| times(product, residue(x, m), m))
 }
 
 pub fn dot<'a>(a: &[u32], b: impl IntoIterator<Item = &'a u32>, m: u64) -> u32 {
-    (a.iter().zip(b).map(|(&x, &y)| u128::from(u64::from(x) * u64::from(y))).sum::<u128>() % u128::from(m)) as u32
+    (a.iter()
+        .zip(b)
+        .map(|(&x, &y)| u128::from(u64::from(x) * u64::from(y)))
+        .sum::<u128>()
+        % u128::from(m)) as u32
 }
 
 /// (-1)^parity x.
@@ -28,14 +34,22 @@ pub fn signed(x: u32, parity: usize, m: u64) -> u32 {
 pub fn pow(base: u32, exponent: u64, m: u64) -> u32 {
     match exponent {
         0 => residue(1, m),
-        _ => times(pow(times(base, base, m), exponent / 2, m), if exponent % 2 == 1 { base } else { 1 }, m),
+        _ => times(
+            pow(times(base, base, m), exponent / 2, m),
+            if exponent % 2 == 1 { base } else { 1 },
+            m,
+        ),
     }
 }
 
 /// The x below m with a x = 1, if there is one.
 pub fn inverse(a: u32, m: u64) -> Option<u32> {
     fn bezout(a: i128, b: i128) -> (i128, i128) {
-        if b == 0 { (1, 0) } else { [bezout(b, a % b)].map(|(x, y)| (y, x - a / b * y))[0] }
+        if b == 0 {
+            (1, 0)
+        } else {
+            [bezout(b, a % b)].map(|(x, y)| (y, x - a / b * y))[0]
+        }
     }
     Some(residue(bezout(a.into(), m.into()).0, m)).filter(|&x| times(a, x, m) == residue(1, m))
 }
@@ -63,7 +77,9 @@ pub fn power(a: &[u32], exponent: u64, len: usize, m: u64) -> Vec<u32> {
 }
 
 pub fn evaluate(a: &[u32], x: u32, m: u64) -> u32 {
-    a.iter().rev().fold(0, |value, &term| sum([times(value, x, m), term], m))
+    a.iter()
+        .rev()
+        .fold(0, |value, &term| sum([times(value, x, m), term], m))
 }
 
 /// Term n times n.
@@ -78,7 +94,8 @@ pub fn triangle(size: usize, m: u64, weights: impl Fn(i64, i64) -> (i64, i64)) -
     let mut table = vec![fit(&[residue(1, m)], size)];
     for n in 1..size {
         let entry = |k: usize| {
-            let ((a, b), above) = (weights(n as i64, k as i64), &table[n - 1]);
+            let (a, b) = weights(n as i64, k as i64);
+            let above = &table[n - 1];
             let left = if k == 0 { 0 } else { above[k - 1] };
             (a * i64::from(above[k]) + b * i64::from(left)).rem_euclid(m as i64) as u32
         };
@@ -114,8 +131,19 @@ pub fn corner(table: &Table, rows: usize, cols: usize) -> Vec<u32> {
 
 /// `len` terms of row n of the second kind, for any n: the recurrence as a matrix, raised to the n-th power.
 pub fn stirling2_row(n: u64, len: usize, m: u64) -> Vec<u32> {
-    let entry = |from: usize, to: usize| residue(if to == from { to as i128 } else { (to == from + 1).into() }, m);
-    let mut step: Table = (0..len).map(|from| (0..len).map(|to| entry(from, to)).collect()).collect();
+    let entry = |from: usize, to: usize| {
+        residue(
+            if to == from {
+                to as i128
+            } else {
+                (to == from + 1).into()
+            },
+            m,
+        )
+    };
+    let mut step: Table = (0..len)
+        .map(|from| (0..len).map(|to| entry(from, to)).collect())
+        .collect();
     let apply = |row: &[u32], step: &Table| (0..len).map(|k| dot(row, &column(step, k, len), m)).collect::<Vec<_>>();
     let mut row = fit(&[residue(1, m)], len);
     for bit in 0..64 {
@@ -130,5 +158,13 @@ pub fn stirling2_row(n: u64, len: usize, m: u64) -> Vec<u32> {
 /// C(n, k) modulo a prime, by Lucas's theorem on Pascal's triangle of that size.
 pub fn lucas(n: u64, k: u64, pascal: &Table) -> u32 {
     let p = pascal.len() as u64;
-    if k == 0 { 1 } else { times(pascal[(n % p) as usize][(k % p) as usize], lucas(n / p, k / p, pascal), p) }
+    if k == 0 {
+        1
+    } else {
+        times(
+            pascal[(n % p) as usize][(k % p) as usize],
+            lucas(n / p, k / p, pascal),
+            p,
+        )
+    }
 }

@@ -32,8 +32,16 @@ fn sequences_match_their_recurrences() {
                 Context::fibonacci,
                 grown(&[0, 1], m, |f| naive::sum(f[f.len() - 2..].to_vec(), m)),
             ),
-            (Context::catalan_seq, Context::catalan, grown(&[1], m, |c| naive::term(c, c, c.len() - 1, m))),
-            (Context::bell_seq, Context::bell, grown(&[1], m, |b| naive::dot(b, &pascal[b.len() - 1], m))),
+            (
+                Context::catalan_seq,
+                Context::catalan,
+                grown(&[1], m, |c| naive::term(c, c, c.len() - 1, m)),
+            ),
+            (
+                Context::bell_seq,
+                Context::bell,
+                grown(&[1], m, |b| naive::dot(b, &pascal[b.len() - 1], m)),
+            ),
             (Context::partitions_seq, Context::partitions, partitions(SIZE, SIZE, m)),
         ];
         for (sequence, value, expected) in families {
@@ -48,7 +56,8 @@ fn sequences_match_their_recurrences() {
 #[test]
 fn a_huge_fibonacci_number_follows_the_pisano_period() {
     under(&[1000], |ctx, m, _| {
-        let (mut this, mut next) = (0, 1);
+        let mut this = 0;
+        let mut next = 1;
         (0..i64::MAX % 1500).for_each(|_| (this, next) = (next, naive::sum([this, next], m)));
         assert_eq!(ctx.fibonacci(i64::MAX), Ok(this));
     });
@@ -62,9 +71,16 @@ fn bounded_partitions_match_the_recurrence_on_every_route() {
             .into_iter()
             .chain([(5, 1), (30, 60)])
         {
-            assert_eq!(terms(len, |out| ctx.partitions_at_most_seq(out, k as i64)), partitions(k, len, m), "k = {k}");
+            assert_eq!(
+                terms(len, |out| ctx.partitions_at_most_seq(out, k as i64)),
+                partitions(k, len, m),
+                "k = {k}"
+            );
         }
-        assert_eq!(terms(90, |out| ctx.partitions_at_most_seq(out, i64::MAX)), partitions(90, 90, m));
+        assert_eq!(
+            terms(90, |out| ctx.partitions_at_most_seq(out, i64::MAX)),
+            partitions(90, 90, m)
+        );
     });
 }
 
@@ -95,8 +111,14 @@ fn eulerian_numbers_match_their_recurrences() {
                 );
             }
         }
-        assert_eq!(terms(40 * 33, |out| ctx.eulerian_table(out, 40, 33)), naive::corner(&first, 40, 33));
-        assert_eq!(terms(33 * 40, |out| ctx.eulerian2_table(out, 33, 40)), naive::corner(&second, 33, 40));
+        assert_eq!(
+            terms(40 * 33, |out| ctx.eulerian_table(out, 40, 33)),
+            naive::corner(&first, 40, 33)
+        );
+        assert_eq!(
+            terms(33 * 40, |out| ctx.eulerian2_table(out, 33, 40)),
+            naive::corner(&second, 33, 40)
+        );
         let one_ascent = i128::from(naive::pow(2, i64::MAX as u64, m)) - (1 << 63);
         assert_eq!(ctx.eulerian(i64::MAX, 1), Ok(naive::residue(one_ascent, m)));
     });
@@ -109,7 +131,12 @@ fn power_sums_match_adding_up() {
         for (n, len) in [(0, 3), (1, 1), (50, 53), (120, 96), (120, 97), (300, 340)] {
             let sums: Vec<_> = (0..len).map(|k| added(n, k)).collect();
             assert_eq!(terms(len, |out| ctx.power_sum_seq(out, n as i64)), sums);
-            assert_eq!((0..len).map(|k| ctx.power_sum(n as i64, k as i64).unwrap()).collect::<Vec<_>>(), sums);
+            assert_eq!(
+                (0..len)
+                    .map(|k| ctx.power_sum(n as i64, k as i64).unwrap())
+                    .collect::<Vec<_>>(),
+                sums
+            );
         }
         for k in [0, 1, 2, 5, 95, 96] {
             let values = |f: Vec<u32>| (0..k as u32 + 3).map(|n| naive::evaluate(&f, n, m)).collect();
@@ -118,7 +145,10 @@ fn power_sums_match_adding_up() {
         }
         let n = i128::from(i64::MAX);
         let triangular = naive::residue(n * (n + 1) / 2, m);
-        assert_eq!(terms(2, |out| ctx.power_sum_seq(out, i64::MAX)), [naive::residue(n + 1, m), triangular]);
+        assert_eq!(
+            terms(2, |out| ctx.power_sum_seq(out, i64::MAX)),
+            [naive::residue(n + 1, m), triangular]
+        );
         assert_eq!(ctx.power_sum(i64::MAX, 3), Ok(naive::times(triangular, triangular, m)));
     });
 }

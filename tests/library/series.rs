@@ -4,15 +4,22 @@ use crate::*;
 
 /// Each length with a long input and a short one.
 fn shapes() -> impl Iterator<Item = (usize, usize)> {
-    LENGTHS.into_iter().chain([1030]).flat_map(|len| [(len, len + 3), (len, 1 + len % 70)])
+    LENGTHS
+        .into_iter()
+        .chain([1030])
+        .flat_map(|len| [(len, len + 3), (len, 1 + len % 70)])
 }
 
 #[test]
 fn a_quotient_times_its_divisor_is_the_dividend() {
     under(&MODULI, |ctx, m, random| {
         for (len, b_len) in shapes() {
-            let (a, b) = (random.series(5, len / 2, m), random.series(m - 1, b_len, m));
-            assert_eq!(naive::mul(&terms(len, |out| ctx.series_div(out, &a, &b)), &b, len, m), naive::fit(&a, len));
+            let a = random.series(5, len / 2, m);
+            let b = random.series(m - 1, b_len, m);
+            assert_eq!(
+                naive::mul(&terms(len, |out| ctx.series_div(out, &a, &b)), &b, len, m),
+                naive::fit(&a, len)
+            );
             assert_eq!(
                 naive::mul(&terms(len, |out| ctx.series_inv(out, &b)), &b, len, m),
                 naive::power(&[], 0, len, m)
@@ -33,10 +40,17 @@ fn exp_and_ln_satisfy_their_differential_equation() {
                 );
                 vec![]
             };
-            let (log, exp, verdict) =
-                (random.series(0, a_len, m), random.series(1, a_len, m), dividing_below(len, m, Vec::new));
-            assert_eq!(attempt(len, |out| ctx.series_exp(out, &log)).map(|exp| holds(&log, &exp)), verdict);
-            assert_eq!(attempt(len, |out| ctx.series_ln(out, &exp)).map(|log| holds(&log, &exp)), verdict);
+            let log = random.series(0, a_len, m);
+            let exp = random.series(1, a_len, m);
+            let verdict = dividing_below(len, m, Vec::new);
+            assert_eq!(
+                attempt(len, |out| ctx.series_exp(out, &log)).map(|exp| holds(&log, &exp)),
+                verdict
+            );
+            assert_eq!(
+                attempt(len, |out| ctx.series_ln(out, &exp)).map(|log| holds(&log, &exp)),
+                verdict
+            );
         }
     });
 }
@@ -67,7 +81,10 @@ fn a_square_root_starts_with_the_least_root_or_is_refused() {
             let expected = least.map(|root| vec![0, root]).ok_or(ErrorKind::Domain);
             assert_eq!(attempt(2, |out| ctx.series_sqrt(out, &[0, 0, c])), expected);
         }
-        assert_eq!(attempt(1, |out| ctx.series_sqrt(out, &[0, 0, 0, 1])), Err(ErrorKind::Domain));
+        assert_eq!(
+            attempt(1, |out| ctx.series_sqrt(out, &[0, 0, 0, 1])),
+            Err(ErrorKind::Domain)
+        );
         assert_eq!(terms(2, |out| ctx.series_sqrt(out, &[0, 0, 0])), [0, 0]);
     });
     under(&[15, 9], |ctx, _, _| {
@@ -83,10 +100,8 @@ fn powers_match_repeated_squaring() {
             for exponent in [0, 1, 2, 15, 31, 100, m as i64, i64::MAX, -1, -31, i64::MIN] {
                 for (zeros, first) in [(0, m - 1), (0, 6), (3, 1)] {
                     let a = [vec![0; zeros], random.series(first, a_len, m)].concat();
-                    let (got, power) = (
-                        attempt(len, |out| ctx.series_pow(out, &a, exponent)),
-                        naive::power(&a, exponent.unsigned_abs(), len, m),
-                    );
+                    let got = attempt(len, |out| ctx.series_pow(out, &a, exponent));
+                    let power = naive::power(&a, exponent.unsigned_abs(), len, m);
                     if exponent >= 0 {
                         assert_eq!(got, Ok(power), "{len} terms to the {exponent}");
                     } else {
@@ -107,13 +122,16 @@ fn powers_match_repeated_squaring() {
 fn long_series_satisfy_their_equations_all_along() {
     under(&[998_244_353, 4_294_967_291], |ctx, m, random| {
         for (len, a_len) in [(32_768, 32_768), (40_001, 40_001), (40_001, 150), (40_001, 9000)] {
-            let (a, b) = (random.series(1, a_len, m), random.series(0, a_len, m));
-            let (quotient, root) =
-                (terms(len, |out| ctx.series_div(out, &b, &a)), terms(len, |out| ctx.series_sqrt(out, &a)));
-            let (inverse, power) =
-                (terms(len, |out| ctx.series_inv(out, &a)), terms(len, |out| ctx.series_pow(out, &a, 1000)));
-            let (weighted_a, weighted_power) = (naive::weighted(&a, m), naive::weighted(&power, m));
-            let (exp, weighted) = (terms(len, |out| ctx.series_exp(out, &b)), naive::weighted(&b, m));
+            let a = random.series(1, a_len, m);
+            let b = random.series(0, a_len, m);
+            let quotient = terms(len, |out| ctx.series_div(out, &b, &a));
+            let root = terms(len, |out| ctx.series_sqrt(out, &a));
+            let inverse = terms(len, |out| ctx.series_inv(out, &a));
+            let power = terms(len, |out| ctx.series_pow(out, &a, 1000));
+            let weighted_a = naive::weighted(&a, m);
+            let weighted_power = naive::weighted(&power, m);
+            let exp = terms(len, |out| ctx.series_exp(out, &b));
+            let weighted = naive::weighted(&b, m);
             for n in (0..len).rev().step_by(997) {
                 assert_eq!(naive::term(&quotient, &a, n, m), b.get(n).copied().unwrap_or(0));
                 assert_eq!(naive::term(&inverse, &a, n, m), u32::from(n == 0));
@@ -131,9 +149,16 @@ fn long_series_satisfy_their_equations_all_along() {
 #[test]
 fn sparse_and_padded_inputs_satisfy_the_same_equations() {
     under(&MODULI, |ctx, m, random| {
-        for (len, count, reach) in [(40, 0, 1), (90, 1, 9), (600, 2, 3), (1100, 5, 1100), (700, 13, 40), (700, 40, 700)]
-        {
-            let (dense, mut a) = (random.series(1, len, m), naive::power(&[], 0, len + 5, m));
+        for (len, count, reach) in [
+            (40, 0, 1),
+            (90, 1, 9),
+            (600, 2, 3),
+            (1100, 5, 1100),
+            (700, 13, 40),
+            (700, 40, 700),
+        ] {
+            let dense = random.series(1, len, m);
+            let mut a = naive::power(&[], 0, len + 5, m);
             (0..count).for_each(|_| a[1 + random.below(reach) as usize] = random.below(m) as u32);
             let times = |x: &[u32], y: &[u32]| naive::mul(x, y, len, m);
             assert_eq!(terms(len, |out| ctx.poly_mul(out, &dense, &a)), times(&dense, &a));
@@ -143,10 +168,20 @@ fn sparse_and_padded_inputs_satisfy_the_same_equations() {
                 terms(len, |out| ctx.series_div(out, &dense, &a))
             );
             let fifth = naive::power(&a, 5, len, m);
-            assert_eq!(terms(len + 5, |out| ctx.series_pow(out, &[&[0], &a[..]].concat(), 5))[5..], fifth);
+            assert_eq!(
+                terms(len + 5, |out| ctx.series_pow(out, &[&[0], &a[..]].concat(), 5))[5..],
+                fifth
+            );
             assert_eq!(times(&terms(len, |out| ctx.series_pow(out, &a, -4)), &fifth), a[..len]);
             let square = attempt(len, |out| ctx.series_sqrt(out, &a)).map(|root| times(&root, &root));
-            assert_eq!(square, if m % 2 == 1 { Ok(a[..len].to_vec()) } else { Err(ErrorKind::Modulus) });
+            assert_eq!(
+                square,
+                if m % 2 == 1 {
+                    Ok(a[..len].to_vec())
+                } else {
+                    Err(ErrorKind::Modulus)
+                }
+            );
             let ln = attempt(len, |out| ctx.series_ln(out, &a)).map(|ln| times(&naive::weighted(&ln, m), &a));
             assert_eq!(ln, dividing_below(len, m, || naive::weighted(&a[..len], m)));
             a[0] = 0;

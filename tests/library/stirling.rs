@@ -20,7 +20,13 @@ const KINDS: [(Reference, Value, Line, Line, Table); 3] = [
         Context::stirling1s_col,
         Context::stirling1s_table,
     ),
-    (naive::stirling2, Context::stirling2, Context::stirling2_row, Context::stirling2_col, Context::stirling2_table),
+    (
+        naive::stirling2,
+        Context::stirling2,
+        Context::stirling2_row,
+        Context::stirling2_col,
+        Context::stirling2_table,
+    ),
 ];
 
 #[test]
@@ -43,9 +49,15 @@ fn values_rows_columns_and_tables_match_the_recurrence() {
                 }
             }
             for (rows, cols) in [(1, 1), (70, 3), (3, 70), (50, 50), (0, 9)] {
-                assert_eq!(terms(rows * cols, |out| table(ctx, out, rows, cols)), naive::corner(&expected, rows, cols));
+                assert_eq!(
+                    terms(rows * cols, |out| table(ctx, out, rows, cols)),
+                    naive::corner(&expected, rows, cols)
+                );
             }
-            assert_eq!([(-1, 0), (3, -1), (i64::MAX - 1, i64::MAX)].map(|(n, k)| value(ctx, n, k)), [Ok(0); 3]);
+            assert_eq!(
+                [(-1, 0), (3, -1), (i64::MAX - 1, i64::MAX)].map(|(n, k)| value(ctx, n, k)),
+                [Ok(0); 3]
+            );
         }
     });
 }
@@ -56,7 +68,11 @@ fn values_past_a_small_prime_match_the_recurrence() {
     under(&[2, 3, 7, 97, 257], |ctx, p, _| {
         for (reference, value, ..) in KINDS {
             for (n, row) in reference(560, p).iter().enumerate().rev().step_by(3) {
-                assert_eq!((0..560).map(|k| value(ctx, n as i64, k).unwrap()).collect::<Vec<_>>(), *row, "row {n}");
+                assert_eq!(
+                    (0..560).map(|k| value(ctx, n as i64, k).unwrap()).collect::<Vec<_>>(),
+                    *row,
+                    "row {n}"
+                );
             }
         }
     });
@@ -83,7 +99,12 @@ fn huge_values_under_a_small_prime_obey_the_recurrence() {
 #[test]
 fn rows_of_the_second_kind_reach_any_n() {
     under(&MODULI, |ctx, m, random| {
-        for (n, len) in [(i64::MAX, 23), (random.below(1 << 60) as i64, 9), (1 << 40, 1), (1 << 40, 2)] {
+        for (n, len) in [
+            (i64::MAX, 23),
+            (random.below(1 << 60) as i64, 9),
+            (1 << 40, 1),
+            (1 << 40, 2),
+        ] {
             let expected = naive::stirling2_row(n as u64, len, m);
             assert_eq!(terms(len, |out| ctx.stirling2_row(out, n)), expected);
             assert_eq!(ctx.stirling2(n, len as i64 - 1), Ok(expected[len - 1]));

@@ -7,17 +7,28 @@ use std::path::Path;
 
 /// Every name in the files of a folder, with the namespace `exact::` as the prefix `exact_`.
 fn names_in(folder: &str) -> HashSet<String> {
-    let files = fs::read_dir(Path::new(ROOT).join(folder)).unwrap().map(|file| file.unwrap().path());
-    let text: String = files.filter(|path| path.is_file()).map(|path| fs::read_to_string(path).unwrap()).collect();
+    let files = fs::read_dir(Path::new(ROOT).join(folder))
+        .unwrap()
+        .map(|file| file.unwrap().path());
+    let text: String = files
+        .filter(|path| path.is_file())
+        .map(|path| fs::read_to_string(path).unwrap())
+        .collect();
     let text = text.replace("exact::", "exact_");
-    text.split(|symbol: char| !symbol.is_alphanumeric() && symbol != '_').map(String::from).collect()
+    text.split(|symbol: char| !symbol.is_alphanumeric() && symbol != '_')
+        .map(String::from)
+        .collect()
 }
 
 #[test]
 fn every_function_is_in_the_cpp_layer_the_manual_and_the_tests() {
     let header = include_str!("../../include/twelvefold.h");
-    let prototypes = header.lines().filter(|line| line.starts_with(char::is_lowercase) && line.ends_with(");"));
-    let functions: Vec<_> = prototypes.filter_map(|line| line.split('(').next()?.rsplit([' ', '*']).next()).collect();
+    let prototypes = header
+        .lines()
+        .filter(|line| line.starts_with(char::is_lowercase) && line.ends_with(");"));
+    let functions: Vec<_> = prototypes
+        .filter_map(|line| line.split('(').next()?.rsplit([' ', '*']).next())
+        .collect();
     assert!(functions.len() > 120);
 
     let layer = names_in("include/twelvefold");
@@ -35,6 +46,9 @@ fn every_function_is_in_the_cpp_layer_the_manual_and_the_tests() {
         assert!(manual.contains(name), "docs/reference lacks {name}");
         // The class that owns a handle makes these calls itself.
         let is_for_handle = name.starts_with("twf_online_") || name.starts_with("twf_ints_");
-        assert!(cpp_tests.contains(&name["twf_".len()..]) || is_for_handle, "the C++ tests lack {name}");
+        assert!(
+            cpp_tests.contains(&name["twf_".len()..]) || is_for_handle,
+            "the C++ tests lack {name}"
+        );
     }
 }

@@ -6,7 +6,10 @@ const M: u64 = 998_244_353;
 pub fn numbers(program: &Program, input: &str) -> Vec<Vec<u32>> {
     let answer = program.answer(&[], input);
     assert_eq!(program.answer(&[], &input.replace('\n', "\r\n")), answer);
-    answer.lines().map(|line| line.split(' ').map(|word| word.parse().unwrap()).collect()).collect()
+    answer
+        .lines()
+        .map(|line| line.split(' ').map(|word| word.parse().unwrap()).collect())
+        .collect()
 }
 
 #[test]
@@ -14,20 +17,40 @@ fn the_first_example_prints_its_table_or_explains_a_bad_argument() {
     let program = Program::build("examples/twelvefold.c");
     let table = |args: &[&str]| {
         let answer = program.answer(args, "");
-        answer.lines().skip(3).take(4).flat_map(|line| line.split_whitespace().skip(2)).collect::<Vec<_>>().join(" ")
+        answer
+            .lines()
+            .skip(3)
+            .take(4)
+            .flat_map(|line| line.split_whitespace().skip(2))
+            .collect::<Vec<_>>()
+            .join(" ")
     };
     assert_eq!(table(&[]), "83517427 0 721878522 19628064 0 9321312 8568 0 792 71 0 14");
     assert_eq!(table(&["13", "6", "1000"]), "16 0 640 64 0 312 568 0 792 71 0 14");
     let exact = program.answer(&["13", "6", "exact"], "");
-    let ways: Vec<_> = exact.lines().skip(3).filter_map(|line| line.rsplit(' ').next()).collect();
-    assert_eq!(ways.join(" "), "13060694016 0 6711344640 19628064 0 9321312 8568 0 792 71 0 14");
+    let ways: Vec<_> = exact
+        .lines()
+        .skip(3)
+        .filter_map(|line| line.rsplit(' ').next())
+        .collect();
+    assert_eq!(
+        ways.join(" "),
+        "13060694016 0 6711344640 19628064 0 9321312 8568 0 792 71 0 14"
+    );
     assert!(program.answer(&[], "").ends_with(" 0 1 0 0 0 0 0 0\n"));
-    for (args, cause) in
-        [(&["5"][..], "usage"), (&["5", "x"], "boxes"), (&["-1", "2"], "balls"), (&["1", "1", "0"], "modulus")]
-    {
+    for (args, cause) in [
+        (&["5"][..], "usage"),
+        (&["5", "x"], "boxes"),
+        (&["-1", "2"], "balls"),
+        (&["1", "1", "0"], "modulus"),
+    ] {
         assert!(program.complaint(args, "").contains(cause));
     }
-    assert!(program.complaint(&["1000000000000", "2000"], "").contains("balls is 1000000000000"));
+    assert!(
+        program
+            .complaint(&["1000000000000", "2000"], "")
+            .contains("balls is 1000000000000")
+    );
 }
 
 #[test]
@@ -36,7 +59,10 @@ fn stirling_rows_and_columns_match_the_recurrence() {
     for (kind, table) in [(1, naive::stirling1s(100, M)), (2, naive::stirling2(100, M))] {
         for (n, k) in [(0, 0), (5, 9), (99, 99), (90, 31)] {
             assert_eq!(numbers(&program, &format!("row {kind}\n{n} {k}\n")), [&table[n][..=k]]);
-            assert_eq!(numbers(&program, &format!("column {kind}\n{n} {k}\n")), [naive::column(&table, k, n + 1)]);
+            assert_eq!(
+                numbers(&program, &format!("column {kind}\n{n} {k}\n")),
+                [naive::column(&table, k, n + 1)]
+            );
         }
     }
     assert!(program.complaint(&[], "diagonal 1 2 3").contains("expected"));
@@ -71,8 +97,15 @@ fn digit_splits_match_trying_every_cutting() {
                     .collect();
                 text.split('|').map(|piece| piece.parse::<u64>().unwrap()).sum::<u64>()
             };
-            let total: u64 = (0..1 << (n - 1)).filter(|cuts: &u32| (cuts.count_ones() as usize) < k).map(worth).sum();
-            assert_eq!(numbers(&program, &format!("{n} {k}\n{digits}\n")), [[(total % M) as u32]], "{digits} in {k}");
+            let total: u64 = (0..1 << (n - 1))
+                .filter(|cuts: &u32| (cuts.count_ones() as usize) < k)
+                .map(worth)
+                .sum();
+            assert_eq!(
+                numbers(&program, &format!("{n} {k}\n{digits}\n")),
+                [[(total % M) as u32]],
+                "{digits} in {k}"
+            );
         }
     }
     // At the limit, in one piece: 10^n - 1.

@@ -29,7 +29,12 @@ pub fn with_both_headers(source: &str) -> [Program; 2] {
 /// What the compiler says as it rejects this program.
 pub fn rejection(name: &str, program: &str, flags: &[&str]) -> String {
     let source = write_temporary(&format!("{name}.cpp"), program);
-    let output = compiler("c++17").args(flags).arg("-fsyntax-only").arg(source).output().unwrap();
+    let output = compiler("c++17")
+        .args(flags)
+        .arg("-fsyntax-only")
+        .arg(source)
+        .output()
+        .unwrap();
     assert!(!output.status.success(), "this compiles:\n{program}");
     String::from_utf8_lossy(&output.stderr).into_owned()
 }
@@ -40,7 +45,10 @@ fn it_can_be_pasted_into_any_judge() {
     let pasted_len: usize = header.lines().map(|line| line.len() + "\r\n".len()).sum();
     assert!(pasted_len <= 45_000, "it has {pasted_len} bytes");
     for line in header.lines() {
-        assert!(line.len() <= 120 && line.bytes().all(|byte| (b' '..=b'~').contains(&byte)), "{line}");
+        assert!(
+            line.len() <= 120 && line.bytes().all(|byte| (b' '..=b'~').contains(&byte)),
+            "{line}"
+        );
     }
 }
 
@@ -49,7 +57,10 @@ fn it_agrees_with_the_library() {
     let source = "tests/programs/lite/differential.cpp";
     let expected = Program::build(source).answer(&[], "");
     let lite = Program::build_alone(source, &["-DLITE", "-Wshadow", "-Wconversion"]);
-    assert_eq!(lite.answer(&[], &expected), format!("{} cases agree\n", expected.lines().count()));
+    assert_eq!(
+        lite.answer(&[], &expected),
+        format!("{} cases agree\n", expected.lines().count())
+    );
 }
 
 #[test]
@@ -58,7 +69,10 @@ fn its_last_sections_can_be_deleted() {
     let footer = &header[header.find("// The end of the sections").unwrap()..];
     let uses = [
         (3, "mint(9).sqrt() != mint(3)"),
-        (4, "twf::convolution(std::vector<mint>(20, 1), std::vector<mint>(30, 1))[25] != 20"),
+        (
+            4,
+            "twf::convolution(std::vector<mint>(20, 1), std::vector<mint>(30, 1))[25] != 20",
+        ),
         (5, "twf::fps<mint>{1, -1, -1}.inv(11)[10] != 89"),
     ];
     for (first_deleted, failure) in uses {

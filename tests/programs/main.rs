@@ -28,19 +28,36 @@ impl Program {
     fn build_with(source: impl AsRef<Path>, flags: &[&str]) -> Self {
         let source = Path::new(ROOT).join(source);
         let is_c = source.extension().is_some_and(|end| end == "c");
-        let binary = Path::new(env!("CARGO_TARGET_TMPDIR")).join(source.file_name().unwrap()).with_extension("exe");
+        let binary = Path::new(env!("CARGO_TARGET_TMPDIR"))
+            .join(source.file_name().unwrap())
+            .with_extension("exe");
         let libraries = std::env::current_exe().unwrap().with_file_name("");
         let mut command = compiler(if is_c { "c99" } else { "c++17" });
-        command.args(flags).arg(&source).arg("-o").arg(&binary).arg("-L").arg(&libraries).arg("-ltwelvefold");
-        assert!(command.arg(format!("-Wl,-rpath,{}", libraries.display())).status().unwrap().success(), "{command:?}");
+        command
+            .args(flags)
+            .arg(&source)
+            .arg("-o")
+            .arg(&binary)
+            .arg("-L")
+            .arg(&libraries)
+            .arg("-ltwelvefold");
+        assert!(
+            command
+                .arg(format!("-Wl,-rpath,{}", libraries.display()))
+                .status()
+                .unwrap()
+                .success(),
+            "{command:?}"
+        );
         Self(binary)
     }
 
     /// Compiles a C++ file with these flags, and links it to nothing of ours.
     fn build_alone(source: impl AsRef<Path>, flags: &[&str]) -> Self {
         let source = source.as_ref();
-        let binary =
-            Path::new(env!("CARGO_TARGET_TMPDIR")).join(source.file_name().unwrap()).with_extension("lite.exe");
+        let binary = Path::new(env!("CARGO_TARGET_TMPDIR"))
+            .join(source.file_name().unwrap())
+            .with_extension("lite.exe");
         let mut command = compiler("c++17");
         command.args(flags).arg(source).arg("-o").arg(&binary);
         assert!(command.status().unwrap().success(), "{command:?}");
@@ -51,27 +68,45 @@ impl Program {
         let mut command = Command::new(&self.0);
         // Cargo's own search path may lead to an older build of the library.
         command.env_remove("LD_LIBRARY_PATH").args(args);
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let mut child = command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
         child.wait_with_output().unwrap()
     }
 
     fn answer(&self, args: &[&str], input: &str) -> String {
         let output = self.run(args, input);
-        assert!(output.status.success(), "{:?}: {}", self.0, String::from_utf8_lossy(&output.stderr));
+        assert!(
+            output.status.success(),
+            "{:?}: {}",
+            self.0,
+            String::from_utf8_lossy(&output.stderr)
+        );
         String::from_utf8(output.stdout).unwrap().replace(LINE_END, "\n")
     }
 
     /// What the program says as it exits with an error, rather than crashes.
     fn complaint(&self, args: &[&str], input: &str) -> String {
         let output = self.run(args, input);
-        assert!(matches!(output.status.code(), Some(1 | 2)), "{:?} on {args:?} {input:?}", self.0);
+        assert!(
+            matches!(output.status.code(), Some(1 | 2)),
+            "{:?} on {args:?} {input:?}",
+            self.0
+        );
         String::from_utf8(output.stderr).unwrap()
     }
 }
 
 fn compiler(standard: &str) -> Command {
-    let (variable, default) = if standard.contains("++") { ("CXX", "c++") } else { ("CC", "cc") };
+    let (variable, default) = if standard.contains("++") {
+        ("CXX", "c++")
+    } else {
+        ("CC", "cc")
+    };
     let mut command = Command::new(std::env::var(variable).unwrap_or(default.into()));
     command.current_dir(ROOT).arg(format!("-std={standard}"));
     command.args(["-Wall", "-Wextra", "-Wpedantic", "-Werror", "-Iinclude"]);
@@ -82,7 +117,11 @@ fn compiler(standard: &str) -> Command {
 fn the_header_compiles_alone_as_c99_and_as_cpp11() {
     for (standard, language) in [("c99", "-xc"), ("c++11", "-xc++")] {
         assert!(
-            compiler(standard).args([language, "-fsyntax-only", "include/twelvefold.h"]).status().unwrap().success()
+            compiler(standard)
+                .args([language, "-fsyntax-only", "include/twelvefold.h"])
+                .status()
+                .unwrap()
+                .success()
         );
     }
 }

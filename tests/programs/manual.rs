@@ -10,35 +10,57 @@ const PLACEHOLDER: &str = "/* the example */";
 fn pages(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let pages = paths.flat_map(|path| if path.is_dir() { pages(&path) } else { vec![path] });
-    pages.filter(|path| path.extension().is_some_and(|end| end == "md")).collect()
+    pages
+        .filter(|path| path.extension().is_some_and(|end| end == "md"))
+        .collect()
 }
 
 fn all_pages() -> Vec<PathBuf> {
-    [pages(&Path::new(ROOT).join("docs")), vec![Path::new(ROOT).join("README.md")]].concat()
+    [
+        pages(&Path::new(ROOT).join("docs")),
+        vec![Path::new(ROOT).join("README.md")],
+    ]
+    .concat()
 }
 
 /// The language and the contents of each fenced block.
 fn blocks(page: &str) -> Vec<(&str, &str)> {
-    page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap()).collect()
+    page.split("```")
+        .skip(1)
+        .step_by(2)
+        .map(|block| block.split_once('\n').unwrap())
+        .collect()
 }
 
 #[test]
 fn every_example_prints_what_the_manual_says() {
     let index = fs::read_to_string(Path::new(ROOT).join("docs/reference/README.md")).unwrap();
-    let frames: Vec<_> = blocks(&index).into_iter().filter(|(_, code)| code.contains(PLACEHOLDER)).collect();
+    let frames: Vec<_> = blocks(&index)
+        .into_iter()
+        .filter(|(_, code)| code.contains(PLACEHOLDER))
+        .collect();
     let mut count = 0;
     for path in all_pages() {
         let page = fs::read_to_string(&path).unwrap();
         let blocks = blocks(&page);
         for (i, &(language, code)) in blocks.iter().enumerate() {
             // A program for the single header is run by `make test-manual`, which can build that.
-            let Some(&(_, frame)) = frames.iter().find(|frame| frame.0 == language) else { continue };
+            let Some(&(_, frame)) = frames.iter().find(|frame| frame.0 == language) else {
+                continue;
+            };
             if code == frame || code.contains("twelvefold_single.h") {
                 continue;
             }
             let source = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("manual_{count}.{language}"));
-            fs::write(&source, if code.contains(" main(") { code.into() } else { frame.replace(PLACEHOLDER, code) })
-                .unwrap();
+            fs::write(
+                &source,
+                if code.contains(" main(") {
+                    code.into()
+                } else {
+                    frame.replace(PLACEHOLDER, code)
+                },
+            )
+            .unwrap();
             let (_, expected) = blocks[i..].iter().find(|block| block.0 == "text").unwrap();
             assert_eq!(Program::build(source).answer(&[], ""), *expected, "{path:?}:\n{code}");
             count += 1;
@@ -51,7 +73,11 @@ fn every_example_prints_what_the_manual_says() {
 fn every_link_leads_to_a_file() {
     for path in all_pages() {
         let page = fs::read_to_string(&path).unwrap();
-        for target in page.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
+        for target in page
+            .split("](")
+            .skip(1)
+            .map(|rest| rest.split([')', '#']).next().unwrap())
+        {
             assert!(path.with_file_name(target).exists(), "{path:?} links to {target}");
         }
     }

@@ -26,5 +26,11 @@ fn the_first_error_says_what_to_write() {
         assert!(first.contains(advice), "{mistake} gives {first}");
     }
     let complaint = rejection("no_exceptions", "#include <twelvefold.hpp>\n", &["-fno-exceptions"]);
-    assert!(complaint.lines().find(|line| line.contains("error")).unwrap().contains("without -fno-exceptions"));
+    assert!(
+        complaint
+            .lines()
+            .find(|line| line.contains("error"))
+            .unwrap()
+            .contains("without -fno-exceptions")
+    );
 }

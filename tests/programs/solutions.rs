@@ -21,7 +21,12 @@ fn numbers([full, lite]: &[Program; 2], input: &str) -> Vec<Vec<u32>> {
 
 /// Each subset of `items`.
 fn subsets<T: Copy>(items: &[T]) -> impl Iterator<Item = Vec<T>> {
-    (0..1 << items.len()).map(|bits| (0..items.len()).filter(|i| bits >> i & 1 == 1).map(|i| items[i]).collect())
+    (0..1 << items.len()).map(|bits| {
+        (0..items.len())
+            .filter(|i| bits >> i & 1 == 1)
+            .map(|i| items[i])
+            .collect()
+    })
 }
 
 #[test]
@@ -29,7 +34,9 @@ fn connected_graphs_match_trying_every_graph() {
     let connected = |n: u32| {
         let pairs: Vec<_> = (0..n).flat_map(|a| (0..a).map(move |b| 1_u32 << a | 1 << b)).collect();
         let step = |seen: u32, edge: &u32| if seen & edge != 0 { seen | edge } else { seen };
-        subsets(&pairs).filter(|edges| (0..n).flat_map(|_| edges).fold(1, step).count_ones() == n).count() as u32
+        subsets(&pairs)
+            .filter(|edges| (0..n).flat_map(|_| edges).fold(1, step).count_ones() == n)
+            .count() as u32
     };
     assert_eq!(
         numbers(&with_both_headers("examples/connected_graphs.cpp"), "6\n"),
@@ -40,14 +47,22 @@ fn connected_graphs_match_trying_every_graph() {
 #[test]
 fn subset_sums_match_trying_every_subset() {
     let items = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 50];
-    let count = |sum| subsets(&items).filter(|subset| subset.iter().sum::<u32>() == sum).count() as u32;
-    let answer = numbers(&with_both_headers("examples/subset_sums.cpp"), &format!("11 42\n{}\n", spaced(&items)));
+    let count = |sum| {
+        subsets(&items)
+            .filter(|subset| subset.iter().sum::<u32>() == sum)
+            .count() as u32
+    };
+    let answer = numbers(
+        &with_both_headers("examples/subset_sums.cpp"),
+        &format!("11 42\n{}\n", spaced(&items)),
+    );
     assert_eq!(answer, [(1..=42).map(count).collect::<Vec<_>>()]);
 }
 
 #[test]
 fn team_work_matches_adding_up() {
-    let (program, m) = (with_both_headers("examples/team_work.cpp"), BILLION_SEVEN);
+    let program = with_both_headers("examples/team_work.cpp");
+    let m = BILLION_SEVEN;
     let pascal = naive::pascal(201, m);
     for (n, k) in [(0, 0), (3, 2), (5, 40), (200, 17)] {
         let terms = (0..=n).map(|i| naive::times(pascal[n][i], naive::pow(i as u32, k, m), m));
@@ -70,7 +85,10 @@ fn linear_factors_match_trying_every_subset() {
     let items = [7, 0, 1_000_000_000, 4_000_000_000, 2, 2, 31, 998_244_352];
     let product = |subset: Vec<u32>| naive::product(subset.into_iter().map(i128::from), M);
     let sum = |size| naive::sum(subsets(&items).filter(|subset| subset.len() == size).map(product), M);
-    let answer = numbers(&with_both_headers("examples/linear_factors.cpp"), &format!("8\n{}\n", spaced(&items)));
+    let answer = numbers(
+        &with_both_headers("examples/linear_factors.cpp"),
+        &format!("8\n{}\n", spaced(&items)),
+    );
     assert_eq!(answer, [(0..=8).map(sum).collect::<Vec<_>>()]);
 }
 
@@ -78,7 +96,9 @@ fn linear_factors_match_trying_every_subset() {
 fn lattice_paths_match_walking_the_grid() {
     let program = with_both_headers("examples/lattice_paths.cpp");
     for m in [1, 7, 1_000_000_000, M] {
-        let (mut column, mut queries, mut expected) = (naive::fit(&[naive::residue(1, m)], 60), String::new(), vec![]);
+        let mut column = naive::fit(&[naive::residue(1, m)], 60);
+        let mut queries = String::new();
+        let mut expected = vec![];
         for (x, y) in (1..60).flat_map(|x| (1..=x).map(move |y| (x, y))) {
             column[y] = naive::sum([column[y], column[y - 1]], m);
             queries += &format!("{x} {y}\n");
@@ -87,7 +107,11 @@ fn lattice_paths_match_walking_the_grid() {
         let input = format!("{m} {}\n{queries}", expected.len());
         // The lite header's binomials need a prime.
         let is_prime = m == 7 || m == M;
-        let answer = if is_prime { numbers(&program, &input) } else { examples::numbers(&program[0], &input) };
+        let answer = if is_prime {
+            numbers(&program, &input)
+        } else {
+            examples::numbers(&program[0], &input)
+        };
         assert_eq!(answer, expected);
     }
 }
@@ -95,8 +119,10 @@ fn lattice_paths_match_walking_the_grid() {
 #[test]
 fn the_small_solutions_match_the_recurrences() {
     let small = |name| numbers(&with_both_headers(&format!("examples/small/{name}.cpp")), "13 6\n");
-    for (kind, table) in [("first", naive::stirling1u(14, SMALL_PRIME)), ("second", naive::stirling2(14, SMALL_PRIME))]
-    {
+    for (kind, table) in [
+        ("first", naive::stirling1u(14, SMALL_PRIME)),
+        ("second", naive::stirling2(14, SMALL_PRIME)),
+    ] {
         assert_eq!(small(format!("{kind}_row")), [table[13].clone()]);
         assert_eq!(small(format!("{kind}_column")), [naive::column(&table, 6, 14)]);
     }

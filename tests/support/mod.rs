@@ -43,6 +43,8 @@ impl Random {
 
     /// `len` residues, the first of which is `first`.
     pub fn series(&mut self, first: u64, len: usize, m: u64) -> Vec<u32> {
-        (0..len).map(|i| if i == 0 { first % m } else { self.below(m) } as u32).collect()
+        (0..len)
+            .map(|i| if i == 0 { first % m } else { self.below(m) } as u32)
+            .collect()
     }
 }

@@ -44,7 +44,11 @@ pub fn bundle(library: &Library, request: &Request) -> Result<Bundle> {
         check_modulus(&needs.probe, modulus)?;
     }
 
-    let bundler = Bundler { library, program: &program, needs: &needs };
+    let bundler = Bundler {
+        library,
+        program: &program,
+        needs: &needs,
+    };
     let mut bundle = bundler.make(&request.without, Storage::Plain)?;
     if let Some(limit) = request.limit.filter(|&limit| bundle.pasted_len() > limit) {
         bundle = bundler.shrunk(&request.without, limit)?;
@@ -66,7 +70,11 @@ fn check_modulus(probe: &Probe, modulus: u32) -> Result<()> {
 /// The judge's macros are left out where they cannot matter, or the solution has its own use for their names.
 fn judges_place(program: &Program) -> Place {
     let is_tested = |name: &&str| program.words.contains(*name) && !program.macros.contains(*name);
-    if JUDGE_MACROS.iter().any(is_tested) { Place::Judge } else { Place::Elsewhere }
+    if JUDGE_MACROS.iter().any(is_tested) {
+        Place::Judge
+    } else {
+        Place::Elsewhere
+    }
 }
 
 /// What a program needs of the library, at home and on the judge.
@@ -101,7 +109,11 @@ impl Needs {
             for &place in &places {
                 compiler.probe(place, &text, &mut probe)?;
             }
-            Ok(Self { probe, words: [c.spell(c_kept), cpp.spell(cpp_kept)], declared: cpp.names() })
+            Ok(Self {
+                probe,
+                words: [c.spell(c_kept), cpp.spell(cpp_kept)],
+                declared: cpp.names(),
+            })
         };
 
         // A name that a macro pastes together is not among the program's words, and then everything stays.
@@ -120,7 +132,11 @@ impl Needs {
 /// The text of a header inside its guard.
 fn once(header: Header, text: &str) -> String {
     let guard = header.guard();
-    let implied = if header == Header::Cpp { "#define TWELVEFOLD_H\n" } else { "" };
+    let implied = if header == Header::Cpp {
+        "#define TWELVEFOLD_H\n"
+    } else {
+        ""
+    };
     format!("#ifndef {guard}\n#define {guard}\n{implied}{text}#endif\n")
 }
 
@@ -145,7 +161,11 @@ impl Bundler<'_> {
         let mut best = self.make(&savings, Storage::Packed)?;
         if best.pasted_len() > limit {
             let least = best.pasted_len();
-            let hint = if self.library.modulus.is_none() { "; MODULUS may save more" } else { "" };
+            let hint = if self.library.modulus.is_none() {
+                "; MODULUS may save more"
+            } else {
+                ""
+            };
             let lite = "include/twelvefold_lite.hpp has the commonest functions in 45,000 bytes of plain source";
             return Err(format!("nothing fits in {limit} bytes: the least is {least}{hint}.\n{lite}").into());
         }
@@ -173,10 +193,16 @@ impl Bundler<'_> {
             }
         }
         let needs_guards = program.includes_itself
-            || HEADERS.iter().any(|&header| program.includes_of(header) > 1 || taken.contains(header.guard()));
+            || HEADERS
+                .iter()
+                .any(|&header| program.includes_of(header) > 1 || taken.contains(header.guard()));
         text.extend(program.text(false, |header| {
             let declarations = joined(&headers[header as usize]);
-            let declarations = if needs_guards { once(header, &declarations) } else { declarations };
+            let declarations = if needs_guards {
+                once(header, &declarations)
+            } else {
+                declarations
+            };
             format!("/* twelvefold's header */\n{declarations}/* The solution goes on. */")
         }));
         text.extend(self.machine_code(savings, storage, &taken)?.bytes());
@@ -217,6 +243,10 @@ impl Bundler<'_> {
             Storage::Plain => plain::source(&image, ""),
             Storage::Packed => packed::source(&image, needs_avx2, taken, &self.program.macros)?,
         });
-        Ok(if self.program.includes_itself { format!("#if !__INCLUDE_LEVEL__\n{code}#endif\n") } else { code })
+        Ok(if self.program.includes_itself {
+            format!("#if !__INCLUDE_LEVEL__\n{code}#endif\n")
+        } else {
+            code
+        })
     }
 }

@@ -59,13 +59,32 @@ impl<'a> Compiler<'a> {
     pub fn new(source: &Path, scratch: &'a Scratch) -> Result<Self> {
         let is_cpp = source.extension().is_none_or(|end| end != "c");
         let line = match is_cpp {
-            true => format!("{} {} {}", variable("CXX", "c++"), variable("CPPFLAGS", ""), variable("CXXFLAGS", "")),
-            false => format!("{} {} {}", variable("CC", "cc"), variable("CPPFLAGS", ""), variable("CFLAGS", "")),
+            true => format!(
+                "{} {} {}",
+                variable("CXX", "c++"),
+                variable("CPPFLAGS", ""),
+                variable("CXXFLAGS", "")
+            ),
+            false => format!(
+                "{} {} {}",
+                variable("CC", "cc"),
+                variable("CPPFLAGS", ""),
+                variable("CFLAGS", "")
+            ),
         };
         let source_folder = std::path::absolute(source)?.with_file_name("");
-        let mut compiler = Self { words: shell_words(&line)?, is_cpp, source_folder, scratch };
+        let mut compiler = Self {
+            words: shell_words(&line)?,
+            is_cpp,
+            source_folder,
+            scratch,
+        };
         if !line.contains("-std=") {
-            let [newest, older] = if is_cpp { ["-std=gnu++2b", "-std=gnu++2a"] } else { ["-std=gnu2x", "-std=gnu11"] };
+            let [newest, older] = if is_cpp {
+                ["-std=gnu++2b", "-std=gnu++2a"]
+            } else {
+                ["-std=gnu2x", "-std=gnu11"]
+            };
             let is_known = compiler.run(Place::Home, "/dev/null".as_ref(), &["-E", newest]).is_ok();
             compiler.words.push(if is_known { newest } else { older }.into());
         }
@@ -74,9 +93,15 @@ impl<'a> Compiler<'a> {
 
     /// The names that the flags define as macros.
     pub fn macros(&self) -> impl Iterator<Item = &str> {
-        let apart = self.words.windows(2).filter(|pair| pair[0] == "-D").map(|pair| pair[1].as_str());
+        let apart = self
+            .words
+            .windows(2)
+            .filter(|pair| pair[0] == "-D")
+            .map(|pair| pair[1].as_str());
         let joined = self.words.iter().filter_map(|word| word.strip_prefix("-D"));
-        apart.chain(joined).filter_map(|definition| definition.split(['=', '(']).next())
+        apart
+            .chain(joined)
+            .filter_map(|definition| definition.split(['=', '(']).next())
     }
 
     fn command(&self, place: Place) -> Command {
@@ -107,14 +132,20 @@ impl<'a> Compiler<'a> {
     fn run(&self, place: Place, file: &Path, flags: &[impl AsRef<OsStr>]) -> Result<Output> {
         let language = if self.is_cpp { "c++" } else { "c" };
         let mut command = self.command(place);
-        command.args(["-w", "-x", language]).arg(file).args(["-x", "none"]).args(flags);
+        command
+            .args(["-w", "-x", language])
+            .arg(file)
+            .args(["-x", "none"])
+            .args(flags);
         run("the compiler", &mut command)
     }
 
     pub fn search_path(&self, place: Place) -> Result<SearchPath> {
         let mut command = self.command(place);
         let language = if self.is_cpp { "c++" } else { "c" };
-        command.env("LC_ALL", "C").args(["-E", "-v", "-x", language, "/dev/null"]);
+        command
+            .env("LC_ALL", "C")
+            .args(["-E", "-v", "-x", language, "/dev/null"]);
         let report = run("the compiler", &mut command)?.stderr;
         let mut path = SearchPath::default();
         let mut list = None;
@@ -147,12 +178,18 @@ impl<'a> Compiler<'a> {
     /// Compiles without optimising, so that every function that is called is there to be seen, and adds to `probe`.
     pub fn probe(&self, place: Place, program: &[u8], probe: &mut Probe) -> Result<()> {
         let source = self.scratch.write("probe", program)?;
-        let assembly = self.run(place, &source, &["-S", "-O0", "-g1", "-fno-lto", "-o", "-"])?.stdout;
-        probe.lines.extend(String::from_utf8_lossy(&assembly).lines().filter_map(line_number));
+        let assembly = self
+            .run(place, &source, &["-S", "-O0", "-g1", "-fno-lto", "-o", "-"])?
+            .stdout;
+        probe
+            .lines
+            .extend(String::from_utf8_lossy(&assembly).lines().filter_map(line_number));
 
         let object = self.scratch.path("probe.o");
         let mut assembler = self.command(place);
-        assembler.args(["-c", "-w", "-fno-lto", "-g0"]).arg(self.scratch.write("probe.s", &assembly)?);
+        assembler
+            .args(["-c", "-w", "-fno-lto", "-g0"])
+            .arg(self.scratch.write("probe.s", &assembly)?);
         run("the assembler", assembler.arg("-o").arg(&object))?;
         let object = fs::read(object)?;
         for symbol in object::File::parse(&*object)?.symbols() {
@@ -188,17 +225,28 @@ fn variable(name: &str, default: &str) -> String {
 /// A line of a makefile, split as the shell would split it.
 fn shell_words(line: &str) -> Result<Vec<String>> {
     let output = run("sh", Command::new("sh").arg("-c").arg(format!("printf '%s\\0' {line}")))?;
-    Ok(String::from_utf8(output.stdout)?.split_terminator('\0').map(String::from).collect())
+    Ok(String::from_utf8(output.stdout)?
+        .split_terminator('\0')
+        .map(String::from)
+        .collect())
 }
 
 /// From the assembler's directive `.loc FILE LINE COLUMN`.
 fn line_number(directive: &str) -> Option<usize> {
-    directive.trim().strip_prefix(".loc")?.split_whitespace().nth(1)?.parse().ok()
+    directive
+        .trim()
+        .strip_prefix(".loc")?
+        .split_whitespace()
+        .nth(1)?
+        .parse()
+        .ok()
 }
 
 /// From the mangled name of `engine<Mint>::get()`, where Mint is our `modint<M>` or the AtCoder Library's.
 fn modulus_of_engine(symbol: &str) -> Option<u32> {
     let arguments = symbol.strip_prefix("_ZNK3twf6detail6engineI")?.strip_suffix("3getEv")?;
-    let (_, rest) = arguments.split_once("fixed_modulusILj").or(arguments.split_once("static_modintILi"))?;
+    let (_, rest) = arguments
+        .split_once("fixed_modulusILj")
+        .or(arguments.split_once("static_modintILi"))?;
     rest.split_once('E')?.0.parse().ok()
 }

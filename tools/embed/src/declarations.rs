@@ -17,6 +17,14 @@ struct Item {
     is_function: bool,
 }
 
+/// A declaration, or the part of a namespace or class before its members.
+struct Head {
+    name: Option<String>,
+    end: usize,
+    /// Whether it is a function with a body.
+    is_function: bool,
+}
+
 /// A header as a tree of declarations. It knows only the C++ that our headers use.
 pub struct Declarations {
     words: Vec<String>,
@@ -73,34 +81,39 @@ fn directive_name(directive: &str) -> Option<String> {
         return definition.split([' ', '(']).next().map(String::from);
     }
     let pushed_or_popped = directive.split('"').nth(1).filter(|_| directive.contains("_macro("));
-    directive.strip_prefix("#undef ").or(pushed_or_popped).map(|name| format!("#{name}"))
+    directive
+        .strip_prefix("#undef ")
+        .or(pushed_or_popped)
+        .map(|name| format!("#{name}"))
 }
 
 impl Declarations {
     pub fn of(header: Header) -> Result<Self> {
-        let mut declarations = Self { words: simplified(header)?, items: vec![] };
+        let mut declarations = Self {
+            words: simplified(header)?,
+            items: vec![],
+        };
         declarations.members(0, None, "");
         Ok(declarations)
     }
 
-    /// Where the bracket that opens at `at` has closed.
-    fn past(&self, at: usize) -> usize {
-        let (open, mut depth) = (&*self.words[at], 0);
-        for (i, word) in self.words.iter().enumerate().skip(at) {
-            depth += match (open, &**word) {
-                ("<", "(") => 100,
-                ("<", ")") => -100,
-                ("<", "<" | ">" | ">>") if depth > 50 => 0,
-                ("<", "<") | ("(", "(") | ("{", "{") => 1,
-                ("<", ">") | ("(", ")") | ("{", "}") => -1,
-                ("<", ">>") => -2,
-                _ => 0,
-            };
+    /// Where the bracket that opens at `at` has closed. Within `<`, comparisons are inside parentheses.
+    fn past(&self, mut at: usize) -> usize {
+        let open = &*self.words[at];
+        let mut depth = 0;
+        loop {
+            match (open, &*self.words[at]) {
+                ("<", "(") => at = self.past(at) - 1,
+                ("<", "<") | ("(", "(") | ("{", "{") => depth += 1,
+                ("<", ">") | ("(", ")") | ("{", "}") => depth -= 1,
+                ("<", ">>") => depth -= 2,
+                _ => {}
+            }
+            at += 1;
             if depth <= 0 {
-                return i + 1;
+                return at;
             }
         }
-        panic!("our headers have matching brackets")
     }
 
     /// Reads items from `at` up to a closing brace or the end, and returns where that is.
@@ -110,17 +123,28 @@ impl Declarations {
             while self.words[at] == "template" {
                 at = self.past(at + 1);
             }
-            let (first, index) = (self.words[at].clone(), self.items.len());
-            let mut item = Item { name: None, parent, head: start..at + 1, tail: 0..0, is_function: false };
+            let first = self.words[at].clone();
+            let index = self.items.len();
+            let mut item = Item {
+                name: None,
+                parent,
+                head: start..at + 1,
+                tail: 0..0,
+                is_function: false,
+            };
             if first.starts_with('#') {
                 item.name = directive_name(&first);
             } else if ["public", "private", "protected"].contains(&&*first) {
                 item.head.end += 1;
             } else {
-                (item.name, item.head.end, item.is_function) = self.declaration(at, class);
+                let head = self.declaration(at, class);
+                item.name = head.name;
+                item.head.end = head.end;
+                item.is_function = head.is_function;
             }
             at = item.head.end;
-            let (has_members, name) = (self.words[at - 1] == "{", item.name.clone().unwrap_or_default());
+            let has_members = self.words[at - 1] == "{";
+            let name = item.name.clone().unwrap_or_default();
             self.items.push(item);
             if has_members {
                 let close = self.members(at, Some(index), &name);
@@ -131,38 +155,50 @@ impl Declarations {
         at
     }
 
-    /// The name of the declaration at `at`, where it or its head ends, and whether it is a function with a body.
-    fn declaration(&self, start: usize, class: &str) -> (Option<String>, usize, bool) {
+    /// Reads the declaration that begins at `start`.
+    fn declaration(&self, start: usize, class: &str) -> Head {
         let word = |at: usize| &*self.words[at];
-        let (first, mut name, mut has_parameters, mut at) = (word(start), None, false, start);
+        let first = word(start);
         let is_scope = ["namespace", "extern", "class", "struct"].contains(&first);
-        while word(at) != ";" && !(word(at) == "{" && (is_scope || has_parameters)) {
+        let mut name = None;
+        let mut has_parameters = false;
+        let mut at = start;
+        loop {
+            let opens_body = word(at) == "{" && (is_scope || has_parameters);
+            if opens_body || word(at) == ";" {
+                break;
+            }
             if name.is_none() && word(at) == "operator" {
                 name = Some(class);
                 at += if ["(", "["].contains(&word(at + 1)) { 3 } else { 2 };
                 continue;
-            } else if name.is_none() && ["(", "=", "{", ":"].contains(&word(at)) && word(at - 1) != "decltype" {
-                // A specialisation has its arguments after its name.
-                let arguments = (start..at).find(|&open| word(open) == "<" && self.past(open) == at);
-                name = Some(word(arguments.unwrap_or(at) - 1));
             }
-            has_parameters |=
-                word(at) == "(" && !self.words[start..at].iter().any(|word| word == "=" && name != Some(class));
-            at = if ["(", "{"].contains(&word(at)) || word(at) == "<" && name.is_none() {
-                self.past(at)
-            } else {
-                at + 1
-            };
+            if name.is_none() && ["(", "=", "{", ":"].contains(&word(at)) && word(at - 1) != "decltype" {
+                name = Some(self.name_before(start, at));
+            }
+            let is_in_value = name != Some(class) && self.words[start..at].iter().any(|word| word == "=");
+            has_parameters |= word(at) == "(" && !is_in_value;
+            let opens_bracket = ["(", "{"].contains(&word(at)) || (word(at) == "<" && name.is_none());
+            at = if opens_bracket { self.past(at) } else { at + 1 };
         }
-        let is_function = word(at) == "{" && !is_scope;
+
         if is_scope && name.is_none() {
             name = (start..at).take_while(|&at| word(at) != "<").last().map(word);
         }
-        let is_data = !class.is_empty() && !has_parameters && !is_scope && first != "using";
-        let name = name
-            .or(Some(word(at - 1)))
-            .filter(|_| !is_data && !["namespace", "extern", "static_assert"].contains(&first));
-        (name.map(String::from), if is_function { self.past(at) } else { at + 1 }, is_function)
+        let is_data_member = !class.is_empty() && !has_parameters && !is_scope && first != "using";
+        let always_stays = is_data_member || ["namespace", "extern", "static_assert"].contains(&first);
+        let is_function = word(at) == "{" && !is_scope;
+        Head {
+            name: (!always_stays).then(|| name.unwrap_or(word(at - 1)).into()),
+            end: if is_function { self.past(at) } else { at + 1 },
+            is_function,
+        }
+    }
+
+    /// The name that ends just before `at`. A specialisation has its arguments after its name.
+    fn name_before(&self, start: usize, at: usize) -> &str {
+        let arguments = (start..at).find(|&open| self.words[open] == "<" && self.past(open) == at);
+        &self.words[arguments.unwrap_or(at) - 1]
     }
 
     /// What a program must also say to mean this item, and not another of the same name: the `poly` that it takes, or
@@ -177,16 +213,23 @@ impl Declarations {
 
     /// Whether an item only explains a mistake, which a program that compiles has not made.
     fn is_only_advice(&self, item: &Item) -> bool {
-        self.words[item.head.clone()].iter().any(|word| word == "TWELVEFOLD_MISTAKE" || word == "static_assert")
+        self.words[item.head.clone()]
+            .iter()
+            .any(|word| word == "TWELVEFOLD_MISTAKE" || word == "static_assert")
     }
 
     /// Which items these words reach. With the `lines` that a probe made code for, an operator or a constructor stays
     /// only if it was used, and any other function only if it was used or is named by what stays.
     pub fn reached(&self, roots: &BTreeSet<String>, lines: Option<&HashSet<usize>>) -> Vec<bool> {
-        let (mut names, mut kept) =
-            (HashSet::<&str>::from_iter(roots.iter().map(String::as_str)), vec![false; self.items.len()]);
+        let mut names = HashSet::<&str>::from_iter(roots.iter().map(String::as_str));
+        let mut kept = vec![false; self.items.len()];
         // What only the standard library names.
-        names.extend(roots.iter().any(|word| word.starts_with("unordered_")).then_some("hash"));
+        names.extend(
+            roots
+                .iter()
+                .any(|word| word.starts_with("unordered_"))
+                .then_some("hash"),
+        );
         let is_unused = |i: usize, item: &Item| {
             let is_implicit =
                 item.name.is_some() && item.parent.is_some_and(|parent| self.items[parent].name == item.name);
@@ -194,27 +237,44 @@ impl Declarations {
         };
         loop {
             let is_due = |&(i, item): &(usize, &Item)| {
-                let is_named =
-                    item.name.as_deref().into_iter().chain(self.qualifier(item)).all(|name| names.contains(name));
+                let is_named = item
+                    .name
+                    .as_deref()
+                    .into_iter()
+                    .chain(self.qualifier(item))
+                    .all(|name| names.contains(name));
                 !kept[i]
                     && !self.is_only_advice(item)
                     && item.parent.is_none_or(|parent| kept[parent])
                     && is_named
                     && !is_unused(i, item)
             };
-            let Some((i, item)) = self.items.iter().enumerate().find(is_due) else { return kept };
+            let Some((i, item)) = self.items.iter().enumerate().find(is_due) else {
+                return kept;
+            };
             kept[i] = true;
             names.extend(
-                self.words[item.head.clone()].iter().map(String::as_str).filter(|word| is_word(word.as_bytes()[0])),
+                self.words[item.head.clone()]
+                    .iter()
+                    .map(String::as_str)
+                    .filter(|word| is_word(word.as_bytes()[0])),
             );
         }
     }
 
     /// The names of the C++ layer's own items and template parameters. Those of C are the linker's or the preprocessor's.
     pub fn names(&self) -> BTreeSet<String> {
-        let parameters =
-            self.words.windows(2).filter(|two| two[0] == "class" || two[0] == "...").map(|two| two[1].clone());
-        let names = self.items.iter().filter_map(|item| item.name.clone()).chain(parameters).chain(["detail".into()]);
+        let parameters = self
+            .words
+            .windows(2)
+            .filter(|two| two[0] == "class" || two[0] == "...")
+            .map(|two| two[1].clone());
+        let names = self
+            .items
+            .iter()
+            .filter_map(|item| item.name.clone())
+            .chain(parameters)
+            .chain(["detail".into()]);
         names.filter(|name| !name.to_lowercase().starts_with("tw")).collect()
     }
 
@@ -237,8 +297,14 @@ impl Declarations {
     }
 
     fn spell_members(&self, parent: Option<usize>, kept: &[bool], lines: bool, spelt: &mut Vec<String>) {
-        for (i, item) in self.items.iter().enumerate().filter(|&(i, item)| kept[i] && item.parent == parent) {
-            let (start, head) = (spelt.len(), &self.words[item.head.clone()]);
+        for (i, item) in self
+            .items
+            .iter()
+            .enumerate()
+            .filter(|&(i, item)| kept[i] && item.parent == parent)
+        {
+            let start = spelt.len();
+            let head = &self.words[item.head.clone()];
             if lines && item.is_function {
                 spelt.extend([format!("#line {}", FIRST_LINE + i), head.join(" ")]);
             } else {
@@ -271,6 +337,9 @@ mod tests {
         let cpp = reached(Header::Cpp, "twf::counting<twf::modint<7>> C; C.bell(5)");
         assert!(has(&cpp, "twf_bell") && has(&cpp, "fps") && !has(&cpp, "twf_catalan") && !has(&cpp, "poly"));
         assert!(!has(&cpp, "twf_exact_bell") && has(&reached(Header::Cpp, "twf::exact::bell(5)"), "twf_exact_bell"));
-        assert!(!cpp.iter().any(|word| word.contains("#include \"") || word.contains("push_macro")));
+        assert!(
+            !cpp.iter()
+                .any(|word| word.contains("#include \"") || word.contains("push_macro"))
+        );
     }
 }

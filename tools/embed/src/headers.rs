@@ -29,7 +29,11 @@ pub fn text(header: Header) -> Result<String> {
 }
 
 fn expand(name: &str, seen: &mut Vec<String>) -> Result<String> {
-    let folder = if name.starts_with("twelvefold.") { "" } else { "twelvefold/" };
+    let folder = if name.starts_with("twelvefold.") {
+        ""
+    } else {
+        "twelvefold/"
+    };
     let mut text = String::new();
     for line in fs::read_to_string(format!("{ROOT}/include/{folder}{name}"))?.lines() {
         let path = line.strip_prefix("#include \"").map(|rest| rest.trim_end_matches('"'));
@@ -60,11 +64,18 @@ impl Prototype {
         }
         let (head, parameters) = line.strip_suffix(");")?.split_once('(')?;
         let (result, name) = head.split_at(head.rfind([' ', '*'])? + 1);
-        Some(Self { result: result.into(), name: name.into(), parameters: parameters.into() })
+        Some(Self {
+            result: result.into(),
+            name: name.into(),
+            parameters: parameters.into(),
+        })
     }
 
     pub fn parameter_names(&self) -> Vec<&str> {
-        let declarations = self.parameters.split(", ").map(|parameter| parameter.trim_end_matches("[12]"));
+        let declarations = self
+            .parameters
+            .split(", ")
+            .map(|parameter| parameter.trim_end_matches("[12]"));
         let names = declarations.filter_map(|parameter| parameter.rsplit([' ', '*']).next());
         names.filter(|&name| name != "void").collect()
     }
@@ -80,7 +91,11 @@ mod tests {
 
     #[test]
     fn the_header_declares_the_released_functions() {
-        let spell = |Prototype { result, name, parameters }| format!("{result}{name}({parameters});");
+        let spell = |Prototype {
+                         result,
+                         name,
+                         parameters,
+                     }| format!("{result}{name}({parameters});");
         let declared: Vec<_> = prototypes().unwrap().into_iter().map(spell).collect();
         let released = include_str!("../../../include/released.txt").lines();
         for prototype in released.filter(|line| line.ends_with(");") && !line.starts_with("typedef")) {

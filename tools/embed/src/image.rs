@@ -59,7 +59,8 @@ pub struct Image {
 impl Image {
     /// From a relocatable x86-64 object.
     pub fn of(object: &[u8], functions: &[String]) -> Result<Self> {
-        let (file, mut image) = (object::File::parse(object)?, Self::default());
+        let file = object::File::parse(object)?;
+        let mut image = Self::default();
         if file.architecture() != object::Architecture::X86_64 {
             return Err("the single header needs an x86-64 build".into());
         }
@@ -68,7 +69,9 @@ impl Image {
         sections.sort_by_key(|section| section.kind() != object::SectionKind::Text);
         sections.iter().try_for_each(|section| image.pack(section))?;
         for section in sections {
-            let Some(&(segment, start)) = image.starts.get(&section.index()) else { continue };
+            let Some(&(segment, start)) = image.starts.get(&section.index()) else {
+                continue;
+            };
             for (offset, relocation) in section.relocations() {
                 let RelocationTarget::Symbol(symbol) = relocation.target() else {
                     return Err("an odd relocation".into());
@@ -88,11 +91,15 @@ impl Image {
     }
 
     fn pack(&mut self, section: &object::Section<'_, '_>) -> Result<()> {
-        let SectionFlags::Elf { sh_flags, .. } = section.flags() else { return Err("not an ELF object".into()) };
+        let SectionFlags::Elf { sh_flags, .. } = section.flags() else {
+            return Err("not an ELF object".into());
+        };
         // Nothing unwinds, so the tables for that stay behind.
         let name = section.name()?;
         if sh_flags.contains(SHF_ALLOC)
-            && ![".eh_frame", ".gcc_except_table", ".note"].iter().any(|x| name.starts_with(x))
+            && ![".eh_frame", ".gcc_except_table", ".note"]
+                .iter()
+                .any(|x| name.starts_with(x))
         {
             assert!(section.align() as usize <= ALIGNMENT);
             let segment = if sh_flags.contains(SHF_WRITE) { DATA } else { CODE };
@@ -104,8 +111,13 @@ impl Image {
     }
 
     fn place(&self, symbol: &object::Symbol<'_, '_>) -> Result<Place> {
-        let Some(section) = symbol.section_index() else { return Ok(Place::Outside(symbol.name()?.into())) };
-        let &(segment, start) = self.starts.get(&section).ok_or("a reference to a section that stays behind")?;
+        let Some(section) = symbol.section_index() else {
+            return Ok(Place::Outside(symbol.name()?.into()));
+        };
+        let &(segment, start) = self
+            .starts
+            .get(&section)
+            .ok_or("a reference to a section that stays behind")?;
         Ok(Place::Inside(segment, start as i64 + symbol.address() as i64))
     }
 
@@ -122,14 +134,17 @@ impl Image {
 
     /// The offset of a new jump through the slot of this address.
     fn stub(&mut self, place: Place) -> i64 {
-        let (slot, code) = (self.slot(place), &mut self.segments[CODE]);
+        let slot = self.slot(place);
+        let code = &mut self.segments[CODE];
         let offset = code.append(&[0xFF, 0x25], 6, 1);
         code.patches.insert(offset + 2, Patch::Distance(slot - 4));
         offset as i64
     }
 
     fn relocate(&mut self, segment: usize, at: usize, relocation: &object::Relocation, target: Place) -> Result<()> {
-        let RelocationFlags::Elf { r_type } = relocation.flags() else { return Err("not an ELF object".into()) };
+        let RelocationFlags::Elf { r_type } = relocation.flags() else {
+            return Err("not an ELF object".into());
+        };
         let addend = relocation.addend();
         let (home, offset) = match (r_type, target) {
             (elf::R_X86_64_64, mut target) => {
@@ -150,7 +165,9 @@ impl Image {
             let distance = i32::try_from(offset + addend - at as i64)?;
             self.segments[segment].bytes[at..][..4].copy_from_slice(&distance.to_le_bytes());
         } else {
-            self.segments[segment].patches.insert(at, Patch::Distance(offset + addend));
+            self.segments[segment]
+                .patches
+                .insert(at, Patch::Distance(offset + addend));
         }
         Ok(())
     }
@@ -165,6 +182,9 @@ mod tests {
         let mut image = Image::default();
         let slots = ["memcpy", "free", "memcpy"].map(|name| image.slot(Place::Outside(name.into())));
         assert_eq!(slots, [0, 8, 0]);
-        assert_eq!(image.segments[DATA].patches[&8], Patch::Address(Place::Outside("free".into())));
+        assert_eq!(
+            image.segments[DATA].patches[&8],
+            Patch::Address(Place::Outside("free".into()))
+        );
     }
 }

@@ -12,8 +12,10 @@ const TARGET: &str = "x86_64-unknown-linux-gnu";
 
 /// What `-fcf-protection` promises: an `endbr64` at every target of an indirect branch. LLVM marks functions but not
 /// the cases of a jump table, so there are to be no such tables.
-const BRANCH_TRACKING: [&str; 2] =
-    ["-Cllvm-args=-x86-indirect-branch-tracking", "-Cllvm-args=-min-jump-table-entries=1000000"];
+const BRANCH_TRACKING: [&str; 2] = [
+    "-Cllvm-args=-x86-indirect-branch-tracking",
+    "-Cllvm-args=-min-jump-table-entries=1000000",
+];
 
 /// What a bundle can give up.
 #[derive(Clone, Copy, PartialEq)]

@@ -55,7 +55,11 @@ fn main() -> ExitCode {
 
 fn write_single_header(folder: &Path, out: &str) -> Result<()> {
     let scratch = &Scratch::new(folder)?;
-    let library = Library { folder, scratch, modulus: None };
+    let library = Library {
+        folder,
+        scratch,
+        modulus: None,
+    };
     let text = single_header::text(&library, &backends_left_out()?)?;
     write(out, text.as_bytes())?;
     println!("{out}: {} KiB", text.len().div_ceil(1024));
@@ -75,9 +79,20 @@ fn write_bundle(folder: &Path, out: &str, source: &str) -> Result<()> {
         judge_has: list("JUDGE_HAS", "names of headers")?,
     };
     let scratch = &Scratch::new(folder)?;
-    let bundle = bundle::bundle(&Library { folder, scratch, modulus }, &request)?;
+    let bundle = bundle::bundle(
+        &Library {
+            folder,
+            scratch,
+            modulus,
+        },
+        &request,
+    )?;
     write(out, &bundle.text)?;
-    println!("{out}: {} bytes, or {} with CRLF", bundle.text.len(), bundle.pasted_len());
+    println!(
+        "{out}: {} bytes, or {} with CRLF",
+        bundle.text.len(),
+        bundle.pasted_len()
+    );
     for what in bundle.given_up {
         println!("  gave up {what}");
     }
@@ -91,10 +106,18 @@ fn prepare(folder: &Path) -> Result<()> {
     let optional = Saving::optional(&without);
     let choices = 1 << optional.len();
     for modulus in [None].into_iter().chain(moduli()?.into_iter().map(Some)) {
-        let library = Library { folder, scratch, modulus };
+        let library = Library {
+            folder,
+            scratch,
+            modulus,
+        };
         for choice in 0..choices {
             let mut savings = without.clone();
-            savings.extend((0..optional.len()).filter(|i| choice >> i & 1 == 1).map(|i| optional[i]));
+            savings.extend(
+                (0..optional.len())
+                    .filter(|i| choice >> i & 1 == 1)
+                    .map(|i| optional[i]),
+            );
             let archive = library.archive(&savings)?;
             println!("{} of {choices}: {}", choice + 1, archive.display());
         }
@@ -109,7 +132,10 @@ fn write(path: &str, text: &[u8]) -> Result<()> {
 /// The words of an environment variable, each of which must be what is `expected`.
 fn list<T: FromStr>(variable: &str, expected: &str) -> Result<Vec<T>> {
     let text = env::var(variable).unwrap_or_default();
-    let parse = |word: &str| word.parse().map_err(|_| format!("{variable} must be {expected}, not {word}").into());
+    let parse = |word: &str| {
+        word.parse()
+            .map_err(|_| format!("{variable} must be {expected}, not {word}").into())
+    };
     text.split_whitespace().map(parse).collect()
 }
 

@@ -13,7 +13,14 @@ const PAGE: usize = 4096;
 
 /// What `unpack.c` undoes.
 fn pack(bytes: &[u8]) -> Result<String> {
-    let options = LzmaOptions { lc: 3, lp: 0, pb: 0, nice_len: 64, dict_size: 1 << 22, ..LzmaOptions::with_preset(9) };
+    let options = LzmaOptions {
+        lc: 3,
+        lp: 0,
+        pb: 0,
+        nice_len: 64,
+        dict_size: 1 << 22,
+        ..LzmaOptions::with_preset(9)
+    };
     let mut writer = LzmaWriter::new_no_header(vec![], &options, false)?;
     writer.write_all(&with_absolute_calls(bytes))?;
     Ok(base91(&writer.finish()?))
@@ -62,7 +69,10 @@ fn base91(bytes: &[u8]) -> String {
 pub fn source(image: &Image, needs_avx2: bool, taken: &BTreeSet<String>, macros: &BTreeSet<String>) -> Result<String> {
     // No address inside is small, so those can be the indices of imports.
     let code_size = (ALIGNMENT + image.segments[CODE].bytes.len()).next_multiple_of(PAGE);
-    let (starts, mut bytes, mut imports, mut addresses) = ([ALIGNMENT, code_size], vec![], vec![], vec![]);
+    let starts = [ALIGNMENT, code_size];
+    let mut bytes = vec![];
+    let mut imports = vec![];
+    let mut addresses = vec![];
     for (i, segment) in image.segments.iter().enumerate() {
         bytes.resize(starts[i], 0);
         bytes.extend(&segment.bytes);
@@ -96,7 +106,12 @@ pub fn source(image: &Image, needs_avx2: bool, taken: &BTreeSet<String>, macros:
     }
     let packed = format!("\n{}\n", literal(&pack(&bytes)?));
     let given = |word: String| match &*word {
-        "LACKS_BACKEND" => if needs_avx2 { "!__builtin_cpu_supports(\"avx2\")" } else { "0" }.into(),
+        "LACKS_BACKEND" => if needs_avx2 {
+            "!__builtin_cpu_supports(\"avx2\")"
+        } else {
+            "0"
+        }
+        .into(),
         "SIZE" => bytes.len().to_string(),
         "LIST" => list.to_string(),
         "CODE_SIZE" => code_size.to_string(),
@@ -104,12 +119,23 @@ pub fn source(image: &Image, needs_avx2: bool, taken: &BTreeSet<String>, macros:
         _ => word,
     };
     let mut code = words(concat!(include_str!("unpack.c"), include_str!("start.c")));
-    let undefined: String =
-        macros.iter().filter(|&name| code.contains(name)).map(|name| format!("#undef {name}\n")).collect();
+    let undefined: String = macros
+        .iter()
+        .filter(|&name| code.contains(name))
+        .map(|name| format!("#undef {name}\n"))
+        .collect();
     shorten::names(&mut code, taken, |_| false);
     shorten::by_macros(&mut code, taken);
-    let code: Vec<_> = code.into_iter().filter(|word| !word.starts_with("#undef")).map(given).collect();
-    Ok(format!("{undefined}__asm__(\n{});\n{}", literal(&assembly), joined(&code)))
+    let code: Vec<_> = code
+        .into_iter()
+        .filter(|word| !word.starts_with("#undef"))
+        .map(given)
+        .collect();
+    Ok(format!(
+        "{undefined}__asm__(\n{});\n{}",
+        literal(&assembly),
+        joined(&code)
+    ))
 }
 
 #[cfg(test)]
@@ -134,23 +160,38 @@ int main(int argc, char **argv) {
     #[test]
     fn the_unpacker_undoes_the_crate() {
         let scratch = Scratch::new(&std::env::temp_dir()).unwrap();
-        let (source, binary) = (
-            scratch.write("driver.c", [include_str!("unpack.c"), DRIVER].concat().as_bytes()).unwrap(),
-            scratch.path("driver"),
-        );
-        run("cc", Command::new("cc").args(["-std=c99", "-Wall", "-Wextra", "-Werror", "-o"]).arg(&binary).arg(source))
+        let source = scratch
+            .write("driver.c", [include_str!("unpack.c"), DRIVER].concat().as_bytes())
             .unwrap();
+        let binary = scratch.path("driver");
+        run(
+            "cc",
+            Command::new("cc")
+                .args(["-std=c99", "-Wall", "-Wextra", "-Werror", "-o"])
+                .arg(&binary)
+                .arg(source),
+        )
+        .unwrap();
         let mut state = 1_u64;
         let mut below = |bound: usize| {
             state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
             (state >> 33) as usize % bound
         };
         let real = std::fs::read(std::env::current_exe().unwrap()).unwrap();
-        let mut inputs = vec![vec![], vec![0xE8; 5], vec![0; 70_000], real[real.len() / 8..][..600_000].to_vec()];
+        let mut inputs = vec![
+            vec![],
+            vec![0xE8; 5],
+            vec![0; 70_000],
+            real[real.len() / 8..][..600_000].to_vec(),
+        ];
         for _ in 0..200 {
-            let (len, symbols, reach, mut input) = (1 << below(16), 1 + below(256), 1 << below(16), vec![0xE8]);
+            let len = 1 << below(16);
+            let symbols = 1 + below(256);
+            let reach = 1 << below(16);
+            let mut input = vec![0xE8];
             while input.len() < len {
-                let (back, longest) = (1 + below(reach.min(input.len())), 1 << below(10));
+                let back = 1 + below(reach.min(input.len()));
+                let longest = 1 << below(10);
                 (0..below(longest)).for_each(|_| input.push(input[input.len() - back]));
                 (0..below(9)).for_each(|_| input.push(255 - below(symbols) as u8));
             }
@@ -158,9 +199,15 @@ int main(int argc, char **argv) {
         }
         for input in inputs {
             let text = pack(&input).unwrap();
-            assert!(text.bytes().all(|byte| byte.is_ascii_graphic() && !b"\"\\?".contains(&byte)));
+            assert!(
+                text.bytes()
+                    .all(|byte| byte.is_ascii_graphic() && !b"\"\\?".contains(&byte))
+            );
             let path = scratch.write("text", text.as_bytes()).unwrap();
-            let unpacked = run("the driver", Command::new(&binary).arg(path).arg(input.len().to_string()));
+            let unpacked = run(
+                "the driver",
+                Command::new(&binary).arg(path).arg(input.len().to_string()),
+            );
             assert!(unpacked.unwrap().stdout == input);
         }
     }

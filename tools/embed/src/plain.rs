@@ -13,7 +13,10 @@ const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz
 /// Teaches the assembler base 64: a symbol for the value of each digit, and the macro `twf64`, which shifts digits
 /// into `.Ltwv` and emits a byte whenever `.Ltwn` counts eight bits. It skips the first character of its argument.
 fn decoder() -> Vec<String> {
-    let values = DIGITS.iter().enumerate().map(|(value, &digit)| format!(".set .Ltwq{},{value}", char::from(digit)));
+    let values = DIGITS
+        .iter()
+        .enumerate()
+        .map(|(value, &digit)| format!(".set .Ltwq{},{value}", char::from(digit)));
     let body = r"
 .macro twf64 digits
 .set .Ltwv,0;.set .Ltwn,-6
@@ -30,7 +33,10 @@ fn decoder() -> Vec<String> {
 fn spell_bytes(bytes: &[u8], lines: &mut Vec<String>) {
     for line in bytes.chunks(750) {
         let digits = line.chunks(3).flat_map(|group| {
-            let bits = group.iter().zip([16, 8, 0]).fold(0, |bits, (&byte, shift)| bits | usize::from(byte) << shift);
+            let bits = group
+                .iter()
+                .zip([16, 8, 0])
+                .fold(0, |bits, (&byte, shift)| bits | usize::from(byte) << shift);
             (0..=group.len()).map(move |i| char::from(DIGITS[bits >> (18 - 6 * i) & 63]))
         });
         // The extra letter makes the argument a name, which an assembler takes as one token.
@@ -57,13 +63,19 @@ fn spell(segment: &Segment, other: &str, lines: &mut Vec<String>) {
 pub fn source(image: &Image, suffix: &str) -> String {
     let mut lines = decoder();
     for (i, segment) in image.segments.iter().enumerate() {
-        lines.push(format!(".pushsection {};.balign {ALIGNMENT};{}:", SECTIONS[i], LABELS[i]));
+        lines.push(format!(
+            ".pushsection {};.balign {ALIGNMENT};{}:",
+            SECTIONS[i], LABELS[i]
+        ));
         spell(segment, LABELS[1 - i], &mut lines);
         lines.push(".popsection".into());
     }
     lines.push(".purgem twf64".into());
     lines.extend(
-        image.functions.iter().map(|(name, offset)| function(&format!("{name}{suffix}"), LABELS[CODE], *offset)),
+        image
+            .functions
+            .iter()
+            .map(|(name, offset)| function(&format!("{name}{suffix}"), LABELS[CODE], *offset)),
     );
     format!("__asm__(\n{});\n", literal(&lines.join("\n")))
 }
@@ -98,7 +110,11 @@ pub fn literal(text: &str) -> String {
             literal += "\"\n\"";
             column = 1;
         }
-        let escaped = if "\n\\".contains(symbol) { symbol.escape_default().to_string() } else { symbol.into() };
+        let escaped = if "\n\\".contains(symbol) {
+            symbol.escape_default().to_string()
+        } else {
+            symbol.into()
+        };
         literal += &escaped;
         column += escaped.len();
     }
@@ -112,13 +128,16 @@ mod tests {
     #[test]
     fn bytes_are_spelt_as_in_rfc_4648_without_padding() {
         let mut lines = vec![];
-        ["", "f", "fo", "foobar"].into_iter().for_each(|text| spell_bytes(text.as_bytes(), &mut lines));
+        ["", "f", "fo", "foobar"]
+            .into_iter()
+            .for_each(|text| spell_bytes(text.as_bytes(), &mut lines));
         assert_eq!(lines, ["twf64 AZg", "twf64 AZm8", "twf64 AZm9vYmFy"]);
     }
 
     #[test]
     fn a_patch_replaces_its_bytes_and_sections_are_aligned() {
-        let (mut segment, mut lines) = (Segment::default(), vec![]);
+        let mut segment = Segment::default();
+        let mut lines = vec![];
         assert_eq!((segment.append(&[1], 1, 1), segment.append(&[9; 5], 6, 2)), (0, 2));
         segment.patches.insert(2, Patch::Distance(3));
         spell(&segment, "x", &mut lines);

@@ -64,7 +64,10 @@ impl Program {
 
     /// How many times it includes this header of ours.
     pub fn includes_of(&self, header: Header) -> usize {
-        self.pieces.iter().filter(|piece| matches!(piece, Piece::Ours(other) if *other == header)).count()
+        self.pieces
+            .iter()
+            .filter(|piece| matches!(piece, Piece::Ours(other) if *other == header))
+            .count()
     }
 
     /// The whole text, with `ours` in place of each include of our headers. With `origins`, a compiler's complaints
@@ -105,7 +108,10 @@ impl HeaderName {
         let ([b'"', name @ .., b'"'] | [b'<', name @ .., b'>']) = text else {
             return None;
         };
-        Some(Self { path: OsStr::from_bytes(name).into(), is_quoted: text[0] == b'"' })
+        Some(Self {
+            path: OsStr::from_bytes(name).into(),
+            is_quoted: text[0] == b'"',
+        })
     }
 
     /// Which of ours it is, in whatever folder.
@@ -144,7 +150,12 @@ struct Inliner<'a> {
 impl Inliner<'_> {
     fn lend_to_judge(&self) -> Result<()> {
         for name in self.judge_has {
-            let mut paths = self.search_path.quoted.iter().chain(&self.search_path.any).map(|folder| folder.join(name));
+            let mut paths = self
+                .search_path
+                .quoted
+                .iter()
+                .chain(&self.search_path.any)
+                .map(|folder| folder.join(name));
             if let Some(path) = paths.find(|path| path.exists()) {
                 self.compiler.lend_to_judge(name, &path)?;
             }
@@ -166,14 +177,26 @@ impl Inliner<'_> {
             self.push_text(format!("#ifndef {guard}\n#define {guard}\n").as_bytes());
         }
         if let Some(guard) = new_guard.clone().or(own_guard.clone()) {
-            self.inlined.push(Inlined { file: file.clone(), branches: self.branches.clone(), guard });
+            self.inlined.push(Inlined {
+                file: file.clone(),
+                branches: self.branches.clone(),
+                guard,
+            });
         }
 
         self.open_files.push(file);
-        let mut source = Source { path, text: &text, done: 0 };
+        let mut source = Source {
+            path,
+            text: &text,
+            done: 0,
+        };
         self.push_origin(&source);
         // A file's guard is no branch: after it, the file has been read one way or the other.
-        let inside_guard = if own_guard.is_some() { &tokens[1..tokens.len() - 1] } else { &tokens };
+        let inside_guard = if own_guard.is_some() {
+            &tokens[1..tokens.len() - 1]
+        } else {
+            &tokens
+        };
         for token in inside_guard {
             self.take(&mut source, token)?;
         }
@@ -197,7 +220,9 @@ impl Inliner<'_> {
     fn take(&mut self, source: &mut Source, token: &Token) -> Result<()> {
         let spans = token.directive.as_deref().unwrap_or(std::slice::from_ref(&token.span));
         for span in spans.iter().filter(|span| is_word(source.text[span.start])) {
-            self.program.words.insert(String::from_utf8_lossy(&source.text[span.clone()]).into());
+            self.program
+                .words
+                .insert(String::from_utf8_lossy(&source.text[span.clone()]).into());
         }
         let words = directive(source.text, token);
         let words: Vec<&str> = words.iter().map(String::as_str).collect();
@@ -237,21 +262,30 @@ impl Inliner<'_> {
             self.push_text(b" 1 ");
         } else if self.own_header(&name, source.path).is_some() {
             self.copy_until(source, call.clone());
-            self.program.pieces.push(Piece::HasOwnHeader(source.text[call].to_vec()));
+            self.program
+                .pieces
+                .push(Piece::HasOwnHeader(source.text[call].to_vec()));
         }
     }
 
     fn include(&mut self, source: &mut Source, line: Range<usize>, operand: &[Range<usize>]) -> Result<()> {
         let name = match HeaderName::parse(&source.text[operand[0].clone()]) {
             Some(name) => Some(name),
-            None => self.expand(&source.text[source.done..line.start], &source.text[operand[0].start..line.end])?,
+            None => self.expand(
+                &source.text[source.done..line.start],
+                &source.text[operand[0].start..line.end],
+            )?,
         };
         let Some(name) = name else {
             return Ok(());
         };
         if let Some(header) = name.ours(self.compiler.is_cpp) {
             self.copy_until(source, line);
-            if !self.ours.iter().any(|(earlier, branches)| *earlier >= header && self.branches.starts_with(branches)) {
+            if !self
+                .ours
+                .iter()
+                .any(|(earlier, branches)| *earlier >= header && self.branches.starts_with(branches))
+            {
                 self.ours.push((header, self.branches.clone()));
                 self.program.pieces.push(Piece::Ours(header));
             }
@@ -320,14 +354,20 @@ impl Inliner<'_> {
     fn push_origin(&mut self, source: &Source) {
         let line = 1 + line_breaks(&source.text[..source.done]);
         let name = source.path.display().to_string().replace(['"', '\\', '\n'], "_");
-        self.program.pieces.push(Piece::Origin(format!("\n#line {line} \"{name}\"\n")));
+        self.program
+            .pieces
+            .push(Piece::Origin(format!("\n#line {line} \"{name}\"\n")));
     }
 }
 
 fn read(path: &Path) -> Result<Vec<u8>> {
     let text = fs::read(path).map_err(|error| format!("{}: {error}", path.display()))?;
     if let [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, ..] | [_, 0, ..] = text[..] {
-        return Err(format!("{} is in UTF-16, which compilers do not read: save it as UTF-8", path.display()).into());
+        return Err(format!(
+            "{} is in UTF-16, which compilers do not read: save it as UTF-8",
+            path.display()
+        )
+        .into());
     }
     Ok(text.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(&text).to_vec())
 }
@@ -335,7 +375,9 @@ fn read(path: &Path) -> Result<Vec<u8>> {
 /// The words after the `#`, or none if the token is no directive.
 fn directive(text: &[u8], token: &Token) -> Vec<String> {
     let spans = token.directive.iter().flatten();
-    spans.map(|span| String::from_utf8_lossy(&text[span.clone()]).into()).collect()
+    spans
+        .map(|span| String::from_utf8_lossy(&text[span.clone()]).into())
+        .collect()
 }
 
 /// The macro of an `#ifndef` and `#define` that enclose a whole file.
@@ -347,7 +389,11 @@ fn include_guard(text: &[u8], tokens: &[Token]) -> Option<String> {
         [define, guard, ..] if define == "define" => guard.clone(),
         _ => return None,
     };
-    let tests = [format!("ifndef {guard}"), format!("if ! defined {guard}"), format!("if ! defined ( {guard} )")];
+    let tests = [
+        format!("ifndef {guard}"),
+        format!("if ! defined {guard}"),
+        format!("if ! defined ( {guard} )"),
+    ];
     if !tests.contains(&directive(text, test).join(" ")) || directive(text, last).first()? != "endif" {
         return None;
     }

@@ -20,11 +20,16 @@ fn counted(words: &[String], wanted: impl Fn(&str) -> bool) -> Vec<(String, usiz
 /// Names of two characters that neither the user nor the system has: a capital, then a small letter.
 fn unused(words: &[String], taken: &BTreeSet<String>) -> impl Iterator<Item = String> + use<> {
     let all = ('A'..='Z').flat_map(|first| ('a'..='z').map(move |second| String::from_iter([first, second])));
-    all.filter(|name| !taken.contains(name) && !words.contains(name)).collect::<Vec<_>>().into_iter()
+    all.filter(|name| !taken.contains(name) && !words.contains(name))
+        .collect::<Vec<_>>()
+        .into_iter()
 }
 
 fn replace(words: &mut [String], old: &str, new: &str) {
-    words.iter_mut().filter(|word| *word == old).for_each(|word| *word = new.into());
+    words
+        .iter_mut()
+        .filter(|word| *word == old)
+        .for_each(|word| *word = new.into());
 }
 
 /// Renames what only this text knows: each word that ends with an underscore, and each of those that it `declares` and
@@ -33,11 +38,16 @@ pub fn names(words: &mut [String], taken: &BTreeSet<String>, declares: impl Fn(&
     let is_foreign = |three: &[String]| {
         [".", "->"].contains(&&*three[1]) || three[1] == "::" && three[0] != "detail" && three[0] != "Calls"
     };
-    let foreign: BTreeSet<_> =
-        words.windows(3).filter(|three| is_foreign(three)).map(|three| three[2].clone()).collect();
+    let foreign: BTreeSet<_> = words
+        .windows(3)
+        .filter(|three| is_foreign(three))
+        .map(|three| three[2].clone())
+        .collect();
     let is_private = |word: &str| word.ends_with('_') && !word.starts_with('_');
     let is_ours = |word: &str| is_private(word) || declares(word) && !foreign.contains(word) && !taken.contains(word);
-    for ((old, _), new) in counted(words, |word| word.len() > 2 && is_ours(word)).into_iter().zip(unused(words, taken))
+    for ((old, _), new) in counted(words, |word| word.len() > 2 && is_ours(word))
+        .into_iter()
+        .zip(unused(words, taken))
     {
         replace(words, &old, &new);
     }
@@ -48,11 +58,18 @@ pub fn by_macros(words: &mut Vec<String>, taken: &BTreeSet<String>) {
     let pays = |(word, count): &(String, usize)| {
         word.len().saturating_sub(2) * count > "#define Aa \r\n#undef Aa\r\n".len() + word.len()
     };
-    for ((old, _), new) in counted(words, |_| true).into_iter().filter(pays).zip(unused(words, taken)) {
+    for ((old, _), new) in counted(words, |_| true)
+        .into_iter()
+        .filter(pays)
+        .zip(unused(words, taken))
+    {
         let first = words.iter().position(|word| *word == old).unwrap_or(0);
         replace(words, &old, &new);
         words.insert(
-            words[..first].iter().rposition(|word| word.starts_with('#')).map_or(0, |line| line + 1),
+            words[..first]
+                .iter()
+                .rposition(|word| word.starts_with('#'))
+                .map_or(0, |line| line + 1),
             format!("#define {new} {old}"),
         );
         words.push(format!("#undef {new}"));

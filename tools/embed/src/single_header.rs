@@ -38,7 +38,11 @@ pub fn text(library: &Library, without: &[Saving]) -> Result<String> {
 
 /// A C function that calls the machine code, since link-time optimisation sees no symbol of an `__asm__`.
 fn wrapper(prototype: &Prototype) -> String {
-    let Prototype { result, name, parameters } = prototype;
+    let Prototype {
+        result,
+        name,
+        parameters,
+    } = prototype;
     let arguments = prototype.parameter_names().join(", ");
     let parameters = parameters.replace(", ", ",\n    ");
     let returns = if result == "void " { "" } else { "return " };
@@ -52,6 +56,8 @@ fn wrapper(prototype: &Prototype) -> String {
 }
 
 fn lines_starting_with(text: &str, starts: &[&str]) -> String {
-    let lines = text.lines().filter(|line| starts.iter().any(|start| line.starts_with(start)));
+    let lines = text
+        .lines()
+        .filter(|line| starts.iter().any(|start| line.starts_with(start)));
     lines.flat_map(|line| [line, "\n"]).collect()
 }

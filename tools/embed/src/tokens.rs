@@ -31,7 +31,11 @@ pub fn line_breaks(text: &[u8]) -> usize {
 
 /// The length of the backslash and line break that `rest` starts with. Spaces may come between them.
 fn splice_len(rest: &[u8]) -> Option<usize> {
-    let spaces = rest.strip_prefix(b"\\")?.iter().take_while(|byte| b" \t".contains(byte)).count();
+    let spaces = rest
+        .strip_prefix(b"\\")?
+        .iter()
+        .take_while(|byte| b" \t".contains(byte))
+        .count();
     match rest[1 + spaces..] {
         [b'\r', b'\n', ..] => Some(spaces + 3),
         [b'\r' | b'\n', ..] => Some(spaces + 2),
@@ -88,7 +92,9 @@ fn token_len(rest: &[u8]) -> usize {
         return quoted_len(rest, first);
     }
     if !is_word(first) {
-        let operator = LONG_OPERATORS.iter().find(|operator| rest.starts_with(operator.as_bytes()));
+        let operator = LONG_OPERATORS
+            .iter()
+            .find(|operator| rest.starts_with(operator.as_bytes()));
         return operator.map_or(1, |operator| operator.len());
     }
     let continues = |byte: u8| is_word(byte) || first.is_ascii_digit() && b".'".contains(&byte);
@@ -120,11 +126,19 @@ fn directive(text: &[u8], start: usize) -> Token {
             continue;
         }
         let is_header_name = rest[0] == b'<' && expects_header_name(text, &words);
-        end = at + if is_header_name { quoted_len(rest, b'>') } else { token_len(rest) };
+        end = at
+            + if is_header_name {
+                quoted_len(rest, b'>')
+            } else {
+                token_len(rest)
+            };
         words.push(at..end);
         at = end;
     }
-    Token { span: start..end, directive: Some(words) }
+    Token {
+        span: start..end,
+        directive: Some(words),
+    }
 }
 
 pub fn tokens(text: &[u8]) -> Vec<Token> {
@@ -141,7 +155,10 @@ pub fn tokens(text: &[u8]) -> Vec<Token> {
         } else {
             let token = match rest[0] {
                 b'#' if starts_line => directive(text, at),
-                _ => Token { span: at..at + token_len(rest), directive: None },
+                _ => Token {
+                    span: at..at + token_len(rest),
+                    directive: None,
+                },
             };
             at = token.span.end;
             starts_line = false;
@@ -206,7 +223,10 @@ mod tests {
     #[test]
     fn a_bare_carriage_return_ends_a_line() {
         let text = b"// a\r#include <b>\r#define c \\\r d\r\n'\r#endif";
-        let lengths: Vec<_> = tokens(text).into_iter().filter_map(|token| Some(token.directive?.len())).collect();
+        let lengths: Vec<_> = tokens(text)
+            .into_iter()
+            .filter_map(|token| Some(token.directive?.len()))
+            .collect();
         assert_eq!(lengths, [2, 3, 1]);
         assert_eq!(line_breaks(text), 5);
     }

@@ -78,14 +78,24 @@ fn guarded_call(function: &Function) -> (&'static str, Vec<String>) {
     let arrays: Vec<_> = arrays.map(|parameter| parameter.name.clone()).collect();
     let closure = |first: &[&str], body: String| format!("|{}| {body}", after(first, &arrays).join(", "));
     let mut inputs: Vec<_> = match function.answer {
-        Answer::Many => arrays.iter().map(|name| format!("Array(\"{name}\", {name}, count)")).collect(),
-        _ => arrays.iter().map(|name| format!("Array(\"{name}\", {name}, {name}_len)")).collect(),
+        Answer::Many => arrays
+            .iter()
+            .map(|name| format!("Array(\"{name}\", {name}, count)"))
+            .collect(),
+        _ => arrays
+            .iter()
+            .map(|name| format!("Array(\"{name}\", {name}, {name}_len)"))
+            .collect(),
     };
 
     let (guard, first, method): (_, &[&str], _) = match (function.owner, function.answer) {
         (Owner::Nobody, _) if arrays.is_empty() => ("valuation", &["out", "NONE"], format!("|_| crate::{}", call(&[]))),
         (Owner::Nobody, _) => ("valuation", &["out"], closure(&[], format!("crate::{}", call(&[])))),
-        (Owner::Ints, Answer::Terms) => ("exactly", &["out", "out_len"], format!("|ints| ints.{}", call(&["out_len"]))),
+        (Owner::Ints, Answer::Terms) => (
+            "exactly",
+            &["out", "out_len"],
+            format!("|ints| ints.{}", call(&["out_len"])),
+        ),
         (Owner::Ints, _) => ("exactly", &["out", "1"], format!("|ints| ints.{}", call(&[]))),
         (Owner::Context, Answer::Value) => {
             let guard = if arrays.is_empty() { "value" } else { "value_from" };
@@ -102,7 +112,14 @@ fn guarded_call(function: &Function) -> (&'static str, Vec<String>) {
                 _ => &["ctx", "(out, out_len)"],
             };
             let (guard, borrow) = [("fill", ""), ("map", ""), ("fill_from", "&")][arrays.len()];
-            (guard, first, format!("{borrow}{}", closure(&["ctx", "out"], format!("ctx.{}", call(&["out"])))))
+            (
+                guard,
+                first,
+                format!(
+                    "{borrow}{}",
+                    closure(&["ctx", "out"], format!("ctx.{}", call(&["out"])))
+                ),
+            )
         }
     };
     inputs.push(method);
@@ -111,7 +128,9 @@ fn guarded_call(function: &Function) -> (&'static str, Vec<String>) {
 
 pub fn header() -> String {
     let config = cbindgen::Config::from_file(path("tools/generate/cbindgen.toml")).unwrap();
-    let builder = cbindgen::Builder::new().with_config(config).with_src(path("src/ffi/mod.rs"));
+    let builder = cbindgen::Builder::new()
+        .with_config(config)
+        .with_src(path("src/ffi/mod.rs"));
     let mut header = vec![];
     builder.generate().unwrap().write(&mut header);
     String::from_utf8(header).unwrap()
@@ -120,7 +139,10 @@ pub fn header() -> String {
 /// Each constant, type and prototype.
 pub fn declarations(header: &str) -> Vec<&str> {
     let is_statement = |line: &str| line.starts_with(char::is_lowercase) && line.ends_with(';');
-    header.lines().filter(|line| line.starts_with("#define TWF_") || is_statement(line)).collect()
+    header
+        .lines()
+        .filter(|line| line.starts_with("#define TWF_") || is_statement(line))
+        .collect()
 }
 
 /// The list, with whatever the header has gained.

@@ -40,12 +40,21 @@ namespace {namespace} {{
 
 pub fn methods(families: &[Family]) -> String {
     let methods: String = functions_of(families, Owner::Context).map(method).collect();
-    file("INTERNAL_FUNCTIONS", "internal_lengths.hpp", "twf::detail", &format!("\n{CLASS_HEAD}{methods}}};\n"))
+    file(
+        "INTERNAL_FUNCTIONS",
+        "internal_lengths.hpp",
+        "twf::detail",
+        &format!("\n{CLASS_HEAD}{methods}}};\n"),
+    )
 }
 
 /// The names of a function's parameters, with brackets around one that may be left out.
 pub fn usage(function: &Function) -> Vec<String> {
-    let mut names = if function.takes_factors() { vec!["factors".into()] } else { function.names() };
+    let mut names = if function.takes_factors() {
+        vec!["factors".into()]
+    } else {
+        function.names()
+    };
     if function.answer == Answer::Terms {
         names.push(if function.needs_len() { "len" } else { "[len]" }.into());
     }
@@ -64,7 +73,11 @@ fn signature(function: &Function, indent: &str, scope: &str) -> (String, String)
         let name = &parameter.name;
         list.push(if parameter.of.is_array() {
             let range = ["A", "B"][templates.len()];
-            let element = if parameter.of == Type::Residues { "scalar" } else { "integer" };
+            let element = if parameter.of == Type::Residues {
+                "scalar"
+            } else {
+                "integer"
+            };
             templates.push(format!("class {range} = {scope}{element}_list"));
             format!("const {range} &{name}")
         } else if parameter.of == Type::Scalar {
@@ -78,14 +91,20 @@ fn signature(function: &Function, indent: &str, scope: &str) -> (String, String)
     } else if function.answer == Answer::Terms {
         list.push(format!("{scope}length len = {{}}"));
     }
-    let template =
-        if templates.is_empty() { "".into() } else { format!("{indent}template <{}>\n", templates.join(", ")) };
+    let template = if templates.is_empty() {
+        "".into()
+    } else {
+        format!("{indent}template <{}>\n", templates.join(", "))
+    };
     (template, list.join(", "))
 }
 
 /// The name of the local that holds an array as C takes it, or else of the parameter.
 fn local(function: &Function, name: &str) -> String {
-    let is_array = function.parameters.iter().any(|parameter| parameter.name == name && parameter.of.is_array());
+    let is_array = function
+        .parameters
+        .iter()
+        .any(|parameter| parameter.name == name && parameter.of.is_array());
     match is_array {
         true if function.takes_factors() => format!("list.{name}"),
         true => format!("{name}_"),
@@ -161,7 +180,11 @@ fn free_function(function: &Function, returns: &str, call: impl Fn(String) -> St
     arguments.insert(0, function.c_name());
     let comment = Text::of(function, Language::Cpp).comment("// ");
     let (template, parameters) = signature(function, "", "detail::");
-    let head = wrap(&format!("inline {returns} {}({parameters}) {{", function.name), "", "        ");
+    let head = wrap(
+        &format!("inline {returns} {}({parameters}) {{", function.name),
+        "",
+        "        ",
+    );
     let locals = locals(function, "    ", "detail::");
     let body = wrap(&format!("return {};", call(arguments.join(", "))), "    ", "        ");
     format!("\n{comment}{template}{head}{locals}{body}}}\n")
@@ -170,17 +193,28 @@ fn free_function(function: &Function, returns: &str, call: impl Fn(String) -> St
 pub fn exact(families: &[Family]) -> String {
     let spell = |function: &Function| match function.answer {
         Answer::Value => free_function(function, "std::string", |list| format!("detail::decimals({list})[0]")),
-        _ => free_function(function, "std::vector<std::string>", |list| format!("detail::decimals({list})")),
+        _ => free_function(function, "std::vector<std::string>", |list| {
+            format!("detail::decimals({list})")
+        }),
     };
     let functions: String = functions_of(families, Owner::Ints).map(spell).collect();
-    file("EXACT", "internal_free_calls.hpp", "twf::exact", &format!("\n// Exact integers, in decimal.\n{functions}"))
+    file(
+        "EXACT",
+        "internal_free_calls.hpp",
+        "twf::exact",
+        &format!("\n// Exact integers, in decimal.\n{functions}"),
+    )
 }
 
 pub fn valuations(families: &[Family]) -> String {
     let mut text = String::new();
     for function in functions_of(families, Owner::Nobody) {
         text += &free_function(function, "int64_t", |list| format!("detail::valuation({list})"));
-        if function.parameters.iter().all(|parameter| parameter.of == Type::Integer) {
+        if function
+            .parameters
+            .iter()
+            .all(|parameter| parameter.of == Type::Integer)
+        {
             let name = &function.name;
             let parameters = function.each(|name, _| format!("T {name}")).join(", ");
             let arguments = function.each(|name, _| format!("detail::integer({name})")).join(", ");

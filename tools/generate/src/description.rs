@@ -113,7 +113,11 @@ pub struct Function {
 
 impl Function {
     pub fn c_name(&self) -> String {
-        let prefix = if self.owner == Owner::Ints { "twf_exact_" } else { "twf_" };
+        let prefix = if self.owner == Owner::Ints {
+            "twf_exact_"
+        } else {
+            "twf_"
+        };
         format!("{prefix}{}", self.name)
     }
 
@@ -129,7 +133,10 @@ impl Function {
 
     /// What `spell` makes of each parameter.
     pub fn each(&self, spell: impl Fn(&str, Type) -> String) -> Vec<String> {
-        self.parameters.iter().map(|parameter| spell(&parameter.name, parameter.of)).collect()
+        self.parameters
+            .iter()
+            .map(|parameter| spell(&parameter.name, parameter.of))
+            .collect()
     }
 
     pub fn names(&self) -> Vec<String> {
@@ -138,7 +145,10 @@ impl Function {
 }
 
 pub fn functions_of(families: &[Family], owner: Owner) -> impl Iterator<Item = &Function> {
-    families.iter().flat_map(|family| &family.functions).filter(move |function| function.owner == owner)
+    families
+        .iter()
+        .flat_map(|family| &family.functions)
+        .filter(move |function| function.owner == owner)
 }
 
 pub fn families() -> Vec<Family> {
@@ -147,12 +157,22 @@ pub fn families() -> Vec<Family> {
 
 fn family(name: &'static str) -> Family {
     let source = read(&format!("src/api/{name}.rs"));
-    let heading: Vec<_> = source.lines().map_while(|line| line.strip_prefix("//!")).map(str::trim).collect();
-    let functions = source.match_indices("pub fn ").filter_map(|(at, _)| function(name, &source[..at], &source[at..]));
+    let heading: Vec<_> = source
+        .lines()
+        .map_while(|line| line.strip_prefix("//!"))
+        .map(str::trim)
+        .collect();
+    let functions = source
+        .match_indices("pub fn ")
+        .filter_map(|(at, _)| function(name, &source[..at], &source[at..]));
     Family {
         name,
         title: heading[0].trim_end_matches('.').into(),
-        example: heading.iter().skip_while(|&&line| line != "```").map(|&line| line.into()).collect(),
+        example: heading
+            .iter()
+            .skip_while(|&&line| line != "```")
+            .map(|&line| line.into())
+            .collect(),
         functions: functions.collect(),
     }
 }
@@ -160,18 +180,26 @@ fn family(name: &'static str) -> Family {
 /// The comments at the end of `text`, which may be followed by attributes.
 fn last_comments(text: &str) -> Vec<&str> {
     let lines = text.trim_end().lines().rev().map(str::trim_start);
-    let mut comments: Vec<_> = lines.take_while(|line| line.starts_with("//") || line.starts_with("#[")).collect();
+    let mut comments: Vec<_> = lines
+        .take_while(|line| line.starts_with("//") || line.starts_with("#["))
+        .collect();
     comments.reverse();
     comments
 }
 
 fn function(family: &str, before: &str, signature: &str) -> Option<Function> {
     let comments = last_comments(before);
-    let doc: Vec<_> = comments.iter().filter_map(|line| line.strip_prefix("///")).map(str::trim).collect();
+    let doc: Vec<_> = comments
+        .iter()
+        .filter_map(|line| line.strip_prefix("///"))
+        .map(str::trim)
+        .collect();
     let doc = doc.join("\n");
     let (meaning, rest) = doc.split_once("\n\n- Range:")?;
     let (name, list) = name_and_list(&signature["pub fn ".len()..]);
-    let (facts, errors) = rest.split_once("\n\n# Errors\n").unwrap_or_else(|| panic!("{name} lacks its errors"));
+    let (facts, errors) = rest
+        .split_once("\n\n# Errors\n")
+        .unwrap_or_else(|| panic!("{name} lacks its errors"));
 
     let owner = match list.first() {
         Some(&"&mut self") if family == "exact" => Owner::Ints,
@@ -191,9 +219,15 @@ fn function(family: &str, before: &str, signature: &str) -> Option<Function> {
         answer,
         parameters: list.into_iter().filter_map(parameter).collect(),
         meaning: meaning.replace('\n', " "),
-        facts: format!("Range:{facts}").split("\n- ").map(|fact| fact.replace('\n', " ")).collect(),
+        facts: format!("Range:{facts}")
+            .split("\n- ")
+            .map(|fact| fact.replace('\n', " "))
+            .collect(),
         errors: errors.replace('\n', " "),
-        length: comments.iter().find_map(|line| line.strip_prefix("// Natural length: ")).map(length),
+        length: comments
+            .iter()
+            .find_map(|line| line.strip_prefix("// Natural length: "))
+            .map(length),
         is_look_up: comments.contains(&"// A look-up when repeated."),
     })
 }
@@ -201,11 +235,16 @@ fn function(family: &str, before: &str, signature: &str) -> Option<Function> {
 /// The parts of `name(a, b, ...)`.
 fn name_and_list(call: &str) -> (&str, Vec<&str>) {
     let (name, list) = call[..call.find(')').unwrap()].split_once('(').unwrap();
-    (name, list.split(',').map(str::trim).filter(|item| !item.is_empty()).collect())
+    (
+        name,
+        list.split(',').map(str::trim).filter(|item| !item.is_empty()).collect(),
+    )
 }
 
 fn parameter(declaration: &str) -> Option<Parameter> {
-    let (name, rust_type) = declaration.split_once(": ").filter(|&(name, _)| name != "out" && name != "len")?;
+    let (name, rust_type) = declaration
+        .split_once(": ")
+        .filter(|&(name, _)| name != "out" && name != "len")?;
     let of = match rust_type {
         "i64" => Type::Integer,
         "Scalar" => Type::Scalar,
@@ -223,7 +262,9 @@ fn parameter(declaration: &str) -> Option<Parameter> {
 fn length(call: &str) -> Length {
     let (function, arguments) = name_and_list(call);
     let source = read("src/owned/lengths.rs");
-    let at = ["(", "<"].iter().find_map(|next| source.find(&format!("pub fn {function}{next}")));
+    let at = ["(", "<"]
+        .iter()
+        .find_map(|next| source.find(&format!("pub fn {function}{next}")));
     let (before, signature) = source.split_at(at.unwrap_or_else(|| panic!("lengths.rs lacks {function}")));
     let mut text = last_comments(before)[0].trim_start_matches("/// ").to_string();
     text[..1].make_ascii_lowercase();
@@ -231,5 +272,9 @@ fn length(call: &str) -> Length {
         let (name, _) = parameter.split_once(':').unwrap();
         text = text.replace(&format!("`{name}`"), &format!("`{argument}`"));
     }
-    Length { function: function.into(), arguments: arguments.into_iter().map(String::from).collect(), text }
+    Length {
+        function: function.into(),
+        arguments: arguments.into_iter().map(String::from).collect(),
+        text,
+    }
 }

@@ -59,8 +59,11 @@ const OVERLAP: &str = "# mypy: disable-error-code=\"overload-overlap\"";
 
 pub fn functions(families: &[Family]) -> String {
     let methods: Vec<_> = functions_of(families, Owner::Context).map(method).collect();
-    let methods: String =
-        methods.join("\n").lines().map(|line| format!("        {line}").trim_end().to_string() + "\n").collect();
+    let methods: String = methods
+        .join("\n")
+        .lines()
+        .map(|line| format!("        {line}").trim_end().to_string() + "\n")
+        .collect();
     let mut text = format!(
         "//! {NOTICE}
 #![allow(clippy::too_many_arguments)]
@@ -83,7 +86,10 @@ pub(crate) use context_methods;
         let mut adder = format!("\npub fn add_{group}(module: &Bound<'_, PyModule>) -> PyResult<()> {{\n");
         for function in functions_of(families, owner) {
             text += &free_function(function);
-            adder += &format!("    module.add_function(wrap_pyfunction!({}, module)?)?;\n", function.c_name());
+            adder += &format!(
+                "    module.add_function(wrap_pyfunction!({}, module)?)?;\n",
+                function.c_name()
+            );
         }
         text += &format!("{adder}    Ok(())\n}}\n");
     }
@@ -92,13 +98,23 @@ pub(crate) use context_methods;
 
 fn docstring(function: &Function, prefix: &str) -> String {
     let mut docstring = Text::of(function, Language::Python).comment(prefix);
-    let mentions = |letter| docstring.split(|symbol: char| !symbol.is_alphanumeric()).any(|word| word == letter);
+    let mentions = |letter| {
+        docstring
+            .split(|symbol: char| !symbol.is_alphanumeric())
+            .any(|word| word == letter)
+    };
     let legend = [
         (mentions("N"), "N is the number of terms."),
         (mentions("L"), "L is 2^24 under a prime above 2^25, and otherwise 2^22."),
-        (broadcasts(function), "Arrays and sequences are broadcast, and give an array."),
+        (
+            broadcasts(function),
+            "Arrays and sequences are broadcast, and give an array.",
+        ),
     ];
-    let legend: Vec<_> = legend.into_iter().filter_map(|(applies, sentence)| applies.then_some(sentence)).collect();
+    let legend: Vec<_> = legend
+        .into_iter()
+        .filter_map(|(applies, sentence)| applies.then_some(sentence))
+        .collect();
     if !legend.is_empty() {
         docstring += &format!("{}\n{}", prefix.trim_end(), wrap(&legend.join(" "), prefix, prefix));
     }
@@ -110,7 +126,11 @@ fn broadcasts(function: &Function) -> bool {
 }
 
 fn names(function: &Function) -> Vec<String> {
-    if function.takes_factors() { vec!["factors".into()] } else { function.names() }
+    if function.takes_factors() {
+        vec!["factors".into()]
+    } else {
+        function.names()
+    }
 }
 
 /// The arguments of the Rust function, from the locals that `conversions` or a broadcast makes.
@@ -160,8 +180,19 @@ fn natural_length(function: &Function) -> String {
     let Some(length) = &function.length else {
         return "None".into();
     };
-    let is_array = |name: &str| function.parameters.iter().any(|other| other.name == name && other.of.is_array());
-    let borrow = |name: &String| if is_array(name) { format!("&{name}") } else { name.clone() };
+    let is_array = |name: &str| {
+        function
+            .parameters
+            .iter()
+            .any(|other| other.name == name && other.of.is_array())
+    };
+    let borrow = |name: &String| {
+        if is_array(name) {
+            format!("&{name}")
+        } else {
+            name.clone()
+        }
+    };
     format!(
         "Some(lengths::{}({}))",
         length.function,
@@ -180,9 +211,21 @@ fn method(function: &Function) -> String {
     let (optional, body): (&[&str], _) = match function.answer {
         Answer::Value if broadcasts(function) => {
             let (gather, pattern) = broadcast(function, INDENT);
-            (&[], format!("{gather}{INDENT}self.values(py, arguments, {short}, |ctx, {pattern}| {})", call(&[])))
+            (
+                &[],
+                format!(
+                    "{gather}{INDENT}self.values(py, arguments, {short}, |ctx, {pattern}| {})",
+                    call(&[])
+                ),
+            )
         }
-        Answer::Value => (&[], format!("{converted}{INDENT}self.value(py, &[{size}], {short}, |ctx| {})", call(&[]))),
+        Answer::Value => (
+            &[],
+            format!(
+                "{converted}{INDENT}self.value(py, &[{size}], {short}, |ctx| {})",
+                call(&[])
+            ),
+        ),
         Answer::Terms => {
             let wanted = format!("let wanted = Wanted::new(len, out, {})?;", natural_length(function));
             let fill = format!("self.fill(py, wanted, &[{size}], |ctx, out| {})", call(&["out"]));
@@ -192,17 +235,31 @@ fn method(function: &Function) -> String {
             let twelve = format!("self.twelve(py, out, &[{size}], |ctx| {})", call(&[]));
             (&["out"], format!("{converted}{INDENT}{twelve}"))
         }
-        Answer::Many => (&["out"], format!("{INDENT}self.many(py, n, k, out, twelvefold::Context::{name})")),
-        Answer::Table => {
-            (&["rows", "cols", "out"], format!("{INDENT}self.table(py, rows, cols, out, twelvefold::Context::{name})"))
-        }
+        Answer::Many => (
+            &["out"],
+            format!("{INDENT}self.many(py, n, k, out, twelvefold::Context::{name})"),
+        ),
+        Answer::Table => (
+            &["rows", "cols", "out"],
+            format!("{INDENT}self.table(py, rows, cols, out, twelvefold::Context::{name})"),
+        ),
     };
-    let required = if function.answer == Answer::Table { vec![] } else { names(function) };
-    let mut text =
-        docstring(function, "            /// ").replace("        /// ", "/// ").replace("        ///", "///");
+    let required = if function.answer == Answer::Table {
+        vec![]
+    } else {
+        names(function)
+    };
+    let mut text = docstring(function, "            /// ")
+        .replace("        /// ", "/// ")
+        .replace("        ///", "///");
     if !optional.is_empty() {
-        let defaults =
-            optional.iter().map(|&name| if name == "out" { "*, out = None".into() } else { format!("{name} = None") });
+        let defaults = optional.iter().map(|&name| {
+            if name == "out" {
+                "*, out = None".into()
+            } else {
+                format!("{name} = None")
+            }
+        });
         let list: Vec<_> = required.iter().cloned().chain(defaults).collect();
         text += &format!("    #[pyo3(signature = ({}))]\n", list.join(", "));
     }
@@ -213,7 +270,12 @@ fn definition(indent: &str, name: &str, first: &[&str], required: &[String], opt
     let required = required.iter().map(|name| format!("{name}: &Object<'py>"));
     let optional = optional.iter().map(|name| format!("{name}: Option<&Object<'py>>"));
     let parameters = after(first, &required.chain(optional).collect::<Vec<_>>());
-    listed(indent, &format!("fn {name}<'py>"), &parameters, " -> PyResult<Object<'py>> {")
+    listed(
+        indent,
+        &format!("fn {name}<'py>"),
+        &parameters,
+        " -> PyResult<Object<'py>> {",
+    )
 }
 
 fn free_function(function: &Function) -> String {
@@ -223,16 +285,25 @@ fn free_function(function: &Function) -> String {
     let (gather, pattern) = broadcast(function, "    ");
     let body = match (function.owner, function.answer) {
         (Owner::Ints, Answer::Value) => {
-            format!("{gather}    exact::values(py, arguments, |ints, {pattern}| ints.{})", call(&[]))
+            format!(
+                "{gather}    exact::values(py, arguments, |ints, {pattern}| ints.{})",
+                call(&[])
+            )
         }
         (Owner::Ints, Answer::Terms) => {
             let given = if function.needs_len() { "Some(len)" } else { "len" };
             let len = format!("let len = exact::length({given}, {})?;", natural_length(function));
-            format!("{converted}    {len}\n    exact::list(py, |ints| ints.{})", call(&["len"]))
+            format!(
+                "{converted}    {len}\n    exact::list(py, |ints| ints.{})",
+                call(&["len"])
+            )
         }
         (Owner::Ints, _) => format!("{converted}    exact::list(py, |ints| ints.{})", call(&[])),
         _ if broadcasts(function) => {
-            format!("{gather}    broadcast::valuations(py, arguments, |{pattern}| twelvefold::{})", call(&[]))
+            format!(
+                "{gather}    broadcast::valuations(py, arguments, |{pattern}| twelvefold::{})",
+                call(&[])
+            )
         }
         _ => format!("{converted}    broadcast::one(py, twelvefold::{})", call(&[])),
     };
@@ -258,8 +329,16 @@ fn overloads(function: &Function) -> Vec<(Vec<String>, &'static str)> {
             let fraction = |of| if of == Type::Scalar { " | Fraction" } else { "" };
             function.each(|name, of| format!("{name}: {types}{}", fraction(of)))
         };
-        let array = if is_exact { "NDArray[np.object_]" } else { "NDArray[np.int64]" };
-        return vec![(all("_Plain"), "int"), (all("_Plain | _Many"), array), (all("_Int | _Many"), "Any")];
+        let array = if is_exact {
+            "NDArray[np.object_]"
+        } else {
+            "NDArray[np.int64]"
+        };
+        return vec![
+            (all("_Plain"), "int"),
+            (all("_Plain | _Many"), array),
+            (all("_Int | _Many"), "Any"),
+        ];
     }
     let mut inputs = function.each(|name, of| match of {
         Type::Residues => format!("{name}: _Scalars"),
@@ -277,25 +356,47 @@ fn overloads(function: &Function) -> Vec<(Vec<String>, &'static str)> {
     match function.answer {
         Answer::Value => vec![(inputs, "int")],
         Answer::Terms if is_exact => {
-            vec![(with(&[if function.needs_len() { "len: _Int" } else { any_len }]), "list[int]")]
+            vec![(
+                with(&[if function.needs_len() { "len: _Int" } else { any_len }]),
+                "list[int]",
+            )]
         }
         _ if is_exact => vec![(inputs, "list[int]")],
         Answer::Terms if function.needs_len() => {
-            vec![(with(&["len: _Int", "*", any_out]), "_Array"), (with(&[any_len, "*", "out: _Words"]), "_Array")]
+            vec![
+                (with(&["len: _Int", "*", any_out]), "_Array"),
+                (with(&[any_len, "*", "out: _Words"]), "_Array"),
+            ]
         }
         Answer::Terms => vec![(with(&[any_len, "*", any_out]), "_Array")],
         Answer::Many | Answer::Twelve => vec![(with(&["*", any_out]), "_Array")],
         Answer::Table => {
-            let from_out = after(&["rows: _Int | None = None", "cols: _Int | None = None", "*", "out: _Words"], &[]);
+            let from_out = after(
+                &[
+                    "rows: _Int | None = None",
+                    "cols: _Int | None = None",
+                    "*",
+                    "out: _Words",
+                ],
+                &[],
+            );
             vec![(with(&["*", any_out]), "_Array"), (from_out, "_Array")]
         }
     }
 }
 
 fn stub(function: &Function) -> String {
-    let (indent, first): (_, &[&str]) = if function.owner == Owner::Context { ("    ", &["self"]) } else { ("", &[]) };
+    let (indent, first): (_, &[&str]) = if function.owner == Owner::Context {
+        ("    ", &["self"])
+    } else {
+        ("", &[])
+    };
     let overloads = overloads(function);
-    let decorator = if overloads.len() > 1 { format!("{indent}@overload\n") } else { String::new() };
+    let decorator = if overloads.len() > 1 {
+        format!("{indent}@overload\n")
+    } else {
+        String::new()
+    };
     let spell = |(parameters, returns): &(Vec<String>, &str)| {
         let head = format!("def {}", function.name);
         decorator.clone() + &listed(indent, &head, &after(first, parameters), &format!(" -> {returns}: ..."))
@@ -304,13 +405,21 @@ fn stub(function: &Function) -> String {
 }
 
 fn sorted_names(families: &[Family], owner: Owner) -> Vec<&str> {
-    let mut names: Vec<_> = functions_of(families, owner).map(|function| function.name.as_str()).collect();
+    let mut names: Vec<_> = functions_of(families, owner)
+        .map(|function| function.name.as_str())
+        .collect();
     names.sort_unstable();
     names
 }
 
 fn exports(names: &[&str]) -> String {
-    format!("__all__ = [\n{}]\n", names.iter().map(|name| format!("    \"{name}\",\n")).collect::<String>())
+    format!(
+        "__all__ = [\n{}]\n",
+        names
+            .iter()
+            .map(|name| format!("    \"{name}\",\n"))
+            .collect::<String>()
+    )
 }
 
 pub fn native_stubs(families: &[Family]) -> String {

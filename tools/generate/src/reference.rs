@@ -23,7 +23,9 @@ pub fn pages(families: &[Family]) -> Vec<(String, String)> {
 fn page(family: &str, entries: &str) -> (String, String) {
     let name = format!("docs/reference/{}.md", family.replace('_', "-"));
     let old = read(&name);
-    let (by_hand, _) = old.split_once(MARK).unwrap_or_else(|| panic!("{name} lacks the line {MARK}"));
+    let (by_hand, _) = old
+        .split_once(MARK)
+        .unwrap_or_else(|| panic!("{name} lacks the line {MARK}"));
     (name, format!("{by_hand}{MARK}{entries}"))
 }
 
@@ -37,7 +39,10 @@ fn fact(text: &str) -> String {
 
 fn entry(header: &str, function: &Function) -> String {
     let c_name = function.c_name();
-    let prototype = c::declarations(header).into_iter().find(|line| name_of(line) == Some(&c_name)).unwrap();
+    let prototype = c::declarations(header)
+        .into_iter()
+        .find(|line| name_of(line) == Some(&c_name))
+        .unwrap();
     let owner = match function.owner {
         Owner::Context => "C.",
         Owner::Ints => "twf::exact::",
@@ -46,7 +51,12 @@ fn entry(header: &str, function: &Function) -> String {
     let call = format!("{owner}{}({})", function.name, cpp::usage(function).join(", "));
     let text = Text::of(function, Language::C);
     let mut facts = text.facts;
-    facts.extend(function.length.iter().map(|length| format!("Natural length: {}", length.text)));
+    facts.extend(
+        function
+            .length
+            .iter()
+            .map(|length| format!("Natural length: {}", length.text)),
+    );
     facts.extend((!text.errors.is_empty()).then(|| format!("Errors: {}", text.errors)));
     let title = &c_name["twf_".len()..];
     let meaning = wrap(&text.meaning, "", "");
@@ -64,7 +74,11 @@ fn handle_entries(header: &str, prefix: &str) -> String {
         entries += &format!("\n## {}\n\n```h\n{prototype}\n```\n\n", &name["twf_".len()..]);
         let (before, _) = header.split_once(prototype).unwrap();
         let (_, comment) = before.rsplit_once("/**\n").unwrap();
-        for line in comment.lines().take_while(|&line| line != " */").map(|line| line[2..].trim_start()) {
+        for line in comment
+            .lines()
+            .take_while(|&line| line != " */")
+            .map(|line| line[2..].trim_start())
+        {
             let is_fact = line.starts_with("Range:") || line.starts_with("Cost:");
             entries += &if is_fact { fact(line) } else { format!("{line}\n") };
         }

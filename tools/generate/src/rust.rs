@@ -25,7 +25,10 @@ const EXACT_INTRODUCTION: &str = r#"//! The numbers themselves, with no modulus.
 
 pub fn methods(families: &[Family]) -> String {
     let mut text = format!("//! {NOTICE}\n\nuse super::{{Context, Counting, lengths}};\n{IMPORTS}");
-    for family in families.iter().filter(|family| family.functions[0].owner == Owner::Context) {
+    for family in families
+        .iter()
+        .filter(|family| family.functions[0].owner == Owner::Context)
+    {
         text += &format!("\n/// # {}\n///\n", family.title);
         text.extend(family.example.iter().map(|line| format!("/// {line}\n")));
         let methods: Vec<_> = family.functions.iter().map(method).collect();
@@ -37,8 +40,12 @@ pub fn methods(families: &[Family]) -> String {
 fn method(function: &Function) -> String {
     let name = &function.name;
     let arguments = function.names();
-    let filled =
-        |len: String| format!("self.filled({len}, |ctx, out| ctx.{name}({}))", after(&["out"], &arguments).join(", "));
+    let filled = |len: String| {
+        format!(
+            "self.filled({len}, |ctx, out| ctx.{name}({}))",
+            after(&["out"], &arguments).join(", ")
+        )
+    };
     let (returns, body) = match function.answer {
         Answer::Value => ("u32", format!("self.0.{name}({})", arguments.join(", "))),
         Answer::Twelve => ("[u32; 12]", format!("self.0.{name}({})", arguments.join(", "))),
@@ -46,10 +53,22 @@ fn method(function: &Function) -> String {
         Answer::Many => ("Vec<u32>", filled("lengths::longer(n, k)".into())),
         Answer::Terms => ("Vec<u32>", filled(length(function))),
     };
-    let inline = if function.answer == Answer::Value { "    #[inline]\n" } else { "" };
+    let inline = if function.answer == Answer::Value {
+        "    #[inline]\n"
+    } else {
+        ""
+    };
     let parameters = after(&["&mut self"], &parameters(function));
-    let signature = listed("    ", &format!("pub fn {name}"), &parameters, &format!(" -> Result<{returns}> {{"));
-    format!("{}{inline}{signature}        {body}\n    }}\n", doc(function, "    /// "))
+    let signature = listed(
+        "    ",
+        &format!("pub fn {name}"),
+        &parameters,
+        &format!(" -> Result<{returns}> {{"),
+    );
+    format!(
+        "{}{inline}{signature}        {body}\n    }}\n",
+        doc(function, "    /// ")
+    )
 }
 
 pub fn exact(families: &[Family]) -> String {
@@ -66,8 +85,12 @@ pub fn exact(families: &[Family]) -> String {
             Answer::Value => ("BigInt", format!("Ok({list}?.remove(0))")),
             _ => ("Vec<BigInt>", list),
         };
-        let signature =
-            listed("", &format!("pub fn {name}"), &parameters(function), &format!(" -> Result<{returns}> {{"));
+        let signature = listed(
+            "",
+            &format!("pub fn {name}"),
+            &parameters(function),
+            &format!(" -> Result<{returns}> {{"),
+        );
         text += &format!("\n{}{signature}    {body}\n}}\n", doc(function, "/// "));
     }
     text
@@ -103,8 +126,11 @@ fn doc(function: &Function, prefix: &str) -> String {
     let text = Text::of(function, Language::Rust);
     let blank = prefix.trim_end();
     let meaning = wrap(&text.meaning, prefix, prefix);
-    let facts: String =
-        text.facts.iter().map(|fact| wrap(fact, &format!("{prefix}- "), &format!("{prefix}  "))).collect();
+    let facts: String = text
+        .facts
+        .iter()
+        .map(|fact| wrap(fact, &format!("{prefix}- "), &format!("{prefix}  ")))
+        .collect();
     let errors = wrap(&text.errors, prefix, prefix);
     format!("{meaning}{blank}\n{facts}{blank}\n{prefix}# Errors\n{errors}")
 }

@@ -74,7 +74,9 @@ fn translate(text: &str, function: &Function, language: Language) -> String {
     if language == Language::C && function.answer == Answer::Many {
         absent.push("equally long");
     }
-    let sentences = text.split_inclusive(". ").filter(|sentence| !absent.iter().any(|word| sentence.contains(word)));
+    let sentences = text
+        .split_inclusive(". ")
+        .filter(|sentence| !absent.iter().any(|word| sentence.contains(word)));
     let mut text = sentences.collect::<String>().trim_end().to_string();
 
     for name in function.names() {
@@ -130,5 +132,9 @@ pub fn listed(indent: &str, head: &str, items: &[String], tail: &str) -> String 
 
 /// Some fixed items, and then others.
 pub fn after(first: &[&str], rest: &[String]) -> Vec<String> {
-    first.iter().map(|&item| item.into()).chain(rest.iter().cloned()).collect()
+    first
+        .iter()
+        .map(|&item| item.into())
+        .chain(rest.iter().cloned())
+        .collect()
 }

@@ -1,0 +1,101 @@
+//! The order of an NTT. It goes depth first, so that each block is split, multiplied and merged while it is in cache.
+
+use super::field::Field;
+use super::layers::{self, Depth};
+use core::ops::Range;
+
+/// One field's NTT.
+pub struct Walk<'a> {
+    pub field: &'a Field,
+    pub depth: Depth,
+    /// What the way back multiplies each leaf by.
+    pub scale: u32,
+    /// Where this field's part of a spectrum starts.
+    pub offset: usize,
+    /// Blocks outside these are left out.
+    pub terms: Range<usize>,
+}
+
+/// What is done to each block. Its *partner* is the same block of a second array, and is empty if there is none.
+pub trait Task {
+    /// On the way down, before the block's 1, 2 or 4 parts are visited.
+    fn split(&self, _walk: &Walk<'_>, _block: &mut [u32], _partner: &mut [u32], _index: usize, _parts: usize) {}
+
+    fn leaf(&self, walk: &Walk<'_>, leaf: &mut [u32], partner: &mut [u32], index: usize);
+
+    /// On the way back, after those parts.
+    fn merge(&self, walk: &Walk<'_>, block: &mut [u32], index: usize, parts: usize) {
+        layers::merge(walk.field, block, index, parts);
+    }
+}
+
+impl Walk<'_> {
+    /// Visits block `index`, and all the blocks inside it.
+    pub fn block(&self, task: &dyn Task, block: &mut [u32], partner: &mut [u32], index: usize) {
+        let start = index * block.len();
+        let end = start + block.len();
+        if start >= self.terms.end || end <= self.terms.start {
+            return;
+        }
+        let is_whole = start >= self.terms.start && end <= self.terms.end;
+        let parts = if is_whole {
+            (block.len() >> self.field.leaf.ilog2()).clamp(1, 4)
+        } else {
+            2
+        };
+        task.split(self, block, partner, index, parts);
+        if parts == 1 {
+            return task.leaf(self, block, partner, index);
+        }
+        let len = block.len() / parts;
+        let partner_len = partner.len() / parts;
+        for i in 0..parts {
+            let part = &mut block[i * len..][..len];
+            let partner = &mut partner[i * partner_len..][..partner_len];
+            self.block(task, part, partner, parts * index + i);
+        }
+        if is_whole {
+            task.merge(self, block, index, parts);
+        }
+    }
+
+    /// Where a leaf starts in a spectrum.
+    pub fn position(&self, leaf: &[u32], index: usize) -> usize {
+        self.offset + index * leaf.len()
+    }
+
+    /// Starts a leaf on its way back.
+    pub fn merge_leaf(&self, leaf: &mut [u32], index: usize) {
+        layers::merge_leaf(self.field, leaf, index, self.depth, self.scale);
+    }
+}
+
+/// The inverse of van der Hoeven's truncated Fourier transform. Only the first `found` terms of this block were
+/// transformed and merged, as far as they make whole blocks. The rest of it holds its own higher coefficients.
+///
+/// The block is low + x^half high, and its halves are low + w high and low - w high. Each merge doubles the scale.
+pub fn finish_truncated(field: &Field, block: &mut [u32], index: usize, found: usize) {
+    if found == 0 {
+        return;
+    }
+    let p = field.p;
+    let w = field.forward.values[index];
+    let half = block.len() / 2;
+    let (low, high) = block.split_at_mut(half);
+    if found >= half {
+        layers::combine(field, &mut high[found - half..], p.neg(w), &mut low[found - half..], 1);
+        finish_truncated(field, high, 2 * index + 1, found - half);
+        layers::merge(field, block, index, 2);
+    } else {
+        let one_half = p.get().div_ceil(2);
+        layers::combine(
+            field,
+            &mut low[found..],
+            one_half,
+            &mut high[found..],
+            p.mul(w, one_half),
+        );
+        finish_truncated(field, low, 2 * index, found);
+        layers::combine(field, low, 2, high, p.neg(w));
+    }
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# Formatters, linters and type checkers, with warnings denied.
+# shellcheck source=tools/checks/common.sh
+source "$(dirname "$0")/common.sh"
+
+cd "$root"
+cargo fmt --all --check
+cargo fmt --manifest-path benches/compare/Cargo.toml --check
+cargo fmt --manifest-path python/Cargo.toml --check
+cargo clippy --manifest-path python/Cargo.toml --target-dir "$build" -- -D warnings
+cargo clippy --workspace --all-targets -- -D warnings
+cargo clippy --lib --profile embedded -- --cfg twf_embedded -D warnings
+RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --quiet
+
+for compiler in gcc clang; do
+    "$compiler" -std=c99 "${warnings[@]}" -Iinclude -fsyntax-only c_tests/*.c examples/*.c tools/checks/*.c
+done
+for compiler in g++ clang++; do
+    "$compiler" -std=c++11 "${warnings[@]}" -xc++ -fsyntax-only include/twelvefold.h
+    for standard in c++17 c++20 c++2b; do
+        check=("$compiler" "-std=$standard" "${warnings[@]}" -Wshadow -Iinclude -fsyntax-only)
+        "${check[@]}" tests/programs/*.cpp
+        for template in -DGLOBALS -DSTANDARD "-DGLOBALS -DSTANDARD"; do
+            # shellcheck disable=SC2086
+            "${check[@]}" $template tests/programs/cpp_template.cpp
+        done
+    done
+    "${check[@]}" tests/programs/lite/*.cpp examples/*.cpp examples/small/*.cpp benches/*.cpp
+done
+
+ruff check --no-cache python benches
+ruff format --no-cache --check python benches
+mypy --strict --cache-dir "$scratch/mypy" python/twelvefold
+node --check examples/node/tour.js
+[[ -z $(gofmt -l examples/go) ]] || fail "gofmt would change examples/go"
+shellcheck --external-sources .ci/run tools/checks/*.sh tools/packaging/*.sh

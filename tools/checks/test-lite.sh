@@ -1,0 +1,57 @@
+#!/usr/bin/env bash
+# twelvefold_lite.hpp against the library's answers, under every compiler and on every platform that can be had.
+# shellcheck source=tools/checks/common.sh
+source "$(dirname "$0")/common.sh"
+
+tests=$root/tests/programs/lite
+project lib
+g++ -std=c++17 "$tests/differential.cpp" "${static[@]}" -o library
+./library >expected
+./library large >expected-large
+
+# agrees RUNNER COMPILER FLAGS...
+agrees() {
+    "${@:2}" "${warnings[@]}" -Wshadow -Wconversion -DLITE -I"$root/include" "$tests/differential.cpp" -o lite.exe
+    expect "cases agree" $1 ./lite.exe <expected
+    echo "ok: ${*:2} $1"
+}
+
+# below_template COMPILER
+below_template() {
+    local flags
+    for flags in -O0 "-O0 -DPRAGMAS" "-O2 -DPRAGMAS"; do
+        # shellcheck disable=SC2086
+        "$@" -std=c++17 $flags "${warnings[@]}" -I"$root/include" "$tests/template.cpp" -o template
+        qemu-x86_64 -cpu max ./template || fail "template.cpp under $* $flags"
+    done
+}
+
+for compiler in g++ clang++; do
+    agrees "" $compiler -std=c++17 -O2
+    expect "cases agree" ./lite.exe large <expected-large
+    expect "cases agree" qemu-x86_64 -cpu Nehalem ./lite.exe <expected
+    agrees "" $compiler -std=c++20
+    agrees "" $compiler -std=c++2b
+    below_template $compiler
+done
+agrees "" g++ -std=c++17 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+agrees "qemu-i386 -cpu max" i686-linux-gnu-g++ -std=c++17 -O2 -static
+agrees qemu-aarch64 aarch64-linux-gnu-g++ -std=c++17 -O1 -static
+
+start_wine
+for level in -O0 -O2; do
+    agrees wine x86_64-w64-mingw32-g++ -std=c++17 $level -static
+    # Whether such a move faults depends on where the stack happens to be.
+    x86_64-w64-mingw32-objdump -d lite.exe >lite.s
+    ! grep -E 'vmov(dqa|aps).*(ymm.*\(%r[sb]p|\(%r[sb]p.*ymm)' lite.s || fail "MinGW's code needs an aligned stack"
+done
+
+# Debian has no g++ as old as the judges', but conda-forge has.
+if command -v micromamba >/dev/null; then
+    [[ -d $build/gcc7 ]] || micromamba create --yes --quiet --prefix "$build/gcc7" -c conda-forge gxx_impl_linux-64=7.3.0
+    oldest=("$build"/gcc7/bin/*-g++)
+    agrees "" "${oldest[0]}" -std=c++17 -O2
+    below_template "${oldest[0]}"
+else
+    echo "skipped: g++ 7, which micromamba would install"
+fi
