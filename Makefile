@@ -140,7 +140,7 @@ lint-compare:
 
 # ---- Checks that need more tools, or more time. Each is the script of its name in tools/checks/.
 
-CHECKS := $(basename $(notdir $(wildcard tools/checks/lint.sh tools/checks/test-*.sh tools/checks/bench-*.sh)))
+CHECKS := fuzz coverage $(basename $(notdir $(wildcard $(addprefix tools/checks/,lint*.sh test-*.sh bench-*.sh))))
 .PHONY: $(CHECKS) test-slow
 
 $(CHECKS):

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 use std::{env, error::Error, fs};
 
-const HEADER: &str = "include/twelvefold.h";
+const HEADER: &str = include_str!("include/twelvefold.h");
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(env::var("OUT_DIR")?);
-    println!("cargo::rerun-if-changed={HEADER}");
+    println!("cargo::rerun-if-changed=build.rs");
     list_functions(&out_dir)?;
 
     // The published crate has no C tests, and a crate that depends on this one may have no C compiler.
@@ -19,15 +19,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// For `tests/boundary`: the functions that take a context, or no handle at all, and write an array.
+/// For `tests/boundary` and the fuzzer: the functions that take a context, or no handle at all, and write an array.
 fn list_functions(out_dir: &Path) -> Result<(), Box<dyn Error>> {
-    let header = fs::read_to_string(HEADER)?;
-    let prototypes = header
+    let prototypes = HEADER
         .lines()
         .filter_map(|line| line.strip_prefix("twf_status ")?.split_once('('));
     let computes = |list: &str| list.starts_with("twf_ctx *ctx, uint32_t") || list.starts_with("int64_t *out");
     let names: Vec<_> = prototypes
-        .filter(|(_, list)| computes(list))
+        .filter(|(name, list)| computes(list) && !name.starts_with("twf_ctx_"))
         .map(|(name, _)| name)
         .collect();
     Ok(fs::write(

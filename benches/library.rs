@@ -107,7 +107,7 @@ fn lower_indices(n: &[i64]) -> Vec<i64> {
     n.iter().map(|&n| random.below(n as u64 + 1) as i64).collect()
 }
 
-/// The families that have a route without division.
+/// The families that have an algorithm without division.
 const STIRLING_AND_BELL: [(&str, Job<'static>); 5] = [
     ("stirling1s_row", &|ctx, out| {
         ctx.stirling1s_row(out, out.len() as i64 - 1)

@@ -77,6 +77,11 @@ typedef struct twf_online twf_online;
 typedef int32_t twf_status;
 
 /**
+ * Is told the share of a call that is done. If it returns other than 0, the call ends with TWF_ERR_CANCELLED.
+ */
+typedef int32_t (*twf_progress)(void *user, double done);
+
+/**
  * The call succeeded.
  */
 #define TWF_OK 0
@@ -120,6 +125,11 @@ typedef int32_t twf_status;
  * A bug in the library, caught at the boundary. The output is unspecified.
  */
 #define TWF_ERR_INTERNAL 8
+
+/**
+ * The caller's progress function asked to stop.
+ */
+#define TWF_ERR_CANCELLED 10
 
 #ifdef __cplusplus
 extern "C" {
@@ -168,6 +178,12 @@ const char *twf_ctx_backend(const twf_ctx *ctx);
 twf_status twf_ctx_set_backend(twf_ctx *ctx, const char *name);
 
 /**
+ * The most threads that a call may use, the caller's included: 1 until set, and 0 for as many as the machine runs.
+ * Answers do not depend on it. Where a thread cannot be started, as in a bundle, the call does without.
+ */
+twf_status twf_ctx_set_threads(twf_ctx *ctx, uint32_t threads);
+
+/**
  * Makes an online product with the context's modulus and backend. It keeps no reference to the context, and plays the
  * part of one in the rules on errors and threads. On an error `*out` is NULL.
  */
@@ -201,6 +217,17 @@ twf_status twf_ints_new(twf_ints **out);
  * As twf_ctx_set_backend. The contents stay.
  */
 twf_status twf_ints_set_backend(twf_ints *ints, const char *name);
+
+/**
+ * As twf_ctx_set_threads. The contents stay.
+ */
+twf_status twf_ints_set_threads(twf_ints *ints, uint32_t threads);
+
+/**
+ * During a long twf_exact_ call, `report` is called on the caller's thread, several times a second, with a share of the
+ * work from 0 to 1 that never falls. It must not use this list. A NULL `report` turns it off.
+ */
+twf_status twf_ints_set_progress(twf_ints *ints, twf_progress report, void *user);
 
 /**
  * Frees a list with all its memory. NULL is allowed.
@@ -453,6 +480,33 @@ twf_status twf_poly_quotient(twf_ctx *ctx, uint32_t *out, size_t out_len, const 
 twf_status twf_poly_remainder(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
 
 /**
+ * The monic greatest common divisor, which is zero for two zeros.
+ *
+ * Range: lengths up to 2^20.
+ * Cost: O(n log^2 n), by the half-gcd.
+ * Errors: TWF_ERR_MODULUS unless m is prime.
+ */
+twf_status twf_poly_gcd(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The inverse of `a` modulo `b`: the h of a lower degree than `b` for which `b` divides `a` h - 1.
+ *
+ * Range: lengths up to 2^20.
+ * Cost: O(n log^2 n), by the half-gcd.
+ * Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_NOT_INVERTIBLE if `b` is zero, or the gcd is not 1.
+ */
+twf_status twf_poly_inverse_mod(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The product under a `modulus` of its own, of up to 64 bits, where 0 stands for 2^64. m plays no part. Modulo
+ * 2^64 it is also the exact product of signed 64-bit terms, wherever that fits.
+ *
+ * Range: lengths up to 2^24.
+ * Cost: up to six products, and fewer for small terms.
+ */
+twf_status twf_poly_mul64(twf_ctx *ctx, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, uint64_t modulus);
+
+/**
  * Multipoint evaluation: `a(points[0])`, `a(points[1])`, ... Points may repeat.
  *
  * Range: lengths up to 2^22.
@@ -618,6 +672,133 @@ twf_status twf_series_revert(twf_ctx *ctx, uint32_t *out, size_t out_len, const 
 twf_status twf_series_power_projection(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t n);
 
 /**
+ * The product of series in several variables. `shape[i]` powers of variable i are kept, and the size is their
+ * product. Terms lie in row-major order: the last variable runs fastest.
+ *
+ * Range: a size of up to 2^20.
+ * Cost: O(k n log n), for k variables and a size of n.
+ * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size.
+ */
+twf_status twf_multivariate_mul(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, const size_t *shape, size_t shape_len);
+
+/**
+ * 1 / `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
+ * lie in row-major order: the last variable runs fastest.
+ *
+ * Range: a size of up to 2^20.
+ * Cost: about four products.
+ * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size. TWF_ERR_NOT_INVERTIBLE unless
+ * `a[0]` has an inverse.
+ */
+twf_status twf_multivariate_inv(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
+
+/**
+ * ln `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms lie
+ * in row-major order: the last variable runs fastest.
+ *
+ * Range: a size of up to 2^20.
+ * Cost: about five products.
+ * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 1.
+ * TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
+ */
+twf_status twf_multivariate_ln(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
+
+/**
+ * exp `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
+ * lie in row-major order: the last variable runs fastest.
+ *
+ * Range: a size of up to 2^20.
+ * Cost: about ten products.
+ * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 0.
+ * TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
+ */
+twf_status twf_multivariate_exp(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
+
+/**
+ * The or convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i | j`.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log n) additions, for inputs of n terms.
+ */
+twf_status twf_or_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The and convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i & j`.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log n) additions, for inputs of n terms.
+ */
+twf_status twf_and_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The xor convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i ^ j`.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log n) additions, for inputs of n terms. Under an even modulus it takes three times as long.
+ */
+twf_status twf_xor_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The gcd convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is gcd(i, j). gcd(0, j) is j.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log log n) additions.
+ */
+twf_status twf_gcd_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The lcm convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is lcm(i, j). lcm(0, j) is 0.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log log n) additions.
+ */
+twf_status twf_lcm_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The product of set power series, whose index is the bit mask of a set: term k is the sum of `a[i] b[j]` over the
+ * ways to split the set k into i and j.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(N log^2 N).
+ */
+twf_status twf_subset_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * exp of a set power series: term k sums, over the partitions of the set k, the product of `a` at their blocks.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: about one subset convolution.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0.
+ */
+twf_status twf_set_series_exp(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * ln of a set power series, which is the inverse of its exp: from all structures on each set to the connected
+ * ones.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: under two subset convolutions.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 1.
+ */
+twf_status twf_set_series_ln(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The polynomial `a` at the set power series `b`, whose `b[0]` need not be 0.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: about two subset convolutions.
+ */
+twf_status twf_set_series_compose(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * Term i is the sum over the sets s of `weights[s]` times term s of the set power series `a` to the power i.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: about two subset convolutions of the length of `weights`.
+ */
+twf_status twf_set_series_power_projection(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *weights, size_t weights_len);
+
+/**
  * The terms of `a` / `b` from x^`start` on, by the Bostan-Mori algorithm.
  *
  * Range: inputs of up to 2^20 terms; start < 2^63.
@@ -770,6 +951,15 @@ twf_status twf_binomial_sum(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
 twf_status twf_binomial_sum_many(twf_ctx *ctx, uint32_t *out, const int64_t *n, const int64_t *k, size_t count);
 
 /**
+ * The Gaussian binomial, a polynomial in q, at this `q`: for a prime power, the subspaces of dimension k among n
+ * dimensions. It is 0 if `n` or `k` is negative.
+ *
+ * Range: n < L when m is prime; otherwise n < 2^12.
+ * Cost: O(k) under a prime, and otherwise O(n k). Repeated with one `q`, it is a few look-ups.
+ */
+twf_status twf_q_binomial(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k, int64_t q);
+
+/**
  * The exponent of the prime p in n!, by Legendre's formula.
  *
  * Range: n and p below 2^63.
@@ -918,6 +1108,16 @@ twf_status twf_partitions_at_most_seq(twf_ctx *ctx, uint32_t *out, size_t out_le
 twf_status twf_bernoulli_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
 
 /**
+ * The Bernoulli number B(n), where B(1) is -1/2.
+ *
+ * Range: n < L.
+ * Cost: O(n log n), and a look-up when repeated.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to n + 1 has an
+ * inverse.
+ */
+twf_status twf_bernoulli(twf_ctx *ctx, uint32_t *out, int64_t n);
+
+/**
  * A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
  *
  * Range: k < L.
@@ -975,6 +1175,15 @@ twf_status twf_eulerian2_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_
  * Cost: O(N).
  */
 twf_status twf_derangements_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The permutations of n items that leave none in its place.
+ *
+ * Range: n < L.
+ * Cost: O(n), and a look-up when repeated.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_derangements(twf_ctx *ctx, uint32_t *out, int64_t n);
 
 /**
  * The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...
@@ -1122,23 +1331,163 @@ twf_status twf_falling_to_values(twf_ctx *ctx, uint32_t *out, size_t out_len, co
 twf_status twf_falling_from_values(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
 
 /**
+ * n!.
+ *
+ * Range: an answer of at most 2^25 bits.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_factorial(twf_ints *out, int64_t n);
+
+/**
+ * x (x - 1) ... (x - n + 1).
+ *
+ * Range: an answer of at most 2^25 bits.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_falling_factorial(twf_ints *out, int64_t x, int64_t n);
+
+/**
+ * x (x + 1) ... (x + n - 1).
+ *
+ * Range: an answer of at most 2^25 bits.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_rising_factorial(twf_ints *out, int64_t x, int64_t n);
+
+/**
+ * C(n, k): the subsets of k among n items. It is 0 if `n` or `k` is negative.
+ *
+ * Range: an answer of at most 2^25 bits.
+ */
+twf_status twf_exact_binomial(twf_ints *out, int64_t n, int64_t k);
+
+/**
+ * The multisets of size k from n kinds. It is 0 if `n` or `k` is negative.
+ *
+ * Range: an answer of at most 2^25 bits.
+ */
+twf_status twf_exact_multichoose(twf_ints *out, int64_t n, int64_t k);
+
+/**
+ * The distinct orders of a multiset that has `counts[i]` copies of letter i.
+ *
+ * Range: an answer of at most 2^25 bits.
+ * Errors: TWF_ERR_DOMAIN if a count is negative.
+ */
+twf_status twf_exact_multinomial(twf_ints *out, const int64_t *counts, size_t counts_len);
+
+/**
+ * The Catalan number C(2n, n) / (n + 1).
+ *
+ * Range: an answer of at most 2^25 bits.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_catalan(twf_ints *out, int64_t n);
+
+/**
+ * F(n), where F(0) is 0 and F(1) is 1.
+ *
+ * Range: an answer of at most 2^25 bits.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_fibonacci(twf_ints *out, int64_t n);
+
+/**
+ * The permutations of n items that leave none in its place.
+ *
+ * Range: an answer of at most 2^25 bits.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_derangements(twf_ints *out, int64_t n);
+
+/**
+ * A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
+ *
+ * Range: n <= 2^16.
+ */
+twf_status twf_exact_eulerian(twf_ints *out, int64_t n, int64_t k);
+
+/**
+ * The partition number: the ways to write n as an unordered sum.
+ *
+ * Range: n <= 2^20.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_partitions(twf_ints *out, int64_t n);
+
+/**
+ * The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
+ *
+ * Range: n <= 2^16.
+ * Form: each number takes two entries, its numerator and then its positive denominator.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_bernoulli(twf_ints *out, int64_t n);
+
+/**
+ * The Bernoulli numbers 1, -1/2, 1/6, 0, ..., in lowest terms.
+ *
+ * Range: N - 1 <= 2^14.
+ * Form: each number takes two entries, its numerator and then its positive denominator.
+ */
+twf_status twf_exact_bernoulli_seq(twf_ints *out, size_t out_len);
+
+/**
+ * 0^k + 1^k + ... + n^k, where 0^0 is 1.
+ *
+ * Range: k <= 2^14.
+ * Errors: TWF_ERR_DOMAIN if `n` or `k` is negative.
+ */
+twf_status twf_exact_power_sum(twf_ints *out, int64_t n, int64_t k);
+
+/**
+ * C(n, 0), C(n, 1), ...
+ *
+ * Range: N - 1 <= 2^14.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_binomial_row(twf_ints *out, size_t out_len, int64_t n);
+
+/**
+ * The Catalan numbers 1, 1, 2, 5, 14, ...
+ *
+ * Range: N - 1 <= 2^14.
+ */
+twf_status twf_exact_catalan_seq(twf_ints *out, size_t out_len);
+
+/**
+ * The Fubini numbers 1, 1, 3, 13, ...: the ordered partitions of a set.
+ *
+ * Range: N - 1 <= 2^14.
+ */
+twf_status twf_exact_fubini_seq(twf_ints *out, size_t out_len);
+
+/**
+ * The Lah numbers: term k is the ways to split n labelled items into k non-empty lists.
+ *
+ * Range: n and N - 1 <= 2^14.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_exact_lah_row(twf_ints *out, size_t out_len, int64_t n);
+
+/**
  * c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
  *
- * Range: n <= 2^14.
+ * Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
  */
 twf_status twf_exact_stirling1u(twf_ints *out, int64_t n, int64_t k);
 
 /**
  * s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
  *
- * Range: n <= 2^14.
+ * Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
  */
 twf_status twf_exact_stirling1s(twf_ints *out, int64_t n, int64_t k);
 
 /**
  * S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
  *
- * Range: n <= 2^14.
+ * Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
  */
 twf_status twf_exact_stirling2(twf_ints *out, int64_t n, int64_t k);
 
@@ -1219,7 +1568,7 @@ twf_status twf_exact_balls_in_boxes(twf_ints *out, int64_t balls, uint32_t ball_
 /**
  * The Bell number: all the partitions of a set of n items.
  *
- * Range: n <= 2^14.
+ * Range: n <= 2^16.
  * Errors: TWF_ERR_DOMAIN if `n` is negative.
  */
 twf_status twf_exact_bell(twf_ints *out, int64_t n);

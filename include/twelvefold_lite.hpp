@@ -8,7 +8,7 @@
 // twf::error. Each numbered section needs only those above it, so you may delete the last.
 
 #ifdef TWELVEFOLD_HPP
-#error "twelvefold_lite.hpp and twelvefold.hpp define the same names: include only one"
+#error "include only one twelvefold header"
 #elif !defined(TWELVEFOLD_LITE_HPP)
 #define TWELVEFOLD_LITE_HPP
 
@@ -80,8 +80,7 @@ using twf_status = int32_t;
 #define TWF_ERR_INTERNAL 8
 
 namespace twf::lite {
-
-using std::is_same_v, std::min, std::optional, std::vector;
+using std::is_same_v, std::istream, std::min, std::optional, std::ostream, std::vector;
 using u32 = uint32_t;
 using u64 = uint64_t;
 
@@ -94,7 +93,7 @@ public:
 };
 
 [[noreturn]] inline void fail(twf_status status, const char *cause) { throw error(status, cause); }
-[[noreturn]] inline void beyond_lite(twf_status status, const char *cause) {
+[[noreturn]] inline void refuse(twf_status status, const char *cause) {
   throw error(status, cause + std::string("; the full library, twelvefold.hpp, has wider limits"));
 }
 
@@ -113,11 +112,11 @@ constexpr void check_whole(long double real) {
   if (real - real != 0 || (real < 0x1p64L && u64(real) != real)) fail(TWF_ERR_DOMAIN, "a number is not whole");
 }
 
-template <class Number>
-constexpr u32 number_mod(Number a, u32 m) {
-  if constexpr (std::is_floating_point_v<Number>) {
+template <class Num>
+constexpr u32 reduce(Num a, u32 m) {
+  if constexpr (std::is_floating_point_v<Num>) {
     check_whole(a);
-    if (a < 0) return (m - number_mod(-a, m)) % m;
+    if (a < 0) return (m - reduce(-a, m)) % m;
     u64 scale = 1;
     for (; a >= 0x1p64L; a /= 2) scale = scale * 2 % m;
     return u32(u64(a) % m * scale % m);
@@ -132,8 +131,8 @@ struct integer {
   int64_t clamped = 0;
   bool fits = true;
 
-  template <class Number, if_number<Number> = 0>
-  constexpr integer(Number number) {
+  template <class Num, if_number<Num> = 0>
+  constexpr integer(Num number) {
     using Wide = decltype(number + 0LL);
     Wide a = +number;
     if constexpr (std::is_floating_point_v<Wide>) check_whole(a);
@@ -141,7 +140,7 @@ struct integer {
     clamped = fits ? int64_t(a) : a > 0 ? INT64_MAX : INT64_MIN;
   }
   constexpr operator int64_t() const {
-    if (!fits) beyond_lite(TWF_ERR_TOO_LARGE, "an integer is outside int64_t");
+    if (!fits) refuse(TWF_ERR_TOO_LARGE, "an integer is outside int64_t");
     return clamped;
   }
 };
@@ -149,21 +148,19 @@ struct integer {
 struct length {
   size_t terms;
 
-  template <class Number, if_number<Number> = 0>
-  length(Number n) {
-    if (u64(integer(n)) > 1 << 25) beyond_lite(TWF_ERR_TOO_LARGE, "a length is outside 0 to 2^25");
+  template <class Num, if_number<Num> = 0>
+  length(Num n) {
+    if (u64(integer(n)) > 1 << 25) refuse(TWF_ERR_TOO_LARGE, "a length is outside 0 to 2^25");
     terms = size_t(n);
   }
   operator size_t() const { return terms; }
 };
-using precision = optional<length>;
-
+using cutoff = optional<length>;
 }
 
 // 2. Modular integers
 
 namespace twf::lite {
-
 constexpr u32 power_mod(u64 base, u64 e, u32 m) {
   u64 power = 1 % m;
   for (; e; e /= 2, base = base * base % m)
@@ -191,60 +188,68 @@ inline bool miller_rabin(u32 n) {
 }
 
 // The least non-square, by Euler's criterion.
-inline u32 non_residue(u32 p, u32 z = 2) { return power_mod(z, p / 2, p) == 1 ? non_residue(p, z + 1) : z; }
+inline u32 nonsquare(u32 p, u32 z = 2) { return power_mod(z, p / 2, p) == 1 ? nonsquare(p, z + 1) : z; }
 
 template <class Mint>
-Mint inverse_of(Mint a) { return inverse_mod(u32(a.val()), u32(a.mod())); }
+Mint invert(Mint a) { return inverse_mod(u32(a.val()), u32(a.mod())); }
 
 inline bool is_prime(int64_t m) {
-  thread_local int64_t known_prime = 2;
-  if (m != known_prime && miller_rabin(u32(m))) known_prime = m;
-  return m == known_prime;
+  thread_local int64_t known = 2;
+  if (m != known && miller_rabin(u32(m))) known = m;
+  return m == known;
 }
-inline void need_prime(int64_t m, size_t at_least = 0) {
-  if (!is_prime(m) || u64(m) < at_least)
-    beyond_lite(TWF_ERR_MODULUS, "this needs a prime modulus above the sizes involved");
+inline void need_prime(int64_t m, size_t least = 0) {
+  if (!is_prime(m) || u64(m) < least)
+    refuse(TWF_ERR_MODULUS, "this needs a prime modulus above the sizes involved");
 }
 
 // The least square root, by Tonelli-Shanks: keep a^i z^j = 1 while halving i, until it is odd.
 template <class Mint>
-optional<Mint> square_root_of(Mint a) {
+optional<Mint> sqrt_mod(Mint a) {
   if (a.val() < 2) return a;
   need_prime(a.mod());
   u32 half = u32(a.mod() / 2), i = half, j = 0;
   if (a.pow(half) != 1) return {};
-  Mint z = non_residue(u32(a.mod()));
+  Mint z = nonsquare(u32(a.mod()));
   while (i % 2 == 0)
     if (a.pow(i /= 2) * z.pow(j /= 2) != 1) j += half;
   Mint root = a.pow(i / 2 + 1) * z.pow(j / 2);
   return u32(root.val()) > half ? -root : root;
 }
 
-// Reads a decimal of any length.
+// Reads n decimals of any length. A sentry is slow, so plain spaces between them do without.
 template <class Mint>
-std::istream &read_residue(std::istream &in, Mint &a) {
-  if (!std::istream::sentry(in)) return in;
+istream &read(istream &in, Mint *to, size_t n) {
   auto *text = in.rdbuf();
-  int symbol = text->sbumpc(), sign = symbol == '-' ? -1 : 1;
-  if (symbol == '-' || symbol == '+') symbol = text->sbumpc();
-  auto state = in.failbit;
-  u64 value = 0;
-  for (; symbol >= '0' && symbol <= '9'; symbol = text->sbumpc(), state = in.goodbit)
-    value = (value >> 60 ? value % u32(a.mod()) : value) * 10 + u32(symbol - '0');
-  if (state == in.goodbit) a = Mint(value) * sign;
-  if (symbol >= 0) text->sungetc();
-  in.setstate(symbol < 0 ? state | in.eofbit : state);
+  int c = 256;  // read, but not used
+  while (n-- && in) {
+    while ((c == ' ' || c == '\n') && in.flags() & in.skipws) c = text->sbumpc();
+    if (u32(c - '0') > 9) {
+      if (u32(c) < 256) text->sungetc();
+      if (!istream::sentry(in)) return in;
+      c = text->sbumpc();
+    }
+    bool minus = c == '-';
+    if (minus || c == '+') c = text->sbumpc();
+    if (u32(c - '0') > 9) in.setstate(in.failbit);
+    u64 value = 0;
+    for (; u32(c - '0') <= 9; c = text->sbumpc())
+      value = (value >> 60 ? value % u32(to->mod()) : value) * 10 + u32(c - '0');
+    if (in) *to++ = minus ? -Mint(value) : value;
+  }
+  if (u32(c) < 256) text->sungetc();
+  if (c < 0) in.setstate(in.eofbit);
   return in;
 }
 
 template <u32 Value>
-struct fixed_modulus {
+struct fixed_mod {
   static_assert(Value > 0);
   static constexpr std::conditional_t<(Value >> 31) == 0, int, int64_t> mod() { return Value; }
 };
 
 template <int Id>
-class dynamic_modulus {
+class dynamic_mod {
   static inline u32 current = 998244353;
 
 public:
@@ -255,25 +260,25 @@ public:
   }
 };
 
-template <class Modulus>
-class mint : public Modulus {
+template <class Mod>
+class mint : public Mod {
   u32 value = 0;
-  static constexpr u32 m() { return u32(Modulus::mod()); }
+  static constexpr u32 m() { return u32(Mod::mod()); }
 
 public:
   mint() = default;
-  template <class Number, if_number<Number> = 0>
-  constexpr mint(Number a) : value(number_mod(+a, m())) {}
+  template <class Num, if_number<Num> = 0>
+  constexpr mint(Num a) : value(reduce(+a, m())) {}
   static constexpr mint raw(int64_t residue) {
     mint a;
     a.value = u32(residue);
     return a;
   }
 
-  constexpr decltype(Modulus::mod()) val() const { return decltype(val())(value); }
+  constexpr decltype(Mod::mod()) val() const { return decltype(val())(value); }
   constexpr mint inv() const { return inverse_mod(value, m()); }
   constexpr mint pow(integer e) const { return e < 0 ? inv().pow(~e) * inv() : power_mod(value, u64(e), m()); }
-  optional<mint> sqrt() const { return square_root_of(*this); }
+  optional<mint> sqrt() const { return sqrt_mod(*this); }
 
   friend constexpr mint operator+(mint a, mint b) { return a - raw(m() - b.value); }
   friend constexpr mint operator-(mint a, mint b) { return raw(a.value - b.value + (a.value < b.value ? m() : 0)); }
@@ -291,25 +296,24 @@ public:
   constexpr mint &operator--() { return *this -= 1; }
   constexpr mint operator++(int) { return ++*this - 1; }
   constexpr mint operator--(int) { return --*this + 1; }
-  friend std::ostream &operator<<(std::ostream &out, mint a) { return out << a.value; }
-  friend std::istream &operator>>(std::istream &in, mint &a) { return read_residue(in, a); }
+  friend ostream &operator<<(ostream &out, mint a) { return out << a.value; }
+  friend istream &operator>>(istream &in, mint &a) { return read(in, &a, 1); }
 };
-
 }
 
 namespace twf {
 using lite::error;
 template <uint32_t Value>
-using modint = lite::mint<lite::fixed_modulus<Value>>;
+using modint = lite::mint<lite::fixed_mod<Value>>;
 template <int Id = 0>
-using dynamic_modint = lite::mint<lite::dynamic_modulus<Id>>;
+using dynamic_modint = lite::mint<lite::dynamic_mod<Id>>;
 using modint998244353 = modint<998244353>;
 using modint1000000007 = modint<1000000007>;
 }
 
-template <class Modulus>
-struct std::hash<twf::lite::mint<Modulus>> {
-  size_t operator()(twf::lite::mint<Modulus> a) const { return size_t(a.val()); }
+template <class Mod>
+struct std::hash<twf::lite::mint<Mod>> {
+  size_t operator()(twf::lite::mint<Mod> a) const { return size_t(a.val()); }
 };
 
 // 3. Convolution, by the number-theoretic transform (NTT)
@@ -319,7 +323,6 @@ struct std::hash<twf::lite::mint<Modulus>> {
 // As p < 2^30, terms may stay unreduced: any word when split, and below 2p when merged.
 
 namespace twf::lite {
-
 // A constant factor w, with floor(w 2^32 / p) for Shoup's multiplication, which ends below 2p.
 struct twiddle {
   u32 value, quotient;
@@ -330,19 +333,19 @@ inline u32 shoup(u32 a, twiddle w, u32 p) { return a * w.value - u32(u64(a) * w.
 inline u32 shrink(u32 a, u32 bound) { return min(a, a - bound); }
 
 struct ntt_plan {
-  u32 p, montgomery;  // -1/p modulo 2^32
+  u32 p, p_inverse;  // -1/p modulo 2^32
   twiddle scale;      // 2^32 / blocks, which undoes Montgomery's reduction and the merges' factors of 2
-  vector<twiddle> roots, inverse_roots;
+  vector<twiddle> roots, inverses;
 
-  ntt_plan(u32 prime, size_t blocks) : p(prime), montgomery(p), roots(blocks / 2, twiddle::of(1, p)) {
-    for (int i = 0; i < 5; i++) montgomery *= 2 + p * montgomery;
+  ntt_plan(u32 prime, size_t blocks) : p(prime), p_inverse(p), roots(blocks / 2, twiddle::of(1, p)) {
+    for (int i = 0; i < 5; i++) p_inverse *= 2 + p * p_inverse;
     scale = twiddle::of((u64(p - p / blocks) << 32) % p, p);
-    inverse_roots = roots;
-    for (size_t n = 1, z = non_residue(p); n < blocks / 2; n *= 2) {
+    inverses = roots;
+    for (size_t n = 1, z = nonsquare(p); n < blocks / 2; n *= 2) {
       twiddle step = twiddle::of(power_mod(z, p / (4 * n), p), p);
       for (size_t k = 0; k < n; k++) {
         roots[n + k] = twiddle::of(shrink(shoup(roots[k].value, step, p), p), p);
-        inverse_roots[2 * n - 1 - k] = roots[n + k].negated(p);
+        inverses[2 * n - 1 - k] = roots[n + k].negated(p);
       }
     }
   }
@@ -350,7 +353,7 @@ struct ntt_plan {
 };
 
 // A kernel takes `count` blocks in a row.
-struct portable_kernel {
+struct plain_kernel {
   template <bool Split>
   static void butterflies(u32 *a, size_t h, size_t count, const twiddle *twiddles, u32 p) {
     for (; count--; a += 2 * h) {
@@ -374,13 +377,13 @@ struct portable_kernel {
       for (int j = 0; j < 8; j++) {
         u64 sum = 0;
         for (int i = 0; i < 8; i++) sum += u64(factors[i]) * window[8 + j - i];
-        a[j] = shrink(u32((sum + u64(u32(sum) * plan.montgomery) * p) >> 32), 2 * p);
+        a[j] = shrink(u32((sum + u64(u32(sum) * plan.p_inverse) * p) >> 32), 2 * p);
       }
     }
   }
 };
 
-constexpr size_t leaf_size = 512;
+constexpr size_t leaf = 512;
 
 // The same with AVX2. MinGW misaligns its stack, so vectors are unaligned and calls inlined.
 #if __GNUC__ && (__x86_64__ || __i386__) && !(_WIN32 && __NO_INLINE__)
@@ -418,7 +421,7 @@ struct avx2_kernel {
     }
   }
   TWF_AVX2 void multiply(u32 *a, u32 *b, size_t k, size_t count, const ntt_plan &plan) {
-    u32 p = plan.p, montgomery = plan.montgomery, windows[2 * leaf_size + 1];
+    u32 p = plan.p, p_inverse = plan.p_inverse, windows[2 * leaf + 1];
     for (size_t i = 0; i < 8 * count; i += 8) {
       store(a + i, shrink(shoup(load(a + i), plan.scale, p), p));
       store(windows + 2 * i, shrink(shoup(load(b + i), plan.squared(k++), p), p));
@@ -433,8 +436,8 @@ struct avx2_kernel {
         even += even_times(load(window + 8 - i), a[i]);
         odd += even_times(load(window + 9 - i), a[i]);
       }
-      even += even_times(lanes(even_times(lanes(even), montgomery)), p);
-      odd += even_times(lanes(even_times(lanes(odd), montgomery)), p);
+      even += even_times(lanes(even_times(lanes(even), p_inverse)), p);
+      odd += even_times(lanes(even_times(lanes(odd), p_inverse)), p);
       store(a, shrink(high_halves(even, odd), 2 * p));
     }
   }
@@ -443,20 +446,20 @@ struct avx2_kernel {
 
 // a = a b in block k: depth first, down to a leaf that stays in the cache.
 template <class Kernel>
-void multiply_block(u32 *a, u32 *b, size_t size, size_t k, const ntt_plan &plan) {
-  size_t h = size / 2, pieces = size > leaf_size ? 2 : size / 8;
+void convolve(u32 *a, u32 *b, size_t size, size_t k, const ntt_plan &plan) {
+  size_t h = size / 2, pieces = size > leaf ? 2 : size / 8;
   for (size_t n = 1; n < pieces; n *= 2)
     for (u32 *side : {a, b}) Kernel::template butterflies<true>(side, h / n, n, &plan.roots[k * n], plan.p);
-  if (size <= leaf_size) Kernel::multiply(a, b, k * pieces, pieces, plan);
-  else for (u32 i : {0u, 1u}) multiply_block<Kernel>(a + i * h, b + i * h, h, 2 * k + i, plan);
+  if (size <= leaf) Kernel::multiply(a, b, k * pieces, pieces, plan);
+  else for (u32 i : {0u, 1u}) convolve<Kernel>(a + i * h, b + i * h, h, 2 * k + i, plan);
   for (size_t n = pieces / 2; n; n /= 2)
-    Kernel::template butterflies<false>(a, h / n, n, &plan.inverse_roots[k * n], plan.p);
+    Kernel::template butterflies<false>(a, h / n, n, &plan.inverses[k * n], plan.p);
 }
 
 // a b modulo x^size - 1, for a power of two that neither is longer than.
 template <class Mint>
-vector<Mint> cyclic_product(const vector<Mint> &a, const vector<Mint> &b, size_t size) {
-  if (size > 1 << 26) beyond_lite(TWF_ERR_TOO_LARGE, "a product is too long");
+vector<Mint> mul_cyclic(const vector<Mint> &a, const vector<Mint> &b, size_t size) {
+  if (size > 1 << 26) refuse(TWF_ERR_TOO_LARGE, "a product is too long");
   vector<Mint> c(size);
   if (min(a.size(), b.size()) <= 16) {
     for (size_t i = 0; i < a.size(); i++)
@@ -465,11 +468,11 @@ vector<Mint> cyclic_product(const vector<Mint> &a, const vector<Mint> &b, size_t
   }
   Mint one = 1;
   u32 m = u32(one.mod()), bits = 1 % m;
-  if (sizeof one != 4 || std::memcmp(&one, &bits, 4)) beyond_lite(TWF_ERR_MODULUS, "Mint must store its residue");
-  auto multiply = multiply_block<portable_kernel>;
+  if (sizeof one != 4 || std::memcmp(&one, &bits, 4)) refuse(TWF_ERR_MODULUS, "Mint must store its residue");
+  auto multiply = convolve<plain_kernel>;
 #ifdef TWF_AVX2
   __builtin_cpu_init();
-  if (__builtin_cpu_supports("avx2")) multiply = multiply_block<avx2_kernel>;
+  if (__builtin_cpu_supports("avx2")) multiply = convolve<avx2_kernel>;
 #endif
   auto product_mod = [&](u32 p, u32 *to) {
     std::memcpy(to, &a[0], 4 * a.size());
@@ -503,33 +506,31 @@ vector<Mint> cyclic_product(const vector<Mint> &a, const vector<Mint> &b, size_t
   return c;
 }
 
-inline size_t power_of_two(size_t least) { return least > 1 ? 2 * power_of_two((least + 1) / 2) : 1; }
+inline size_t bit_ceil(size_t least) { return least > 1 ? 2 * bit_ceil((least + 1) / 2) : 1; }
 
 // The product of two vectors of Mint. Its last term may wrap around, and is then taken back.
 template <class Left, class Right>
-auto convolution(const Left &a, const Right &b) -> decltype(cyclic_product(a, b, 0)) {
+auto convolution(const Left &a, const Right &b) -> decltype(mul_cyclic(a, b, 0)) {
   if (a.empty() || b.empty()) return {};
   size_t degree = a.size() + b.size() - 2;
-  auto c = cyclic_product(a, b, power_of_two(degree));
+  auto c = mul_cyclic(a, b, bit_ceil(degree));
   bool wraps = c.size() == degree;
   c.resize(degree + 1, a.back() * b.back());
   if (wraps) c[0] -= c[degree];
   return c;
 }
-
 }
 namespace twf { using lite::convolution; }
 
 // 4. Polynomials and formal power series
 
 namespace twf::lite {
-
 // An argument where only the residue matters.
 template <class Mint>
 struct scalar : Mint {
   scalar(Mint a) : Mint(a) {}
-  template <class Number, if_number<Number> = 0>
-  scalar(Number a) : Mint(number_mod(+a, u32(Mint::mod()))) {}
+  template <class Num, if_number<Num> = 0>
+  scalar(Num a) : Mint(reduce(+a, u32(Mint::mod()))) {}
 };
 
 // Coefficients, lowest degree first. A series function gives n terms, or else size() of them.
@@ -584,46 +585,46 @@ public:
   fps evaluate(const input &points) const {
     size_t n = points.size();
     if (n == 0) return {};
-    auto tree = product_tree(points.linear_factors());
-    tree[1] = correlate(tree[1].inv(size() + 1), n);
+    auto tree = tree_of(points.factors());
+    tree[1] = middle(tree[1].inv(size() + 1), n);
     for (size_t i = 1; i < n; i++) {
       fps left = tree[2 * i], right = tree[2 * i + 1];
-      tree[2 * i] = tree[i].correlate(right, left.size() - 1);
-      tree[2 * i + 1] = tree[i].correlate(left, right.size() - 1);
+      tree[2 * i] = tree[i].middle(right, left.size() - 1);
+      tree[2 * i + 1] = tree[i].middle(left, right.size() - 1);
     }
     return points.map([&](Mint, size_t i) { return tree[n + i][0]; });
   }
   // f(x + c), whose term j times j! is the sum of f[i + j] (i + j)! c^i / i!.
   fps taylor_shift(scalar c) const {
-    fps weights = exponential(size());
+    fps weights = exp_x(size());
     return to_ogf().reversed().mul(fps(size(), c).products().hadamard(weights)).reversed().hadamard(weights);
   }
 
-  fps mul(const fps &g, precision n = {}) const {
+  fps mul(const fps &g, cutoff n = {}) const {
     size_t k = terms(n);
     fps f = size() > k || g.size() > k ? head(k) * g.head(k) : *this * g;
     f.resize(k);
     return f;
   }
-  fps div(const fps &g, precision n = {}) const { return mul(g.inv(terms(n)), n); }
-  fps inv(precision n = {}) const {
+  fps div(const fps &g, cutoff n = {}) const { return mul(g.inv(terms(n)), n); }
+  fps inv(cutoff n = {}) const {
     if (!terms(n)) return {};
-    fps g = {inverse_of(coeff(0))};
-    while (g.size() < terms(n)) g.refine_inverse(*this);
+    fps g = {invert(coeff(0))};
+    while (g.size() < terms(n)) g.refine_inv(*this);
     return g.head(terms(n));
   }
-  fps log(precision n = {}) const {
+  fps log(cutoff n = {}) const {
     if (!terms(n)) return {};
     if (coeff(0) != 1) fail(TWF_ERR_DOMAIN, "log needs a constant term of 1");
     return derivative().div(*this, terms(n) - 1).integral();
   }
   // Newton's iteration g += g (f - log g). With h = 1 / g and D = x d/dx, D (f - log g) = h (g Df - Dg).
-  fps exp(precision n = {}) const {
+  fps exp(cutoff n = {}) const {
     if (terms(n) && coeff(0) != 0) fail(TWF_ERR_DOMAIN, "exp needs a constant term of 0");
     fps over = reciprocals(terms(n)), g = {1}, h = {1};
     for (size_t m = 1; m < terms(n); m *= 2) {
-      if (m > 1) h.refine_inverse(g);
-      fps excess = h.mul(cyclic_product(g, head(m).times_index(), m) - g.times_index());
+      if (m > 1) h.refine_inv(g);
+      fps excess = h.mul(mul_cyclic(g, head(m).times_index(), m) - g.times_index());
       g.append(g.mul(excess.hadamard(over >> m) + (head(2 * m) >> m)));
     }
     return g.head(terms(n));
@@ -639,31 +640,31 @@ public:
     return (((*this >> d) / coeff(d)).log(rest) * e).exp() * coeff(d).pow(e) << (n - rest);
   }
   // Heron's iteration g = (g + f / g) / 2.
-  optional<fps> try_sqrt(precision n = {}) const {
+  optional<fps> try_sqrt(cutoff n = {}) const {
     if (terms(n) && Mint::mod() % 2 == 0) fail(TWF_ERR_MODULUS, "sqrt needs an odd modulus");
     size_t d = valuation();
     if (!terms(n) || d == size()) return fps(terms(n));
     if (d % 2) need_prime(Mint::mod());
-    auto root = square_root_of(coeff(d));
+    auto root = sqrt_mod(coeff(d));
     if (d % 2 || !root) return {};
     fps g = {*root};
     while (g.size() < terms(n)) g = (g + (*this >> d).div(g, 2 * g.size())) / 2;
     return (g << d / 2).head(terms(n));
   }
-  fps sqrt(precision n = {}) const {
+  fps sqrt(cutoff n = {}) const {
     if (auto root = try_sqrt(n)) return *root;
     fail(TWF_ERR_DOMAIN, "the series has no square root");
   }
   // f(g) is the coefficient of y^0 in f(1/y) / (1 - y g).
-  fps compose(const fps &g, precision n = {}) const {
-    size_t width = power_of_two(terms(n));
+  fps compose(const fps &g, cutoff n = {}) const {
+    size_t width = bit_ceil(terms(n));
     return kinoshita_li(1 - (g.truncated(width) << 2 * width), width, 1).head(terms(n));
   }
   // Newton's iteration g -= (f(g) - x) g' / f(g)'.
-  fps revert(precision n = {}) const {
+  fps revert(cutoff n = {}) const {
     if (!terms(n)) return {};
     if (coeff(0) != 0) fail(TWF_ERR_DOMAIN, "revert needs a constant term of 0");
-    fps g = {0, inverse_of(coeff(1))};
+    fps g = {0, invert(coeff(1))};
     for (size_t m = 2; m < terms(n); m *= 2) {
       fps image = head(2 * m).compose(g, 2 * m);
       g.append(-(image >> m).mul(g.derivative()).div(image.derivative()));
@@ -699,7 +700,7 @@ public:
   friend fps operator-(scalar c, const fps &f) { return -f + c; }
   friend fps operator*(const fps &f, scalar c) { return f.map([c](Mint a, size_t) { return a * c; }); }
   friend fps operator*(scalar c, const fps &f) { return f * c; }
-  friend fps operator/(const fps &f, scalar c) { return f * inverse_of<Mint>(c); }
+  friend fps operator/(const fps &f, scalar c) { return f * invert<Mint>(c); }
   friend fps operator<<(const fps &f, length k) { return fps(k).append(f); }
   friend fps operator>>(const fps &f, integer k) { return fps(f.data() + f.clamp(k), f.data() + f.size()); }
   fps operator+() const { return *this; }
@@ -720,19 +721,24 @@ public:
   friend bool operator!=(const fps &f, const vector &g) { return !(f == g); }
   friend bool operator!=(const vector &f, const fps &g) { return !(f == g); }
 
-  friend std::istream &operator>>(std::istream &in, fps &f) {
-    for (Mint &a : f) read_residue(in, a);
-    return in;
-  }
-  friend std::ostream &operator<<(std::ostream &out, const fps &f) {
-    for (size_t i = 0; i < f.size(); i++) (i ? out << ' ' : out) << u32(f[i].val());
+  friend istream &operator>>(istream &in, fps &f) { return read(in, f.data(), f.size()); }
+  // Plain decimals are spelt a batch at a time, from its end.
+  friend ostream &operator<<(ostream &out, const fps &f) {
+    if (out.width() || out.flags() & (out.hex | out.oct) || out.getloc() != std::locale::classic())
+      for (size_t i = 0; i < f.size(); i++) (i ? out << ' ' : out) << u32(f[i].val());
+    else for (size_t i = 0; i < f.size(); i += 2000) {
+      char text[22000], *last = std::end(text), *at = last;
+      for (size_t j = min(i + 2000, f.size()); j-- > i; *--at = ' ')
+        for (u32 a = u32(f[j].val()); *--at = char('0' + a % 10), a /= 10;) {}
+      out.write(at + !i, last - at - !i);
+    }
     return out;
   }
 
 private:
   static bool nonzero(Mint a) { return a != 0; }
   size_t valuation() const { return size_t(std::find_if(begin(), end(), nonzero) - begin()); }
-  size_t terms(precision n) const { return n.value_or(size()); }
+  size_t terms(cutoff n) const { return n.value_or(size()); }
   size_t clamp(integer k) const { return length(min(k.clamped, int64_t(size()))); }
   fps head(size_t n) const { return fps(data(), data() + min(n, size())); }
   fps &add(const fps &g) {
@@ -752,41 +758,42 @@ private:
   }
 
   fps times_index() const { return map([](Mint a, size_t i) { return a * i; }); }
-  fps at_minus_x() const { return map([](Mint a, size_t i) { return i % 2 ? -a : a; }); }
-  fps at_x_squared() const { return fps(2 * size()).map([&](Mint, size_t i) { return i % 2 ? 0 : coeff(i / 2); }); }
-  fps even_terms() const { return fps((size() + 1) / 2).map([&](Mint, size_t i) { return coeff(2 * i); }); }
+  // f(-x) and f(x^2).
+  fps mirror() const { return map([](Mint a, size_t i) { return i % 2 ? -a : a; }); }
+  fps spread() const { return fps(2 * size()).map([&](Mint, size_t i) { return i % 2 ? 0 : coeff(i / 2); }); }
+  fps evens() const { return fps((size() + 1) / 2).map([&](Mint, size_t i) { return coeff(2 * i); }); }
   // 1, f[1], f[1] f[2], ...
   fps products() const { return map([so_far = Mint(1)](Mint a, size_t i) mutable { return so_far *= i ? a : 1; }); }
   static fps naturals(size_t n) { return fps(n, 1).times_index(); }
   // 1/i = -floor(m / i) / (m mod i).
   static fps reciprocals(size_t n) {
     fps over(n);
-    for (u32 i = 1, m = u32(Mint::mod()); i < n; i++) over[i] = m % i ? -over[m % i] * (m / i) : inverse_of<Mint>(i);
+    for (u32 i = 1, m = u32(Mint::mod()); i < n; i++) over[i] = m % i ? -over[m % i] * (m / i) : invert<Mint>(i);
     return over;
   }
-  static fps exponential(size_t n) {
+  static fps exp_x(size_t n) {
     if (n) need_prime(Mint::mod(), n);
     return reciprocals(n).products();
   }
 
   // The middle product: term j is the sum of f[i + j] g[i].
-  fps correlate(const fps &g, size_t n) const {
+  fps middle(const fps &g, size_t n) const {
     size_t span = g.size() - 1 + n;
-    return (fps(cyclic_product(head(span), g.reversed(), power_of_two(span))) >> (span - n)).head(n);
+    return (fps(mul_cyclic(head(span), g.reversed(), bit_ceil(span))) >> (span - n)).head(n);
   }
   // Newton's iteration g -= g (f g - 1) doubles the terms of this inverse of f.
-  void refine_inverse(const fps &f) {
-    fps excess = cyclic_product(f.head(2 * size()), *this, 2 * size());
+  void refine_inv(const fps &f) {
+    fps excess = mul_cyclic(f.head(2 * size()), *this, 2 * size());
     append(-mul(excess >> size()));
   }
 
-  std::vector<fps> linear_factors() const {
+  std::vector<fps> factors() const {
     std::vector<fps> factors;
     for (Mint point : *this) factors.push_back({1, -point});
     return factors;
   }
   // Node i is the product of nodes 2i and 2i + 1. The factors come last.
-  static std::vector<fps> product_tree(std::vector<fps> tree) {
+  static std::vector<fps> tree_of(std::vector<fps> tree) {
     size_t n = tree.size();
     tree.insert(tree.begin(), n, fps());
     while (--n) tree[n] = tree[2 * n] * tree[2 * n + 1];
@@ -796,10 +803,10 @@ private:
   // The terms y^(1-k) .. y^0 of f(1/y) / q(x, y) modulo x^n, each in a row of 2n.
   // As 1 / q = q(-x, y) / v(x^2, y), the problem for v has half of n and twice k.
   fps kinoshita_li(const fps &q, size_t n, size_t k) const {
-    if (n == 1) return correlate(q.even_terms().inv(size() + 1), k).reversed().at_x_squared();
+    if (n == 1) return middle(q.evens().inv(size() + 1), k).reversed().spread();
     auto cut = [](size_t width) { return [=](Mint a, size_t i) { return i & width ? 0 : a; }; };
-    fps inner = kinoshita_li((q * q.at_minus_x()).even_terms().map(cut(n / 2)), n / 2, 2 * k);
-    return (fps(cyclic_product(inner.at_x_squared(), q.at_minus_x(), 4 * k * n)) >> 2 * k * n).map(cut(n));
+    fps inner = kinoshita_li((q * q.mirror()).evens().map(cut(n / 2)), n / 2, 2 * k);
+    return (fps(mul_cyclic(inner.spread(), q.mirror(), 4 * k * n)) >> 2 * k * n).map(cut(n));
   }
 };
 
@@ -813,14 +820,12 @@ struct fps<Mint>::input : fps {
   template <class Range>
   input(Range &&range) : fps(range) {}
 };
-
 }
 namespace twf { using lite::fps; }
 
 // 5. Counting
 
 namespace twf::lite {
-
 template <class Mint>
 class counting {
   using fps = lite::fps<Mint>;
@@ -829,11 +834,11 @@ class counting {
 public:
   Mint factorial(integer n) const { return tabled(natural(n)) ? factorials.data()[n] : falling_factorial(n, n); }
   Mint inverse_factorial(integer n) const {
-    return n.clamped < 0 ? 0 : tabled(u64(n)) ? inverses.data()[n] : inverse_of(factorial(n));
+    return n.clamped < 0 ? 0 : tabled(u64(n)) ? inverses.data()[n] : invert(factorial(n));
   }
   Mint inverse(scalar<Mint> a) const {
     u32 n = u32(a.val());
-    return n && tabled(n) ? factorials[n - 1] * inverses[n] : inverse_of<Mint>(a);
+    return n && tabled(n) ? factorials[n - 1] * inverses[n] : invert<Mint>(a);
   }
   Mint falling_factorial(scalar<Mint> top, integer k) const {
     u32 n = u32(top.val());
@@ -867,23 +872,23 @@ public:
     u64 count = natural(n) + 1, m = u64(Mint::mod());
     fps sums = powers(length(natural(k) + 2), k).div_binomial(-1, 1);
     if (m < sums.size()) return sums.coeff(m - 1) * (count / m) + sums.coeff(count % m - 1);  // powers repeat
-    fps weights = fps::exponential(sums.size());
+    fps weights = fps::exp_x(sums.size());
     Mint value = 0, prefix = 1, distance = count - 1;
-    for (Mint term : sums.hadamard(weights).hadamard(weights.at_minus_x().reversed())) {
+    for (Mint term : sums.hadamard(weights).hadamard(weights.mirror().reversed())) {
       value = value * distance + term * prefix;
       prefix *= distance--;
     }
     return value;
   }
 
-  fps stirling1s_row(integer n, precision terms = {}) const {
-    return row_size(n, terms) ? falling(length(natural(n))).truncated(row_size(n, terms)) : fps();
+  fps stirling1s_row(integer n, cutoff terms = {}) const {
+    return row_len(n, terms) ? falling(length(natural(n))).truncated(row_len(n, terms)) : fps();
   }
-  fps stirling1u_row(integer n, precision terms = {}) const { return signs(stirling1s_row(n, terms), n); }
+  fps stirling1u_row(integer n, cutoff terms = {}) const { return signs(stirling1s_row(n, terms), n); }
   // S(n, k) is the sum of i^n / i! times (-1)^(k-i) / (k-i)!.
-  fps stirling2_row(integer n, precision terms = {}) const {
-    fps values = powers(row_size(n, terms), n), weights = fps::exponential(values.size());
-    return values.hadamard(weights).mul(weights.at_minus_x());
+  fps stirling2_row(integer n, cutoff terms = {}) const {
+    fps values = powers(row_len(n, terms), n), weights = fps::exp_x(values.size());
+    return values.hadamard(weights).mul(weights.mirror());
   }
   Mint stirling1s(integer n, integer k) const { return k < 0 || k > n ? 0 : stirling1s_row(n).coeff(k); }
   Mint stirling1u(integer n, integer k) const { return k < 0 || k > n ? 0 : stirling1u_row(n).coeff(k); }
@@ -891,10 +896,10 @@ public:
   // A column's exponential generating function is f^k / k!, for f = -log(1 - x) or e^x - 1.
   fps stirling1u_col(integer k, length n) const { return column(fps::reciprocals, k, n); }
   fps stirling1s_col(integer k, length n) const { return signs(stirling1u_col(k, n), k); }
-  fps stirling2_col(integer k, length n) const { return column(fps::exponential, k, n); }
+  fps stirling2_col(integer k, length n) const { return column(fps::exp_x, k, n); }
   // (1 - x)^(n+1) times the sum of (i + 1)^n x^i.
-  fps eulerian_row(integer n, precision terms = {}) const {
-    size_t k = row_size(n, terms);
+  fps eulerian_row(integer n, cutoff terms = {}) const {
+    size_t k = row_len(n, terms);
     return k ? (powers(k + 1, n) >> 1).mul_binomial(-1, 1).mul(fps{1, -1}.pow(n, k)) : fps();
   }
   // n balls in k boxes, in threes: any, at most one a box, at least one a box.
@@ -909,7 +914,7 @@ public:
   fps factorial_seq(length n) const { return fps::naturals(n).products(); }
   fps inverse_factorial_seq(length n) const { return fps::reciprocals(n).products(); }
   // The exponential generating functions are exp(e^x - 1) and x / (e^x - 1).
-  fps bell_seq(length n) const { return (fps::exponential(n) - 1).exp(n).to_ogf(); }
+  fps bell_seq(length n) const { return (fps::exp_x(n) - 1).exp(n).to_ogf(); }
   fps bernoulli_seq(length n) const { return (inverse_factorial_seq(n + 1) >> 1).inv().to_ogf(); }
   // The product of 1 / (1 - x^i) is the exp of the sum of x^ij / j.
   fps partitions_at_most_seq(integer k, length n) const {
@@ -922,42 +927,42 @@ public:
   fps partitions_seq(length n) const { return partitions_at_most_seq(n, n); }
 
   template <class Range = std::initializer_list<input>>
-  fps poly_product(Range &&factors, precision n = {}) const {
+  fps poly_product(Range &&factors, cutoff n = {}) const {
     vector<fps> leaves = {{1}};
     for (auto &&factor : factors) leaves.emplace_back(factor);
-    fps whole = fps::product_tree(leaves)[1];
+    fps whole = fps::tree_of(leaves)[1];
     return whole.truncated(whole.terms(n));
   }
   // Lagrange's formula: the sum of value / q'(p) times q / (x - p), where q is the product of the x - p.
-  fps poly_interpolate(const input &points, const input &values, precision terms = {}) const {
+  fps poly_interpolate(const input &points, const input &values, cutoff terms = {}) const {
     size_t n = points.size();
     if (terms == 0u) return {};
     if (n != values.size()) fail(TWF_ERR_DOMAIN, "points and values differ in length");
     if (n == 0) return fps(values.terms(terms));
-    auto tree = fps::product_tree(points.linear_factors()), sums = tree;
+    auto tree = fps::tree_of(points.factors()), sums = tree;
     fps slopes = tree[1].reversed().derivative().evaluate(points);
     for (size_t i = n; i--;) {
       if (slopes[i] == 0 && Mint::mod() > 1 && std::count(points.begin(), points.end(), points[i]) > 1)
         throw error(TWF_ERR_NOT_INVERTIBLE, "points[" + std::to_string(i) + "] is a repeated point");
-      sums[n + i] = {values[i] * inverse_of(slopes[i])};
+      sums[n + i] = {values[i] * invert(slopes[i])};
     }
     while (--n) sums[n] = sums[2 * n] * tree[2 * n + 1] + sums[2 * n + 1] * tree[2 * n];
     return sums[1].reversed().truncated(values.terms(terms));
   }
   // The values at 0, 1, ... are the binomial transform of k! times the falling coefficients.
-  fps poly_to_falling(const input &a, precision n = {}) const {
+  fps poly_to_falling(const input &a, cutoff n = {}) const {
     return binomial_transform_inverse(a.evaluate(fps::naturals(a.size()))).to_egf().truncated(a.terms(n));
   }
-  fps poly_from_falling(const input &a, precision n = {}) const {
+  fps poly_from_falling(const input &a, cutoff n = {}) const {
     return poly_interpolate(fps::naturals(a.size()), binomial_transform(a.to_ogf()), a.terms(n));
   }
   // The exponential generating function times e^x.
-  fps binomial_transform(const input &a, precision n = {}) const {
-    fps weights = fps::exponential(a.terms(n));
+  fps binomial_transform(const input &a, cutoff n = {}) const {
+    fps weights = fps::exp_x(a.terms(n));
     return weights.mul(a.hadamard(weights)).to_ogf();
   }
-  fps binomial_transform_inverse(const input &a, precision n = {}) const {
-    return binomial_transform(a.at_minus_x(), n).at_minus_x();
+  fps binomial_transform_inverse(const input &a, cutoff n = {}) const {
+    return binomial_transform(a.mirror(), n).mirror();
   }
   // n terms of a / b, from x^start on.
   fps series_div_from(const input &a, const input &b, integer start, length n) const {
@@ -972,8 +977,8 @@ private:
     if (n < 0) fail(TWF_ERR_DOMAIN, "an argument is negative");
     return u64(n);
   }
-  static size_t row_size(integer n, precision terms) { return terms ? *terms : length(natural(n) + 1); }
-  static fps signs(const fps &f, integer n) { return n % 2 ? -f.at_minus_x() : f.at_minus_x(); }
+  static size_t row_len(integer n, cutoff terms) { return terms ? *terms : length(natural(n) + 1); }
+  static fps signs(const fps &f, integer n) { return n % 2 ? -f.mirror() : f.mirror(); }
 
   bool tabled(u64 n) const { return (n < inverses.size() && modulus == Mint::mod()) || grow(n); }
   bool grow(u64 n) const {
@@ -983,7 +988,7 @@ private:
     modulus = Mint::mod();
     size_t known = inverses.size(), last = size_t(min(room - 1, n + n / 8));
     for (size_t i = known; i <= last; i++) factorials.push_back(factorials.back() * i);
-    inverses.resize(last + 1, inverse_of(factorials.back()));
+    inverses.resize(last + 1, invert(factorials.back()));
     for (size_t i = last; i > known; i--) inverses[i - 1] = inverses[i] * i;
     return true;
   }
@@ -1016,7 +1021,7 @@ private:
   }
   static fps column(fps series(size_t), integer k, size_t n) {
     if (n == 0 || natural(k) >= n) return fps(n);
-    Mint scale = fps::exponential(n).coeff(k);
+    Mint scale = fps::exp_x(n).coeff(k);
     return ((series(n) >> 1 << 1).pow(k, n) * scale).to_ogf();
   }
   // n terms of 1 / q from x^start on. As 1 / q = q(-x) / v(x^2), the problem for v has half of start.
@@ -1024,11 +1029,10 @@ private:
     if (start <= 0) return q.inv(int64_t(n) + start) << -start;
     int64_t half = (start - int64_t(q.size())) >> 1;
     size_t skip = size_t(start - 2 * half);
-    fps inner = bostan_mori((q * q.at_minus_x()).even_terms(), half, (skip + n + 1) / 2);
-    return (inner.at_x_squared() * q.at_minus_x() >> skip).head(n);
+    fps inner = bostan_mori((q * q.mirror()).evens(), half, (skip + n + 1) / 2);
+    return (inner.spread() * q.mirror() >> skip).head(n);
   }
 };
-
 }
 namespace twf { using lite::counting; }
 

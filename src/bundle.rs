@@ -12,8 +12,15 @@ pub const SPARSE_PRODUCTS: bool = FULL_SPEED;
 pub const WRAPPED_PRODUCTS: bool = FULL_SPEED;
 /// A quotient by a series of few non-zero terms is a recurrence.
 pub const SPARSE_QUOTIENTS: bool = FULL_SPEED;
+/// The second half of an inverse is a Newton step, rather than the rest of a quotient.
+pub const NEWTON_INVERSES: bool = FULL_SPEED;
+/// A long series finds the sums of several blocks in one pass over memory.
+pub const SUMS_AHEAD: bool = FULL_SPEED;
 /// The first layers of an NTT load their input themselves.
 pub const FUSED_LOADS: bool = FULL_SPEED;
+
+/// A call may start threads. No bundle does.
+pub const THREADS: bool = !cfg!(twf_embedded);
 
 /// An error says more than its status.
 pub const MESSAGES: bool = !cfg!(twf_without = "messages");

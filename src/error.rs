@@ -23,6 +23,8 @@ pub enum ErrorKind {
     TooLarge,
     /// An allocation failed.
     NoMemory,
+    /// The caller's progress function asked to stop.
+    Cancelled,
 }
 
 /// A refused call. It displays as a message that names the cause and the offending value.
@@ -76,8 +78,8 @@ pub(crate) enum Cause {
     Unreduced {
         name: Name,
         index: usize,
-        value: u32,
-        modulus: u32,
+        value: u64,
+        modulus: u64,
     },
     /// The argument `name` is `value`, and `must` be something else.
     Domain {
@@ -107,6 +109,17 @@ pub(crate) enum Cause {
         value: u64,
         most: u64,
     },
+    /// The same for exact integers, which would have about so many `bits` in all.
+    TooLargeAnswer {
+        name: Name,
+        value: u64,
+        most: u64,
+        bits: u64,
+    },
+    TooManyBits {
+        bits: u64,
+        most: u64,
+    },
     TooLong {
         name: Name,
         len: usize,
@@ -121,9 +134,12 @@ pub(crate) enum Cause {
     Collision {
         modulus: u32,
     },
+    /// Two polynomials that must be coprime are not.
+    CommonFactor,
     NoMemory {
         bytes: usize,
     },
+    Cancelled,
 }
 
 /// The start of a caller's string, made printable.
@@ -195,11 +211,16 @@ impl Cause {
             Cause::Domain { .. } | Cause::NegativeCount { .. } | Cause::Mismatch { .. } | Cause::UnknownBackend(_) => {
                 ErrorKind::Domain
             }
-            Cause::NotInvertible { .. } | Cause::RepeatedPoint { .. } | Cause::Collision { .. } => {
-                ErrorKind::NotInvertible
-            }
-            Cause::TooLarge { .. } | Cause::TooLong { .. } => ErrorKind::TooLarge,
+            Cause::NotInvertible { .. }
+            | Cause::RepeatedPoint { .. }
+            | Cause::Collision { .. }
+            | Cause::CommonFactor => ErrorKind::NotInvertible,
+            Cause::TooLarge { .. }
+            | Cause::TooLargeAnswer { .. }
+            | Cause::TooManyBits { .. }
+            | Cause::TooLong { .. } => ErrorKind::TooLarge,
             Cause::NoMemory { .. } => ErrorKind::NoMemory,
+            Cause::Cancelled => ErrorKind::Cancelled,
         }
     }
 }
@@ -257,6 +278,24 @@ impl fmt::Display for Cause {
                 )
             }
             Cause::TooLarge { name, value, most } => write!(f, "{name} is {value}, above this call's limit of {most}"),
+            Cause::TooLargeAnswer {
+                name,
+                value,
+                most,
+                bits,
+            } => {
+                write!(f, "{name} is {value}, above this call's limit of {most}; ")?;
+                write!(f, "the answer would have {}", Size(bits))
+            }
+            Cause::TooManyBits { bits, most } => {
+                write!(
+                    f,
+                    "the answer would have {}, above this call's limit of {most} bits",
+                    Size(bits)
+                )
+            }
+            Cause::CommonFactor => f.write_str("a has no inverse modulo b, since their gcd is not 1"),
+            Cause::Cancelled => f.write_str("the progress function asked to stop"),
             Cause::TooLong { name, len, most } => write!(f, "{name} has {len} terms, above the limit of {most}"),
             Cause::Collision { modulus } => {
                 write!(
@@ -265,6 +304,18 @@ impl fmt::Display for Cause {
                 )
             }
             Cause::NoMemory { bytes } => write!(f, "an allocation of {bytes} bytes failed"),
+        }
+    }
+}
+
+/// An estimate in bits, which may have been too large to count.
+struct Size(u64);
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            u64::MAX => f.write_str("over 2^64 bits"),
+            bits => write!(f, "about {bits} bits"),
         }
     }
 }

@@ -70,6 +70,8 @@ mod points;
 
 mod series;
 
+mod sets;
+
 mod poly;
 
 mod ring;
@@ -79,6 +81,8 @@ mod ntt;
 mod modular;
 
 mod simd;
+
+mod threads;
 
 mod memory;
 

@@ -27,6 +27,14 @@ pub fn reserve<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
     })
 }
 
+/// `Vec::push`, but for the abort.
+#[inline]
+pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
+    reserve(items, 1)?;
+    items.push(item);
+    Ok(())
+}
+
 /// `Iterator::collect`, but for the abort.
 pub fn collect<T>(items: impl Iterator<Item = T>) -> Result<Vec<T>> {
     let mut list = Vec::new();
@@ -42,7 +50,9 @@ pub fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
 
 /// `Box::new`, but for the abort.
 pub fn boxed<T>(value: T) -> Result<Box<T>> {
-    const { assert!(size_of::<T>() > 0) };
+    if size_of::<T>() == 0 {
+        return Ok(Box::new(value));
+    }
     // SAFETY: the size is not zero, and a box owns just such an allocation.
     unsafe {
         let Some(place) = NonNull::new(alloc(Layout::new::<T>()).cast::<T>()) else {
@@ -143,6 +153,7 @@ pub struct Block {
 
 // SAFETY: a block owns its memory, as a `Box<[u32]>` does.
 unsafe impl Send for Block {}
+unsafe impl Sync for Block {}
 
 impl Block {
     pub fn new(len: usize) -> Result<Self> {

@@ -37,7 +37,7 @@ impl Ring {
         Self::with_factors(p, Factors::of_prime(p.get()))
     }
 
-    fn with_factors(m: Modulus, factors: Factors) -> Self {
+    pub fn with_factors(m: Modulus, factors: Factors) -> Self {
         let transforms = Transforms::new(m, factors.first().is_some_and(|power| power.p == m.get()));
         Self {
             m,
@@ -118,6 +118,21 @@ impl Ring {
     /// `len` words of scratch memory, with any contents.
     pub fn buffer(&self, len: usize) -> Result<Buffer<'_>> {
         self.arena.take(len)
+    }
+
+    /// Runs a job on borrowed scratch memory, so that rings which take turns need only one arena.
+    pub fn with_scratch<T>(&mut self, scratch: &mut Arena, job: impl FnOnce(&Self) -> T) -> T {
+        core::mem::swap(&mut self.arena, scratch);
+        let result = job(self);
+        core::mem::swap(&mut self.arena, scratch);
+        result
+    }
+
+    /// The residues of any words.
+    pub fn reduced(&self, words: &[u32]) -> Result<Buffer<'_>> {
+        let mut residues = self.copy(words, words.len())?;
+        slices::reduce(self.m, &mut residues);
+        Ok(residues)
     }
 
     /// `len` zeros.

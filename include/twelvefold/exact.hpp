@@ -9,23 +9,167 @@ namespace twf::exact {
 
 // Exact integers, in decimal.
 
+// n!.
+//
+// Range: an answer of at most 2^25 bits.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::string factorial(detail::integer n) {
+    return detail::decimals(twf_exact_factorial, n.whole())[0];
+}
+
+// x (x - 1) ... (x - n + 1).
+//
+// Range: an answer of at most 2^25 bits.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::string falling_factorial(detail::integer x, detail::integer n) {
+    return detail::decimals(twf_exact_falling_factorial, x.whole(), n.whole())[0];
+}
+
+// x (x + 1) ... (x + n - 1).
+//
+// Range: an answer of at most 2^25 bits.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::string rising_factorial(detail::integer x, detail::integer n) {
+    return detail::decimals(twf_exact_rising_factorial, x.whole(), n.whole())[0];
+}
+
+// C(n, k): the subsets of k among n items. It is 0 if n or k is negative.
+//
+// Range: an answer of at most 2^25 bits.
+inline std::string binomial(detail::integer n, detail::integer k) {
+    return detail::decimals(twf_exact_binomial, n.whole(), k.whole())[0];
+}
+
+// The multisets of size k from n kinds. It is 0 if n or k is negative.
+//
+// Range: an answer of at most 2^25 bits.
+inline std::string multichoose(detail::integer n, detail::integer k) {
+    return detail::decimals(twf_exact_multichoose, n.whole(), k.whole())[0];
+}
+
+// The distinct orders of a multiset that has counts[i] copies of letter i.
+//
+// Range: an answer of at most 2^25 bits.
+// Errors: TWF_ERR_DOMAIN if a count is negative.
+template <class A = detail::integer_list>
+inline std::string multinomial(const A &counts) {
+    const auto counts_ = detail::integers(counts);
+    return detail::decimals(twf_exact_multinomial, counts_.data(), counts_.size())[0];
+}
+
+// The Catalan number C(2n, n) / (n + 1).
+//
+// Range: an answer of at most 2^25 bits.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::string catalan(detail::integer n) {
+    return detail::decimals(twf_exact_catalan, n.whole())[0];
+}
+
+// F(n), where F(0) is 0 and F(1) is 1.
+//
+// Range: an answer of at most 2^25 bits.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::string fibonacci(detail::integer n) {
+    return detail::decimals(twf_exact_fibonacci, n.whole())[0];
+}
+
+// The permutations of n items that leave none in its place.
+//
+// Range: an answer of at most 2^25 bits.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::string derangements(detail::integer n) {
+    return detail::decimals(twf_exact_derangements, n.whole())[0];
+}
+
+// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if n or k is negative.
+//
+// Range: n <= 2^16.
+inline std::string eulerian(detail::integer n, detail::integer k) {
+    return detail::decimals(twf_exact_eulerian, n.whole(), k.whole())[0];
+}
+
+// The partition number: the ways to write n as an unordered sum.
+//
+// Range: n <= 2^20.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::string partitions(detail::integer n) {
+    return detail::decimals(twf_exact_partitions, n.whole())[0];
+}
+
+// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
+//
+// Range: n <= 2^16.
+// Form: each number is one string, such as "5/66" or "1".
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::string bernoulli(detail::integer n) {
+    return detail::fractions(twf_exact_bernoulli, n.whole())[0];
+}
+
+// The Bernoulli numbers 1, -1/2, 1/6, 0, ..., in lowest terms.
+//
+// Range: N - 1 <= 2^14.
+// Form: each number is one string, such as "5/66" or "1".
+inline std::vector<std::string> bernoulli_seq(detail::integer len) {
+    return detail::fractions(twf_exact_bernoulli_seq, len.terms());
+}
+
+// 0^k + 1^k + ... + n^k, where 0^0 is 1.
+//
+// Range: k <= 2^14.
+// Errors: TWF_ERR_DOMAIN if n or k is negative.
+inline std::string power_sum(detail::integer n, detail::integer k) {
+    return detail::decimals(twf_exact_power_sum, n.whole(), k.whole())[0];
+}
+
+// C(n, 0), C(n, 1), ...
+//
+// Range: N - 1 <= 2^14.
+// Natural length: n + 1.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::vector<std::string> binomial_row(detail::integer n, detail::length len = {}) {
+    return detail::decimals(twf_exact_binomial_row, len.value_or(detail::through(n)).terms(), n.whole());
+}
+
+// The Catalan numbers 1, 1, 2, 5, 14, ...
+//
+// Range: N - 1 <= 2^14.
+inline std::vector<std::string> catalan_seq(detail::integer len) {
+    return detail::decimals(twf_exact_catalan_seq, len.terms());
+}
+
+// The Fubini numbers 1, 1, 3, 13, ...: the ordered partitions of a set.
+//
+// Range: N - 1 <= 2^14.
+inline std::vector<std::string> fubini_seq(detail::integer len) {
+    return detail::decimals(twf_exact_fubini_seq, len.terms());
+}
+
+// The Lah numbers: term k is the ways to split n labelled items into k non-empty lists.
+//
+// Range: n and N - 1 <= 2^14.
+// Natural length: n + 1.
+// Errors: TWF_ERR_DOMAIN if n is negative.
+inline std::vector<std::string> lah_row(detail::integer n, detail::length len = {}) {
+    return detail::decimals(twf_exact_lah_row, len.value_or(detail::through(n)).terms(), n.whole());
+}
+
 // c(n, k): the permutations of n items that have k cycles. It is 0 if n or k is negative.
 //
-// Range: n <= 2^14.
+// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 inline std::string stirling1u(detail::integer n, detail::integer k) {
     return detail::decimals(twf_exact_stirling1u, n.whole(), k.whole())[0];
 }
 
 // s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if n or k is negative.
 //
-// Range: n <= 2^14.
+// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 inline std::string stirling1s(detail::integer n, detail::integer k) {
     return detail::decimals(twf_exact_stirling1s, n.whole(), k.whole())[0];
 }
 
 // S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if n or k is negative.
 //
-// Range: n <= 2^14.
+// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 inline std::string stirling2(detail::integer n, detail::integer k) {
     return detail::decimals(twf_exact_stirling2, n.whole(), k.whole())[0];
 }
@@ -112,7 +256,7 @@ inline std::string balls_in_boxes(detail::integer balls, detail::integer ball_ki
 
 // The Bell number: all the partitions of a set of n items.
 //
-// Range: n <= 2^14.
+// Range: n <= 2^16.
 // Errors: TWF_ERR_DOMAIN if n is negative.
 inline std::string bell(detail::integer n) {
     return detail::decimals(twf_exact_bell, n.whole())[0];

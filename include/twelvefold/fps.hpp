@@ -40,6 +40,9 @@ public:
         append(terms);
     }
 
+    // The most threads that this thread's operations on these series may use, or 0 for as many as the machine runs.
+    static void set_threads(integer threads) { library()->set_threads(threads); }
+
     // Terms
 
     // Any coefficient: those outside the vector are 0.
@@ -200,14 +203,8 @@ public:
     friend bool operator!=(const vector &f, const fps &g) { return !same_series(f, g); }
 
     // The terms, with spaces between. Reading takes size() of them.
-    friend std::ostream &operator<<(std::ostream &out, const fps &f) {
-        for (size_t i = 0; i < f.size(); i++) (i ? out << ' ' : out) << detail::residue_of(f[i]);
-        return out;
-    }
-    friend std::istream &operator>>(std::istream &in, fps &f) {
-        for (Mint &x : f) detail::read_residue(in, x);
-        return in;
-    }
+    friend std::ostream &operator<<(std::ostream &out, const fps &f) { return detail::write_residues(out, f); }
+    friend std::istream &operator>>(std::istream &in, fps &f) { return detail::read_residues(in, f); }
 
 private:
     template <class Range>

@@ -90,6 +90,8 @@ class calls {
 public:
     std::string backend() const { return twf_ctx_backend(handle()); }
     void set_backend(const std::string &name) { check(twf_ctx_set_backend(handle(), name.c_str())); }
+    // The most threads that a call may use, or 0 for as many as the machine runs. Answers do not depend on it.
+    void set_threads(integer threads) { check(twf_ctx_set_threads(handle(), thread_count(threads))); }
 
     // The coefficients of a shortest recurrence, as recurrence_terms takes them.
     template <class A = scalar_list>
@@ -128,8 +130,8 @@ protected:
         return std::tuple(x);
     }
 
-    template <class Function, class... Arguments>
-    void call(Function function, uint32_t *out, const Arguments &...arguments) const {
+    template <class Function, class Word, class... Arguments>
+    void call(Function function, Word *out, const Arguments &...arguments) const {
         check(std::apply(function, std::tuple_cat(std::tuple(handle(), out), spread(arguments)...)));
     }
 
@@ -157,6 +159,21 @@ protected:
     template <class Function, class... Arguments>
     Array fill(Function function, integer len, const Arguments &...arguments) const {
         return written(function, len.terms(), len.terms(), arguments...);
+    }
+
+    // `fill`, and then without trailing zeros unless the caller has `given` a length.
+    template <class Function, class... Arguments>
+    Array trimmed(Function function, const length &given, integer len, const Arguments &...arguments) const {
+        Array out = fill(function, len, arguments...);
+        out.resize(given.value_or(take(out).trimmed_size()).terms());
+        return out;
+    }
+
+    template <class Function, class... Arguments>
+    std::vector<uint64_t> wide(Function function, integer len, const Arguments &...arguments) const {
+        std::vector<uint64_t> out(len.terms());
+        call(function, out.data(), out.size(), arguments...);
+        return out;
     }
 
     template <class Function>

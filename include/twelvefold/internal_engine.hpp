@@ -16,10 +16,16 @@ public:
     ~engine() { twf_ctx_free(std::exchange(context_, nullptr)); }
 
     static uint32_t modulus() { return modulus_of<Mint>(); }
+    void set_threads(integer threads) {
+        threads_ = thread_count(threads);
+        apply_threads_ = twf_ctx_set_threads;
+        apply_threads_(get(), threads_);
+    }
     twf_ctx *get() const {
         if (twf_ctx_modulus(context_) != modulus()) {
             twf_ctx *old = std::exchange(context_, new_context(modulus()));
             if (old) twf_ctx_set_backend(context_, twf_ctx_backend(old));
+            if (apply_threads_) apply_threads_(context_, threads_);
             twf_ctx_free(old);
         }
         return context_;
@@ -27,13 +33,17 @@ public:
 
 private:
     mutable twf_ctx *context_ = nullptr;
+    // Set together. Only a program that asks for threads links their function.
+    using setter = twf_status (*)(twf_ctx *, uint32_t);
+    setter apply_threads_ = nullptr;
+    uint32_t threads_ = 1;
 };
 
 // Points to this thread's engine. The destructors of globals run after that is gone, and get one for the call.
 template <class Engine>
 class per_thread {
 public:
-    const Engine *operator->() const {
+    Engine *operator->() {
         if (gone_) return &spare_;
         thread_local keeper kept;
         return &kept;

@@ -9,11 +9,23 @@
 
 namespace twf::detail {
 
+// What this thread has asked of its exact calls.
+struct exact_options {
+    uint32_t threads;
+    twf_progress report;
+    void *user;
+};
+inline thread_local exact_options options_of_thread = {1, nullptr, nullptr};
+
 template <class Function, class... Arguments>
 std::vector<std::string> decimals(Function function, Arguments... arguments) {
     twf_ints *ints;
     if (twf_status status = twf_ints_new(&ints)) fail(status, "no list can be made");
     const std::unique_ptr<twf_ints, void (*)(twf_ints *)> owner(ints, twf_ints_free);
+    const exact_options options = options_of_thread;
+    twf_ints_set_threads(ints, options.threads);
+    if (twf_status status = twf_ints_set_progress(ints, options.report, options.user))
+        fail(status, twf_ints_last_error(ints));
     if (twf_status status = function(ints, arguments...)) fail(status, twf_ints_last_error(ints));
     std::vector<std::string> texts(twf_ints_len(ints));
     for (size_t i = 0; i < texts.size(); i++) {
@@ -26,6 +38,15 @@ std::vector<std::string> decimals(Function function, Arguments... arguments) {
 }
 
 template <class Function, class... Arguments>
+std::vector<std::string> fractions(Function function, Arguments... arguments) {
+    const std::vector<std::string> parts = decimals(function, arguments...);
+    std::vector<std::string> texts;
+    for (size_t i = 0; i < parts.size(); i += 2)
+        texts.push_back(parts[i + 1] == "1" ? parts[i] : parts[i] + "/" + parts[i + 1]);
+    return texts;
+}
+
+template <class Function, class... Arguments>
 int64_t valuation(Function function, Arguments... arguments) {
     int64_t exponent;
     if (twf_status status = function(&exponent, arguments...))
@@ -34,5 +55,19 @@ int64_t valuation(Function function, Arguments... arguments) {
 }
 
 }  // namespace twf::detail
+
+namespace twf::exact {
+
+// The most threads that this thread's exact calls may use, or 0 for as many as the machine runs.
+inline void set_threads(detail::integer threads) { detail::options_of_thread.threads = detail::thread_count(threads); }
+
+// This thread's long exact calls tell `report` the share that is done, several times a second. It must not throw. If it
+// returns other than 0, the call throws TWF_ERR_CANCELLED. A null `report` turns it off.
+inline void set_progress(twf_progress report, void *user = nullptr) {
+    detail::options_of_thread.report = report;
+    detail::options_of_thread.user = user;
+}
+
+}  // namespace twf::exact
 
 #endif

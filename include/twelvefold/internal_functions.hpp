@@ -17,7 +17,9 @@ class functions : public calls<Self, Value, Array> {
     using Calls::many;
     using Calls::table;
     using Calls::take;
+    using Calls::trimmed;
     using Calls::value;
+    using Calls::wide;
     using Calls::written;
 
 public:
@@ -283,6 +285,45 @@ public:
         return fill(twf_poly_remainder, len.value_or(whole_remainder(b_)), a_, b_);
     }
 
+    // The monic greatest common divisor, which is zero for two zeros.
+    //
+    // Range: lengths up to 2^20.
+    // Cost: O(n log^2 n), by the half-gcd.
+    // Natural length: that which leaves no trailing zeros.
+    // Errors: TWF_ERR_MODULUS unless m is prime.
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_gcd(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return trimmed(twf_poly_gcd, len, len.value_or(trimmed_from_longer(a_, b_)), a_, b_);
+    }
+
+    // The inverse of a modulo b: the h of a lower degree than b for which b divides a h - 1.
+    //
+    // Range: lengths up to 2^20.
+    // Cost: O(n log^2 n), by the half-gcd.
+    // Natural length: that which leaves no trailing zeros.
+    // Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_NOT_INVERTIBLE if b is zero, or the gcd is not 1.
+    template <class A = scalar_list, class B = scalar_list>
+    Array poly_inverse_mod(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return trimmed(twf_poly_inverse_mod, len, len.value_or(trimmed_from_longer(a_, b_)), a_, b_);
+    }
+
+    // The product under a modulus of its own, of up to 64 bits, where 0 stands for 2^64. m plays no part. Modulo
+    // 2^64 it is also the exact product of signed 64-bit terms, wherever that fits.
+    //
+    // Range: lengths up to 2^24.
+    // Cost: up to six products, and fewer for small terms.
+    // Natural length: that of the whole product, which is empty if a factor is.
+    template <class A = integer_list, class B = integer_list>
+    std::vector<uint64_t> poly_mul64(const A &a, const B &b, wide_modulus modulus, length len = {}) const {
+        const auto a_ = modulus.reduce(a);
+        const auto b_ = modulus.reduce(b);
+        return wide(twf_poly_mul64, len.value_or(whole_product(a_, b_)), a_, b_, modulus.word);
+    }
+
     // Multipoint evaluation: a(points[0]), a(points[1]), ... Points may repeat.
     //
     // Range: lengths up to 2^22.
@@ -500,6 +541,189 @@ public:
         return fill(twf_series_power_projection, len.value_or(through(n)), a_, b_, n);
     }
 
+    // The product of series in several variables. shape[i] powers of variable i are kept, and the size is their
+    // product. Terms lie in row-major order: the last variable runs fastest.
+    //
+    // Range: a size of up to 2^20.
+    // Cost: O(k n log n), for k variables and a size of n.
+    // Natural length: the size.
+    // Errors: TWF_ERR_DOMAIN if shape has a 0, or an input is longer than the size.
+    template <class A = scalar_list, class B = scalar_list, class Shape = integer_list>
+    Array multivariate_mul(const A &a, const B &b, const Shape &shape, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        const auto shape_ = sizes(shape);
+        return fill(twf_multivariate_mul, len.value_or(size_of_shape(shape_)), a_, b_, shape_);
+    }
+
+    // 1 / a, in several variables. shape[i] powers of variable i are kept, and the size is their product. Terms lie
+    // in row-major order: the last variable runs fastest.
+    //
+    // Range: a size of up to 2^20.
+    // Cost: about four products.
+    // Natural length: the size.
+    // Errors: TWF_ERR_DOMAIN if shape has a 0, or an input is longer than the size. TWF_ERR_NOT_INVERTIBLE unless
+    // a[0] has an inverse.
+    template <class A = scalar_list, class Shape = integer_list>
+    Array multivariate_inv(const A &a, const Shape &shape, length len = {}) const {
+        const input a_ = take(a);
+        const auto shape_ = sizes(shape);
+        return fill(twf_multivariate_inv, len.value_or(size_of_shape(shape_)), a_, shape_);
+    }
+
+    // ln a, in several variables. shape[i] powers of variable i are kept, and the size is their product. Terms lie
+    // in row-major order: the last variable runs fastest.
+    //
+    // Range: a size of up to 2^20.
+    // Cost: about five products.
+    // Natural length: the size.
+    // Errors: TWF_ERR_DOMAIN if shape has a 0, or an input is longer than the size, and unless a[0] is 1.
+    // TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
+    template <class A = scalar_list, class Shape = integer_list>
+    Array multivariate_ln(const A &a, const Shape &shape, length len = {}) const {
+        const input a_ = take(a);
+        const auto shape_ = sizes(shape);
+        return fill(twf_multivariate_ln, len.value_or(size_of_shape(shape_)), a_, shape_);
+    }
+
+    // exp a, in several variables. shape[i] powers of variable i are kept, and the size is their product. Terms lie
+    // in row-major order: the last variable runs fastest.
+    //
+    // Range: a size of up to 2^20.
+    // Cost: about ten products.
+    // Natural length: the size.
+    // Errors: TWF_ERR_DOMAIN if shape has a 0, or an input is longer than the size, and unless a[0] is 0.
+    // TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
+    template <class A = scalar_list, class Shape = integer_list>
+    Array multivariate_exp(const A &a, const Shape &shape, length len = {}) const {
+        const input a_ = take(a);
+        const auto shape_ = sizes(shape);
+        return fill(twf_multivariate_exp, len.value_or(size_of_shape(shape_)), a_, shape_);
+    }
+
+    // The or convolution: term k is the sum of a[i] b[j] over the i and j for which k is i | j.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: O(n log n) additions, for inputs of n terms.
+    // Natural length: that of the longer of a and b, rounded up to a power of two.
+    template <class A = scalar_list, class B = scalar_list>
+    Array or_convolution(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_or_convolution, len.value_or(all_subsets_of_longer(a_, b_)), a_, b_);
+    }
+
+    // The and convolution: term k is the sum of a[i] b[j] over the i and j for which k is i & j.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: O(n log n) additions, for inputs of n terms.
+    // Natural length: that of the longer of a and b.
+    template <class A = scalar_list, class B = scalar_list>
+    Array and_convolution(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_and_convolution, len.value_or(longer(a_, b_)), a_, b_);
+    }
+
+    // The xor convolution: term k is the sum of a[i] b[j] over the i and j for which k is i ^ j.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: O(n log n) additions, for inputs of n terms. Under an even modulus it takes three times as long.
+    // Natural length: that of the longer of a and b, rounded up to a power of two.
+    template <class A = scalar_list, class B = scalar_list>
+    Array xor_convolution(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_xor_convolution, len.value_or(all_subsets_of_longer(a_, b_)), a_, b_);
+    }
+
+    // The gcd convolution: term k is the sum of a[i] b[j] over the i and j for which k is gcd(i, j). gcd(0, j) is
+    // j.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: O(n log log n) additions.
+    // Natural length: that of the longer of a and b.
+    template <class A = scalar_list, class B = scalar_list>
+    Array gcd_convolution(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_gcd_convolution, len.value_or(longer(a_, b_)), a_, b_);
+    }
+
+    // The lcm convolution: term k is the sum of a[i] b[j] over the i and j for which k is lcm(i, j). lcm(0, j) is
+    // 0.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: O(n log log n) additions.
+    // Natural length: that of the longer of a and b.
+    template <class A = scalar_list, class B = scalar_list>
+    Array lcm_convolution(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_lcm_convolution, len.value_or(longer(a_, b_)), a_, b_);
+    }
+
+    // The product of set power series, whose index is the bit mask of a set: term k is the sum of a[i] b[j] over
+    // the ways to split the set k into i and j.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: O(N log^2 N).
+    // Natural length: that of the longer of a and b, rounded up to a power of two.
+    template <class A = scalar_list, class B = scalar_list>
+    Array subset_convolution(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_subset_convolution, len.value_or(all_subsets_of_longer(a_, b_)), a_, b_);
+    }
+
+    // exp of a set power series: term k sums, over the partitions of the set k, the product of a at their blocks.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: about one subset convolution.
+    // Natural length: that of a, rounded up to a power of two.
+    // Errors: TWF_ERR_DOMAIN unless a[0] is 0.
+    template <class A = scalar_list>
+    Array set_series_exp(const A &a, length len = {}) const {
+        const input a_ = take(a);
+        return fill(twf_set_series_exp, len.value_or(all_subsets(a_)), a_);
+    }
+
+    // ln of a set power series, which is the inverse of its exp: from all structures on each set to the connected
+    // ones.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: under two subset convolutions.
+    // Natural length: that of a, rounded up to a power of two.
+    // Errors: TWF_ERR_DOMAIN unless a[0] is 1.
+    template <class A = scalar_list>
+    Array set_series_ln(const A &a, length len = {}) const {
+        const input a_ = take(a);
+        return fill(twf_set_series_ln, len.value_or(all_subsets(a_)), a_);
+    }
+
+    // The polynomial a at the set power series b, whose b[0] need not be 0.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: about two subset convolutions.
+    // Natural length: that of b, rounded up to a power of two.
+    template <class A = scalar_list, class B = scalar_list>
+    Array set_series_compose(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_set_series_compose, len.value_or(all_subsets(b_)), a_, b_);
+    }
+
+    // Term i is the sum over the sets s of weights[s] times term s of the set power series a to the power i.
+    //
+    // Range: lengths up to 2^22.
+    // Cost: about two subset convolutions of the length of weights.
+    template <class A = scalar_list, class B = scalar_list>
+    Array set_series_power_projection(const A &a, const B &weights, integer len) const {
+        const input a_ = take(a);
+        const input weights_ = take(weights);
+        return fill(twf_set_series_power_projection, len, a_, weights_);
+    }
+
     // The terms of a / b from x^start on, by the Bostan-Mori algorithm.
     //
     // Range: inputs of up to 2^20 terms; start < 2^63.
@@ -674,6 +898,15 @@ public:
         return many(twf_binomial_sum_many, n_, k_);
     }
 
+    // The Gaussian binomial, a polynomial in q, at this q: for a prime power, the subspaces of dimension k among n
+    // dimensions. It is 0 if n or k is negative.
+    //
+    // Range: n < L when m is prime; otherwise n < 2^12.
+    // Cost: O(k) under a prime, and otherwise O(n k). Repeated with one q, it is a few look-ups.
+    Value q_binomial(integer n, integer k, scalar q) const {
+        return value(twf_q_binomial, n, k, q);
+    }
+
     // The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). It is 0 if n or k is negative.
     //
     // Range: n and k below 2^63.
@@ -802,6 +1035,16 @@ public:
         return fill(twf_bernoulli_seq, len);
     }
 
+    // The Bernoulli number B(n), where B(1) is -1/2.
+    //
+    // Range: n < L.
+    // Cost: O(n log n), and a look-up when repeated.
+    // Errors: TWF_ERR_DOMAIN if n is negative. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to n + 1 has an
+    // inverse.
+    Value bernoulli(integer n) const {
+        return value(twf_bernoulli, n);
+    }
+
     // A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if n or k is negative.
     //
     // Range: k < L.
@@ -861,6 +1104,15 @@ public:
     // Cost: O(N).
     Array derangements_seq(integer len) const {
         return fill(twf_derangements_seq, len);
+    }
+
+    // The permutations of n items that leave none in its place.
+    //
+    // Range: n < L.
+    // Cost: O(n), and a look-up when repeated.
+    // Errors: TWF_ERR_DOMAIN if n is negative.
+    Value derangements(integer n) const {
+        return value(twf_derangements, n);
     }
 
     // The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...

@@ -23,6 +23,11 @@ inline size_t longer(const input &a, const input &b) { return std::max(a.size, b
 
 inline size_t whole_product(const input &a, const input &b) { return a.size && b.size ? a.size + b.size - 1 : 0; }
 
+template <class Word>
+size_t whole_product(const std::vector<Word> &a, const std::vector<Word> &b) {
+    return a.size() && b.size() ? a.size() + b.size() - 1 : 0;
+}
+
 inline size_t rest_of_product(const input &a, const input &b, integer start) {
     const size_t whole = whole_product(a, b);
     return start.is_negative() ? 1 : whole - start.terms_up_to(whole);
@@ -41,6 +46,21 @@ inline size_t whole_quotient(const input &a, const input &b) {
     return a.size + 1 - std::min(a.size + 1, b.trimmed_size());
 }
 inline size_t whole_remainder(const input &b) { return b.trimmed_size() ? b.trimmed_size() - 1 : 1; }
+
+inline size_t power_of_two_from(size_t len) { return len <= 1 ? 1 : 2 * power_of_two_from(len - len / 2); }
+inline size_t all_subsets(const input &a) { return power_of_two_from(a.size); }
+inline size_t all_subsets_of_longer(const input &a, const input &b) { return power_of_two_from(longer(a, b)); }
+
+inline size_t size_of_shape(const std::vector<size_t> &shape) {
+    uint64_t size = 1;
+    for (size_t side : shape) {
+        size *= side;
+        if (size == 0 || size > 1 << 20) return 1;
+    }
+    return static_cast<size_t>(size);
+}
+
+inline size_t trimmed_from_longer(const input &a, const input &b) { return std::max<size_t>(longer(a, b), 1); }
 
 }  // namespace twf::detail
 

@@ -96,6 +96,22 @@ public:
         for (unsigned i = 0; i < twos_; i++) rest = 2 * rest % m;
         return static_cast<uint32_t>(rest);
     }
+    // The same for a modulus of 64 bits, where 0 stands for 2^64.
+    constexpr uint64_t modulo_wide(uint64_t m) const {
+        if (m == 0) return twos_ < 64 ? low_ << twos_ : 0;
+        if (!high_ && !negative_) return low_ % m;
+        if (is_small()) return m - 1 - ~low_ % m;
+        // Horner's rule on the bits, from the sign down.
+        uint64_t rest = negative_ ? m - 1 : 0;
+        for (unsigned i = 0; i < 128 + twos_; i++) {
+            rest = rest < m - rest ? 2 * rest : rest - (m - rest);
+            const bool is_set = i < 128 && ((i < 64 ? high_ : low_) >> (63 - i % 64) & 1);
+            if (is_set) rest = rest + 1 == m ? 0 : rest + 1;
+        }
+        return rest;
+    }
+    // Whether it is from 0 to 2^64.
+    constexpr bool is_wide_modulus() const { return !negative_ && (!high_ || (high_ == 1 && !low_)); }
 
 private:
     uint64_t low_ = 0;
@@ -185,7 +201,8 @@ private:
     integer number_;
     uint32_t modulus_ = 0;
     const void *huge_ = nullptr;
-    uint32_t (*reduce_)(const void *, uint32_t) = nullptr;
+    using reducer = uint32_t (*)(const void *, uint32_t);
+    reducer reduce_ = nullptr;
 };
 
 // What a braced list is taken as.
@@ -209,6 +226,47 @@ std::vector<int64_t> integers(const Range &range) {
     std::vector<int64_t> wholes;
     for (auto &&x : walkable(range)) wholes.push_back(integer(x).whole());
     return wholes;
+}
+
+// The sides of a shape. What does not fit stays too large.
+template <class Range>
+std::vector<size_t> sizes(const Range &range) {
+    std::vector<size_t> sides;
+    for (auto &&x : walkable(range)) {
+        if (integer(x).is_negative()) fail(TWF_ERR_DOMAIN, "a side of a shape is negative");
+        sides.push_back(integer(x).terms_up_to(TWF_MAX_LEN));
+    }
+    return sides;
+}
+
+// A modulus from 1 to 2^64, as C takes it.
+struct wide_modulus {
+    uint64_t word;
+
+    template <class T, only_if<is_number<T>> = 0>
+    wide_modulus(const T &m) : word(integer(m).modulo_wide(0)) {
+        if (!integer(m).is_wide_modulus()) fail(TWF_ERR_MODULUS, "a 64-bit modulus must be from 0 to 2^64");
+    }
+
+    template <class Range>
+    std::vector<uint64_t> reduce(const Range &range) const {
+        std::vector<uint64_t> words;
+        for (auto &&x : walkable(range)) {
+            if constexpr (is_huge<std::decay_t<decltype(x)>>) words.push_back(reduce_huge(x));
+            else words.push_back(integer(x).modulo_wide(word));
+        }
+        return words;
+    }
+    template <class T>
+    uint64_t reduce_huge(const T &x) const {
+        return word ? integer(x % word).modulo_wide(word) : static_cast<uint64_t>(x);
+    }
+};
+
+// A number of threads. Any more than C can take are as many as it can.
+constexpr uint32_t thread_count(integer threads) {
+    if (threads.is_negative()) fail(TWF_ERR_DOMAIN, "a number of threads is negative");
+    return threads.clamped() > UINT32_MAX ? UINT32_MAX : static_cast<uint32_t>(threads.whole());
 }
 
 // A kind or a rule of the twelvefold way. What does not fit becomes a value that C refuses.

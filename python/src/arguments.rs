@@ -132,7 +132,7 @@ fn fraction(name: &dyn Display, fraction: &Object<'_>, m: u64) -> PyResult<i64> 
 }
 
 /// 0 for what has no length.
-fn length_hint(items: &Object<'_>) -> PyResult<usize> {
+pub fn length_hint(items: &Object<'_>) -> PyResult<usize> {
     match items.len() {
         Err(error) if error.is_instance_of::<PyOverflowError>(items.py()) => Ok(usize::MAX),
         Err(error) if error.is_instance_of::<PyTypeError>(items.py()) => Ok(0),
@@ -141,7 +141,7 @@ fn length_hint(items: &Object<'_>) -> PyResult<usize> {
 }
 
 /// The same array as aligned, contiguous words, if it is a NumPy vector of integers that they can hold.
-fn words<'py, Word: Element>(items: &Object<'py>) -> PyResult<Option<Bound<'py, PyArray1<Word>>>> {
+pub fn words<'py, Word: Element>(items: &Object<'py>) -> PyResult<Option<Bound<'py, PyArray1<Word>>>> {
     let Some(array) = items
         .cast_exact::<PyUntypedArray>()
         .ok()
@@ -194,6 +194,12 @@ pub fn size(name: &str, object: &Object<'_>) -> PyResult<usize> {
     let size = integer(name, object)?;
     size.try_into()
         .map_err(|_| refusal(ErrorKind::Domain, format!("{name} is {size}, but must not be negative")))
+}
+
+/// The most threads that a call may use.
+pub fn thread_count(threads: Option<&Object<'_>>) -> PyResult<u32> {
+    let count = threads.map_or(Ok(1), |threads| size("threads", threads))?;
+    Ok(count.try_into().unwrap_or(u32::MAX))
 }
 
 pub fn integers(name: &str, items: &Object<'_>) -> PyResult<Vec<i64>> {

@@ -2,7 +2,7 @@
 
 use crate::arguments::{Object, size};
 use crate::errors::{refusal, reserve};
-use numpy::{PyArray1, PyArrayDyn, PyArrayMethods, PyUntypedArrayMethods};
+use numpy::{Element, PyArray1, PyArrayDyn, PyArrayMethods, PyUntypedArrayMethods};
 use pyo3::exceptions::{PyMemoryError, PyTypeError};
 use pyo3::prelude::*;
 use twelvefold::ErrorKind;
@@ -19,24 +19,28 @@ fn cast<'py>(out: Option<&Object<'py>>) -> PyResult<Option<Out<'py>>> {
         .transpose()
 }
 
-pub fn new_array<'py>(py: Python<'py>, terms: &[impl Copy + Into<i64>]) -> PyResult<Object<'py>> {
-    let array = match py
-        .import("numpy")?
-        .call_method1("empty", (terms.len(), numpy::dtype::<i64>(py)))
-    {
+/// Of any contents. The numpy crate's own would panic for want of memory.
+pub fn empty<T: Element>(py: Python<'_>, len: usize) -> PyResult<Bound<'_, PyArray1<T>>> {
+    match py.import("numpy")?.call_method1("empty", (len, numpy::dtype::<T>(py))) {
         Err(error) if error.is_instance_of::<PyMemoryError>(py) => Err(refusal(ErrorKind::NoMemory, error.to_string())),
-        other => other,
-    }?;
-    let mut wide = array.cast::<PyArray1<i64>>()?.try_readwrite()?;
+        other => Ok(other?.cast_into()?),
+    }
+}
+
+pub fn new_array<'py>(py: Python<'py>, terms: &[impl Copy + Into<i64>]) -> PyResult<Object<'py>> {
+    let array = empty::<i64>(py, terms.len())?;
+    let mut wide = array.try_readwrite()?;
     for (wide, &term) in wide.as_slice_mut()?.iter_mut().zip(terms) {
         *wide = term.into();
     }
-    Ok(array)
+    Ok(array.into_any())
 }
 
 /// How many terms the caller wants, and perhaps where.
 pub struct Wanted<'py> {
     pub len: usize,
+    /// Whether the caller has left the length to the function.
+    pub is_natural: bool,
     out: Option<Out<'py>>,
 }
 
@@ -44,8 +48,13 @@ impl<'py> Wanted<'py> {
     /// `len` terms; or without that, as many as `out` has; or without that, the `natural` number.
     pub fn new(len: Option<&Object<'py>>, out: Option<&Object<'py>>, natural: Option<usize>) -> PyResult<Self> {
         let given = len.map(|len| size("len", len)).transpose()?;
-        let len = given.or(cast(out)?.map(|out| out.len())).or(natural);
-        Self::exactly(len.ok_or_else(|| PyTypeError::new_err("len or out is required"))?, out)
+        let given = given.or(cast(out)?.map(|out| out.len()));
+        let len = given.or(natural);
+        let len = len.ok_or_else(|| PyTypeError::new_err("len or out is required"))?;
+        Ok(Self {
+            is_natural: given.is_none(),
+            ..Self::exactly(len, out)?
+        })
     }
 
     pub fn exactly(len: usize, out: Option<&Object<'py>>) -> PyResult<Self> {
@@ -54,7 +63,11 @@ impl<'py> Wanted<'py> {
             Some(out) if !out.is_c_contiguous() || !out.is_aligned() => {
                 Err(unsuitable("must be contiguous and aligned"))
             }
-            out => Ok(Self { len, out }),
+            out => Ok(Self {
+                len,
+                is_natural: false,
+                out,
+            }),
         }
     }
 

@@ -102,7 +102,8 @@ impl<const N: usize> Grid<N> {
     }
 }
 
-fn operand(Argument(name, object, scalar): Argument) -> PyResult<(Vec<i64>, Vec<usize>)> {
+/// The numbers of an argument in row-major order, and its shape.
+pub fn operand(Argument(name, object, scalar): Argument) -> PyResult<(Vec<i64>, Vec<usize>)> {
     if !is_array(object)? {
         return Ok((vec![scalar.read(name, object)?], vec![]));
     }

@@ -1,6 +1,8 @@
 //! The class `Context`: the shapes of its calls, and the few methods that are not generated.
 
-use crate::arguments::{Object, Scalar, Work, factor_list, integer, integers, residues, to_kind, to_rule};
+use crate::arguments::{
+    Object, Scalar, Work, factor_list, integer, integers, residues, size, thread_count, to_kind, to_rule,
+};
 use crate::arrays::{Wanted, new_array, table_side};
 use crate::broadcast::{Argument, Grid, is_array, scalars};
 use crate::errors::{raised, refusal, reserve};
@@ -8,10 +10,13 @@ use crate::functions::context_methods;
 use crate::lengths;
 use crate::online::Online;
 use crate::pool::Pool;
+use crate::shaped::Shaped;
+use crate::wide;
+use numpy::PyArrayMethods;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyOverflowError;
 use pyo3::prelude::*;
-use pyo3::types::PyType;
+use pyo3::types::{PySlice, PyType};
 use std::time::{Duration, Instant};
 use twelvefold::{Context as Library, Counting, Error, ErrorKind};
 
@@ -24,7 +29,8 @@ const LOOK_UP: u64 = 1 << 20;
 const PATIENCE: Duration = Duration::from_millis(50);
 const VALUES_PER_LOOK: usize = 16;
 
-/// A modulus from 1 to 2^32 - 1, with its tables. Threads may share it.
+/// A modulus from 1 to 2^32 - 1, with its tables. Threads may share it, and a long call may use as many
+/// threads as it is given: 0 stands for all that the machine runs.
 ///
 /// An input array is any sequence of integers or fractions, lowest degree first. An answer is an array of int64, of len
 /// terms; len may be left out where there is a natural length. Given out, a contiguous array of uint32, a method fills
@@ -103,6 +109,72 @@ impl Context {
         wanted.fill(py, |out| self.run(py, is_long, |ctx| method(ctx, out)))
     }
 
+    /// `fill`, and then without trailing zeros unless the caller gave a length.
+    fn trimmed<'py>(
+        &self,
+        py: Python<'py>,
+        wanted: Wanted<'py>,
+        work: &[u64],
+        method: impl FnOnce(&mut Library, &mut [u32]) -> Result<(), Error> + Send,
+    ) -> PyResult<Object<'py>> {
+        let is_natural = wanted.is_natural;
+        let mut len = 0;
+        let terms = self.fill(py, wanted, work, |ctx, out| {
+            method(ctx, out).map(|()| len = lengths::degree(out).map_or(0, |degree| degree + 1))
+        })?;
+        if is_natural {
+            terms
+                .get_item(PySlice::new(py, 0, len as isize, 1))?
+                .call_method0("copy")
+        } else {
+            Ok(terms)
+        }
+    }
+
+    fn shaped<'py, const N: usize>(
+        &self,
+        py: Python<'py>,
+        Shaped {
+            series,
+            shape,
+            is_array,
+        }: Shaped<N>,
+        len: Option<&Object<'py>>,
+        out: Option<&Object<'py>>,
+        method: impl FnOnce(&mut Library, &mut [u32], &[Vec<u32>; N], &[usize]) -> Result<(), Error> + Send,
+    ) -> PyResult<Object<'py>> {
+        let wanted = Wanted::new(len, out, Some(lengths::size_of_shape(&shape)))?;
+        let gets_shape = is_array && wanted.is_natural;
+        let terms = self.fill(py, wanted, &[], |ctx, out| method(ctx, out, &series, &shape))?;
+        if gets_shape {
+            terms.call_method1("reshape", (shape,))
+        } else {
+            Ok(terms)
+        }
+    }
+
+    fn wide<'py>(
+        &self,
+        py: Python<'py>,
+        [a, b]: [&Object<'py>; 2],
+        modulus: &Object<'py>,
+        len: Option<&Object<'py>>,
+        out: Option<&Object<'py>>,
+        method: impl FnOnce(&mut Library, &mut [u64], &[u64], &[u64], u64) -> Result<(), Error> + Send,
+    ) -> PyResult<Object<'py>> {
+        let modulus = wide::modulus(modulus)?;
+        let a = wide::residues("a", a, modulus)?;
+        let b = wide::residues("b", b, modulus)?;
+        let len = len.map(|len| size("len", len)).transpose()?;
+        let array = wide::output(py, len, out, lengths::whole_product(&a, &b))?;
+        let mut terms = array.try_readwrite()?;
+        let out = terms.as_slice_mut()?;
+        self.run(py, out.len() as u64 > SHORT, |ctx| {
+            method(ctx, out, &a, &b, modulus as u64)
+        })?;
+        Ok(array.into_any())
+    }
+
     fn twelve<'py>(
         &self,
         py: Python<'py>,
@@ -173,14 +245,15 @@ impl Context {
 
 context_methods! {
     #[new]
-    #[pyo3(signature = (modulus = None), text_signature = "(modulus=998244353)")]
-    fn new(py: Python<'_>, modulus: Option<&Object<'_>>) -> PyResult<Self> {
+    #[pyo3(signature = (modulus = None, threads = None), text_signature = "(modulus=998244353, threads=1)")]
+    fn new(py: Python<'_>, modulus: Option<&Object<'_>>, threads: Option<&Object<'_>>) -> PyResult<Self> {
         let modulus = match modulus.map_or(Ok(DEFAULT_MODULUS as i64), |modulus| integer("modulus", modulus)) {
             Ok(modulus @ 0..) => modulus as u64,
             Err(error) if !error.is_instance_of::<PyOverflowError>(py) => return Err(error),
             _ => return Err(refusal(ErrorKind::Modulus, "a modulus must be from 1 to 2^32 - 1".into())),
         };
-        Ok(Self { pool: Pool::new(Counting::new(modulus).map_err(raised)?), modulus })
+        let pool = Pool::new(Counting::new(modulus).map_err(raised)?, thread_count(threads)?);
+        Ok(Self { pool, modulus })
     }
 
     /// "avx512", "avx2" or "portable": the best that this processor runs, until another is set.
@@ -194,12 +267,17 @@ context_methods! {
         self.pool.set_backend(name)
     }
 
+    /// The most threads that a call may use, or 0 for as many as the machine runs. Answers do not depend on it.
+    fn set_threads(&self, threads: &Object<'_>) -> PyResult<()> {
+        thread_count(Some(threads)).map(|threads| self.pool.set_threads(threads))
+    }
+
     fn __repr__(&self) -> String {
         format!("twelvefold.Context({})", self.modulus)
     }
 
-    fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, (u64,), &'static str) {
-        (py.get_type::<Self>(), (self.modulus,), self.backend())
+    fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, (u64, u32), &'static str) {
+        (py.get_type::<Self>(), (self.modulus, self.pool.threads()), self.backend())
     }
 
     /// On a processor that lacks the backend that was pickled, the best one stays.

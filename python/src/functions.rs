@@ -3,7 +3,8 @@
 
 use crate::arguments::{Object, Scalar, integer, integers, to_kind, to_rule};
 use crate::broadcast::{self, Argument};
-use crate::{exact, lengths};
+use crate::exact::{self, Form};
+use crate::lengths;
 use pyo3::prelude::*;
 
 /// The methods of `Context`: its own, which are given, and one for each function. PyO3 wants them in one block.
@@ -518,6 +519,67 @@ macro_rules! context_methods {
                 self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.poly_remainder(out, &a, &b))
             }
 
+            /// The monic greatest common divisor, which is zero for two zeros.
+            ///
+            /// Range: lengths up to 2^20.
+            /// Cost: O(n log^2 n), by the half-gcd.
+            /// Natural length: that which leaves no trailing zeros.
+            /// Errors: DomainError unless m is prime.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn poly_gcd<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::trimmed_from_longer(&a, &b)))?;
+                self.trimmed(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.poly_gcd(out, &a, &b))
+            }
+
+            /// The inverse of a modulo b: the h of a lower degree than b for which b divides a h - 1.
+            ///
+            /// Range: lengths up to 2^20.
+            /// Cost: O(n log^2 n), by the half-gcd.
+            /// Natural length: that which leaves no trailing zeros.
+            /// Errors: DomainError unless m is prime. NotInvertibleError if b is zero, or the gcd is not 1.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn poly_inverse_mod<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::trimmed_from_longer(&a, &b)))?;
+                self.trimmed(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.poly_inverse_mod(out, &a, &b))
+            }
+
+            /// The product under a modulus of its own, of up to 64 bits, where 0 stands for 2^64. m plays no part.
+            /// Modulo 2^64 it is also the exact product of signed 64-bit terms, wherever that fits.
+            ///
+            /// Range: lengths up to 2^24.
+            /// Cost: up to six products, and fewer for small terms.
+            /// Natural length: that of the whole product, which is empty if a factor is.
+            #[pyo3(signature = (a, b, modulus, len = None, *, out = None))]
+            fn poly_mul64<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                modulus: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                self.wide(py, [a, b], modulus, len, out, twelvefold::Context::poly_mul64)
+            }
+
             /// Multipoint evaluation: a(points[0]), a(points[1]), ... Points may repeat.
             ///
             /// Range: lengths up to 2^22.
@@ -910,6 +972,304 @@ macro_rules! context_methods {
                 self.fill(py, wanted, &[a.work(), b.work(), n.work()], |ctx, out| ctx.series_power_projection(out, &a, &b, n))
             }
 
+            /// The product of series in several variables. shape[i] powers of variable i are kept, and the size is
+            /// their product. Terms lie in row-major order: the last variable runs fastest.
+            ///
+            /// Range: a size of up to 2^20.
+            /// Cost: O(k n log n), for k variables and a size of n.
+            /// Natural length: the size.
+            /// Errors: DomainError if shape has a 0, or an input is longer than the size.
+            ///
+            /// Without shape, an input is an n-dimensional array, which gives the shape and gets one back.
+            #[pyo3(signature = (a, b, shape = None, len = None, *, out = None))]
+            fn multivariate_mul<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                shape: Option<&Object<'py>>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let shaped = Shaped::new([("a", a), ("b", b)], shape, self.modulus)?;
+                self.shaped(py, shaped, len, out, |ctx, out, [a, b], shape| ctx.multivariate_mul(out, a, b, shape))
+            }
+
+            /// 1 / a, in several variables. shape[i] powers of variable i are kept, and the size is their product.
+            /// Terms lie in row-major order: the last variable runs fastest.
+            ///
+            /// Range: a size of up to 2^20.
+            /// Cost: about four products.
+            /// Natural length: the size.
+            /// Errors: DomainError if shape has a 0, or an input is longer than the size. NotInvertibleError unless
+            /// a[0] has an inverse.
+            ///
+            /// Without shape, an input is an n-dimensional array, which gives the shape and gets one back.
+            #[pyo3(signature = (a, shape = None, len = None, *, out = None))]
+            fn multivariate_inv<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                shape: Option<&Object<'py>>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let shaped = Shaped::new([("a", a)], shape, self.modulus)?;
+                self.shaped(py, shaped, len, out, |ctx, out, [a], shape| ctx.multivariate_inv(out, a, shape))
+            }
+
+            /// ln a, in several variables. shape[i] powers of variable i are kept, and the size is their product.
+            /// Terms lie in row-major order: the last variable runs fastest.
+            ///
+            /// Range: a size of up to 2^20.
+            /// Cost: about five products.
+            /// Natural length: the size.
+            /// Errors: DomainError if shape has a 0, or an input is longer than the size, and unless a[0] is 1.
+            /// NotInvertibleError unless each positive integer below the size has an inverse.
+            ///
+            /// Without shape, an input is an n-dimensional array, which gives the shape and gets one back.
+            #[pyo3(signature = (a, shape = None, len = None, *, out = None))]
+            fn multivariate_ln<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                shape: Option<&Object<'py>>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let shaped = Shaped::new([("a", a)], shape, self.modulus)?;
+                self.shaped(py, shaped, len, out, |ctx, out, [a], shape| ctx.multivariate_ln(out, a, shape))
+            }
+
+            /// exp a, in several variables. shape[i] powers of variable i are kept, and the size is their product.
+            /// Terms lie in row-major order: the last variable runs fastest.
+            ///
+            /// Range: a size of up to 2^20.
+            /// Cost: about ten products.
+            /// Natural length: the size.
+            /// Errors: DomainError if shape has a 0, or an input is longer than the size, and unless a[0] is 0.
+            /// NotInvertibleError unless each positive integer below the size has an inverse.
+            ///
+            /// Without shape, an input is an n-dimensional array, which gives the shape and gets one back.
+            #[pyo3(signature = (a, shape = None, len = None, *, out = None))]
+            fn multivariate_exp<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                shape: Option<&Object<'py>>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let shaped = Shaped::new([("a", a)], shape, self.modulus)?;
+                self.shaped(py, shaped, len, out, |ctx, out, [a], shape| ctx.multivariate_exp(out, a, shape))
+            }
+
+            /// The or convolution: term k is the sum of a[i] b[j] over the i and j for which k is i | j.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: O(n log n) additions, for inputs of n terms.
+            /// Natural length: that of the longer of a and b, rounded up to a power of two.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn or_convolution<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::all_subsets_of_longer(&a, &b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.or_convolution(out, &a, &b))
+            }
+
+            /// The and convolution: term k is the sum of a[i] b[j] over the i and j for which k is i & j.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: O(n log n) additions, for inputs of n terms.
+            /// Natural length: that of the longer of a and b.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn and_convolution<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::longer(&a, &b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.and_convolution(out, &a, &b))
+            }
+
+            /// The xor convolution: term k is the sum of a[i] b[j] over the i and j for which k is i ^ j.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: O(n log n) additions, for inputs of n terms. Under an even modulus it takes three times as
+            /// long.
+            /// Natural length: that of the longer of a and b, rounded up to a power of two.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn xor_convolution<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::all_subsets_of_longer(&a, &b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.xor_convolution(out, &a, &b))
+            }
+
+            /// The gcd convolution: term k is the sum of a[i] b[j] over the i and j for which k is gcd(i, j).
+            /// gcd(0, j) is j.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: O(n log log n) additions.
+            /// Natural length: that of the longer of a and b.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn gcd_convolution<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::longer(&a, &b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.gcd_convolution(out, &a, &b))
+            }
+
+            /// The lcm convolution: term k is the sum of a[i] b[j] over the i and j for which k is lcm(i, j).
+            /// lcm(0, j) is 0.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: O(n log log n) additions.
+            /// Natural length: that of the longer of a and b.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn lcm_convolution<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::longer(&a, &b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.lcm_convolution(out, &a, &b))
+            }
+
+            /// The product of set power series, whose index is the bit mask of a set: term k is the sum of a[i]
+            /// b[j] over the ways to split the set k into i and j.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: O(N log^2 N).
+            /// Natural length: that of the longer of a and b, rounded up to a power of two.
+            ///
+            /// N is the number of terms.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn subset_convolution<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::all_subsets_of_longer(&a, &b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.subset_convolution(out, &a, &b))
+            }
+
+            /// exp of a set power series: term k sums, over the partitions of the set k, the product of a at their
+            /// blocks.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: about one subset convolution.
+            /// Natural length: that of a, rounded up to a power of two.
+            /// Errors: DomainError unless a[0] is 0.
+            #[pyo3(signature = (a, len = None, *, out = None))]
+            fn set_series_exp<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::all_subsets(&a)))?;
+                self.fill(py, wanted, &[a.work()], |ctx, out| ctx.set_series_exp(out, &a))
+            }
+
+            /// ln of a set power series, which is the inverse of its exp: from all structures on each set to the
+            /// connected ones.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: under two subset convolutions.
+            /// Natural length: that of a, rounded up to a power of two.
+            /// Errors: DomainError unless a[0] is 1.
+            #[pyo3(signature = (a, len = None, *, out = None))]
+            fn set_series_ln<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::all_subsets(&a)))?;
+                self.fill(py, wanted, &[a.work()], |ctx, out| ctx.set_series_ln(out, &a))
+            }
+
+            /// The polynomial a at the set power series b, whose b[0] need not be 0.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: about two subset convolutions.
+            /// Natural length: that of b, rounded up to a power of two.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn set_series_compose<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::all_subsets(&b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.set_series_compose(out, &a, &b))
+            }
+
+            /// Term i is the sum over the sets s of weights[s] times term s of the set power series a to the power
+            /// i.
+            ///
+            /// Range: lengths up to 2^22.
+            /// Cost: about two subset convolutions of the length of weights.
+            #[pyo3(signature = (a, weights, len = None, *, out = None))]
+            fn set_series_power_projection<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                weights: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let weights = residues("weights", weights, self.modulus)?;
+                let wanted = Wanted::new(len, out, None)?;
+                self.fill(py, wanted, &[a.work(), weights.work()], |ctx, out| ctx.set_series_power_projection(out, &a, &weights))
+            }
+
             /// The terms of a / b from x^start on, by the Bostan-Mori algorithm.
             ///
             /// Range: inputs of up to 2^20 terms; start < 2^63.
@@ -1227,6 +1587,29 @@ macro_rules! context_methods {
                 self.many(py, n, k, out, twelvefold::Context::binomial_sum_many)
             }
 
+            /// The Gaussian binomial, a polynomial in q, at this q: for a prime power, the subspaces of dimension k
+            /// among n dimensions. It is 0 if n or k is negative.
+            ///
+            /// Range: n < L when m is prime; otherwise n < 2^12.
+            /// Cost: O(k) under a prime, and otherwise O(n k). Repeated with one q, it is a few look-ups.
+            ///
+            /// L is 2^24 under a prime above 2^25, and otherwise 2^22. Arrays and sequences are broadcast, and give
+            /// an array.
+            fn q_binomial<'py>(
+                &self,
+                py: Python<'py>,
+                n: &Object<'py>,
+                k: &Object<'py>,
+                q: &Object<'py>,
+            ) -> PyResult<Object<'py>> {
+                let arguments = [
+                    Argument("n", n, Scalar::Integer),
+                    Argument("k", k, Scalar::Integer),
+                    Argument("q", q, Scalar::Modulo(self.modulus)),
+                ];
+                self.values(py, arguments, LOOK_UP, |ctx, [n, k, q]| ctx.q_binomial(n, k, q))
+            }
+
             /// The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). It is 0 if n or k is
             /// negative.
             ///
@@ -1450,6 +1833,22 @@ macro_rules! context_methods {
                 self.fill(py, wanted, &[], |ctx, out| ctx.bernoulli_seq(out))
             }
 
+            /// The Bernoulli number B(n), where B(1) is -1/2.
+            ///
+            /// Range: n < L.
+            /// Cost: O(n log n), and a look-up when repeated.
+            /// Errors: DomainError if n is negative. NotInvertibleError unless each integer from 1 to n + 1 has an
+            /// inverse.
+            ///
+            /// L is 2^24 under a prime above 2^25, and otherwise 2^22. Arrays and sequences are broadcast, and give
+            /// an array.
+            fn bernoulli<'py>(&self, py: Python<'py>, n: &Object<'py>) -> PyResult<Object<'py>> {
+                let arguments = [
+                    Argument("n", n, Scalar::Integer),
+                ];
+                self.values(py, arguments, SHORT, |ctx, [n]| ctx.bernoulli(n))
+            }
+
             /// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if n or k is
             /// negative.
             ///
@@ -1566,6 +1965,21 @@ macro_rules! context_methods {
             ) -> PyResult<Object<'py>> {
                 let wanted = Wanted::new(len, out, None)?;
                 self.fill(py, wanted, &[], |ctx, out| ctx.derangements_seq(out))
+            }
+
+            /// The permutations of n items that leave none in its place.
+            ///
+            /// Range: n < L.
+            /// Cost: O(n), and a look-up when repeated.
+            /// Errors: DomainError if n is negative.
+            ///
+            /// L is 2^24 under a prime above 2^25, and otherwise 2^22. Arrays and sequences are broadcast, and give
+            /// an array.
+            fn derangements<'py>(&self, py: Python<'py>, n: &Object<'py>) -> PyResult<Object<'py>> {
+                let arguments = [
+                    Argument("n", n, Scalar::Integer),
+                ];
+                self.values(py, arguments, LOOK_UP, |ctx, [n]| ctx.derangements(n))
             }
 
             /// The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...
@@ -1972,46 +2386,449 @@ pub fn add_valuations(module: &Bound<'_, PyModule>) -> PyResult<()> {
     Ok(())
 }
 
-/// c(n, k): the permutations of n items that have k cycles. It is 0 if n or k is negative.
+/// n!.
 ///
-/// Range: n <= 2^14.
+/// Range: an answer of at most 2^25 bits.
+/// Errors: DomainError if n is negative.
 ///
-/// Arrays and sequences are broadcast, and give an array.
-#[pyfunction(name = "stirling1u", signature = (n, k))]
-fn twf_exact_stirling1u<'py>(py: Python<'py>, n: &Object<'py>, k: &Object<'py>) -> PyResult<Object<'py>> {
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "factorial", signature = (n, *, progress = None, threads = None))]
+fn twf_exact_factorial<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n]| ints.factorial(n))
+}
+
+/// x (x - 1) ... (x - n + 1).
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: DomainError if n is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "falling_factorial", signature = (x, n, *, progress = None, threads = None))]
+fn twf_exact_falling_factorial<'py>(
+    py: Python<'py>,
+    x: &Object<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("x", x, Scalar::Integer),
+        Argument("n", n, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [x, n]| ints.falling_factorial(x, n))
+}
+
+/// x (x + 1) ... (x + n - 1).
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: DomainError if n is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "rising_factorial", signature = (x, n, *, progress = None, threads = None))]
+fn twf_exact_rising_factorial<'py>(
+    py: Python<'py>,
+    x: &Object<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("x", x, Scalar::Integer),
+        Argument("n", n, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [x, n]| ints.rising_factorial(x, n))
+}
+
+/// C(n, k): the subsets of k among n items. It is 0 if n or k is negative.
+///
+/// Range: an answer of at most 2^25 bits.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "binomial", signature = (n, k, *, progress = None, threads = None))]
+fn twf_exact_binomial<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    k: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let arguments = [
         Argument("n", n, Scalar::Integer),
         Argument("k", k, Scalar::Integer),
     ];
-    exact::values(py, arguments, |ints, [n, k]| ints.stirling1u(n, k))
+    call.values(arguments, |ints, [n, k]| ints.binomial(n, k))
+}
+
+/// The multisets of size k from n kinds. It is 0 if n or k is negative.
+///
+/// Range: an answer of at most 2^25 bits.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "multichoose", signature = (n, k, *, progress = None, threads = None))]
+fn twf_exact_multichoose<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    k: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+        Argument("k", k, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n, k]| ints.multichoose(n, k))
+}
+
+/// The distinct orders of a multiset that has counts[i] copies of letter i.
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: DomainError if a count is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use.
+#[pyfunction(name = "multinomial", signature = (counts, *, progress = None, threads = None))]
+fn twf_exact_multinomial<'py>(
+    py: Python<'py>,
+    counts: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let counts = integers("counts", counts)?;
+    call.list(|ints| ints.multinomial(&counts))?.get_item(0)
+}
+
+/// The Catalan number C(2n, n) / (n + 1).
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: DomainError if n is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "catalan", signature = (n, *, progress = None, threads = None))]
+fn twf_exact_catalan<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n]| ints.catalan(n))
+}
+
+/// F(n), where F(0) is 0 and F(1) is 1.
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: DomainError if n is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "fibonacci", signature = (n, *, progress = None, threads = None))]
+fn twf_exact_fibonacci<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n]| ints.fibonacci(n))
+}
+
+/// The permutations of n items that leave none in its place.
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: DomainError if n is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "derangements", signature = (n, *, progress = None, threads = None))]
+fn twf_exact_derangements<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n]| ints.derangements(n))
+}
+
+/// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if n or k is negative.
+///
+/// Range: n <= 2^16.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "eulerian", signature = (n, k, *, progress = None, threads = None))]
+fn twf_exact_eulerian<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    k: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+        Argument("k", k, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n, k]| ints.eulerian(n, k))
+}
+
+/// The partition number: the ways to write n as an unordered sum.
+///
+/// Range: n <= 2^20.
+/// Errors: DomainError if n is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "partitions", signature = (n, *, progress = None, threads = None))]
+fn twf_exact_partitions<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n]| ints.partitions(n))
+}
+
+/// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
+///
+/// Range: n <= 2^16.
+/// Form: each number is a Fraction.
+/// Errors: DomainError if n is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "bernoulli", signature = (n, *, progress = None, threads = None))]
+fn twf_exact_bernoulli<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Fractions, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n]| ints.bernoulli(n))
+}
+
+/// The Bernoulli numbers 1, -1/2, 1/6, 0, ..., in lowest terms.
+///
+/// Range: N - 1 <= 2^14.
+/// Form: each number is a Fraction.
+///
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "bernoulli_seq", signature = (len, *, progress = None, threads = None))]
+fn twf_exact_bernoulli_seq<'py>(
+    py: Python<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Fractions, progress, threads)?;
+    let len = exact::length(Some(len), None)?;
+    call.list(|ints| ints.bernoulli_seq(len))
+}
+
+/// 0^k + 1^k + ... + n^k, where 0^0 is 1.
+///
+/// Range: k <= 2^14.
+/// Errors: DomainError if n or k is negative.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "power_sum", signature = (n, k, *, progress = None, threads = None))]
+fn twf_exact_power_sum<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    k: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+        Argument("k", k, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n, k]| ints.power_sum(n, k))
+}
+
+/// C(n, 0), C(n, 1), ...
+///
+/// Range: N - 1 <= 2^14.
+/// Natural length: n + 1.
+/// Errors: DomainError if n is negative.
+///
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "binomial_row", signature = (n, len = None, *, progress = None, threads = None))]
+fn twf_exact_binomial_row<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    len: Option<&Object<'py>>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let n = integer("n", n)?;
+    let len = exact::length(len, Some(lengths::through(n)))?;
+    call.list(|ints| ints.binomial_row(len, n))
+}
+
+/// The Catalan numbers 1, 1, 2, 5, 14, ...
+///
+/// Range: N - 1 <= 2^14.
+///
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "catalan_seq", signature = (len, *, progress = None, threads = None))]
+fn twf_exact_catalan_seq<'py>(
+    py: Python<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let len = exact::length(Some(len), None)?;
+    call.list(|ints| ints.catalan_seq(len))
+}
+
+/// The Fubini numbers 1, 1, 3, 13, ...: the ordered partitions of a set.
+///
+/// Range: N - 1 <= 2^14.
+///
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "fubini_seq", signature = (len, *, progress = None, threads = None))]
+fn twf_exact_fubini_seq<'py>(
+    py: Python<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let len = exact::length(Some(len), None)?;
+    call.list(|ints| ints.fubini_seq(len))
+}
+
+/// The Lah numbers: term k is the ways to split n labelled items into k non-empty lists.
+///
+/// Range: n and N - 1 <= 2^14.
+/// Natural length: n + 1.
+/// Errors: DomainError if n is negative.
+///
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "lah_row", signature = (n, len = None, *, progress = None, threads = None))]
+fn twf_exact_lah_row<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    len: Option<&Object<'py>>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let n = integer("n", n)?;
+    let len = exact::length(len, Some(lengths::through(n)))?;
+    call.list(|ints| ints.lah_row(len, n))
+}
+
+/// c(n, k): the permutations of n items that have k cycles. It is 0 if n or k is negative.
+///
+/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "stirling1u", signature = (n, k, *, progress = None, threads = None))]
+fn twf_exact_stirling1u<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    k: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("n", n, Scalar::Integer),
+        Argument("k", k, Scalar::Integer),
+    ];
+    call.values(arguments, |ints, [n, k]| ints.stirling1u(n, k))
 }
 
 /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if n or k is negative.
 ///
-/// Range: n <= 2^14.
+/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 ///
-/// Arrays and sequences are broadcast, and give an array.
-#[pyfunction(name = "stirling1s", signature = (n, k))]
-fn twf_exact_stirling1s<'py>(py: Python<'py>, n: &Object<'py>, k: &Object<'py>) -> PyResult<Object<'py>> {
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "stirling1s", signature = (n, k, *, progress = None, threads = None))]
+fn twf_exact_stirling1s<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    k: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let arguments = [
         Argument("n", n, Scalar::Integer),
         Argument("k", k, Scalar::Integer),
     ];
-    exact::values(py, arguments, |ints, [n, k]| ints.stirling1s(n, k))
+    call.values(arguments, |ints, [n, k]| ints.stirling1s(n, k))
 }
 
 /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if n or k is negative.
 ///
-/// Range: n <= 2^14.
+/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 ///
-/// Arrays and sequences are broadcast, and give an array.
-#[pyfunction(name = "stirling2", signature = (n, k))]
-fn twf_exact_stirling2<'py>(py: Python<'py>, n: &Object<'py>, k: &Object<'py>) -> PyResult<Object<'py>> {
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "stirling2", signature = (n, k, *, progress = None, threads = None))]
+fn twf_exact_stirling2<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    k: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let arguments = [
         Argument("n", n, Scalar::Integer),
         Argument("k", k, Scalar::Integer),
     ];
-    exact::values(py, arguments, |ints, [n, k]| ints.stirling2(n, k))
+    call.values(arguments, |ints, [n, k]| ints.stirling2(n, k))
 }
 
 /// c(n, 0), c(n, 1), ...: the coefficients of x(x+1)...(x+n-1).
@@ -2020,16 +2837,20 @@ fn twf_exact_stirling2<'py>(py: Python<'py>, n: &Object<'py>, k: &Object<'py>) -
 /// Natural length: n + 1.
 /// Errors: DomainError if n is negative.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "stirling1u_row", signature = (n, len = None))]
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "stirling1u_row", signature = (n, len = None, *, progress = None, threads = None))]
 fn twf_exact_stirling1u_row<'py>(
     py: Python<'py>,
     n: &Object<'py>,
     len: Option<&Object<'py>>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    exact::list(py, |ints| ints.stirling1u_row(len, n))
+    call.list(|ints| ints.stirling1u_row(len, n))
 }
 
 /// s(n, 0), s(n, 1), ...: the coefficients of x(x-1)...(x-n+1).
@@ -2038,16 +2859,20 @@ fn twf_exact_stirling1u_row<'py>(
 /// Natural length: n + 1.
 /// Errors: DomainError if n is negative.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "stirling1s_row", signature = (n, len = None))]
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "stirling1s_row", signature = (n, len = None, *, progress = None, threads = None))]
 fn twf_exact_stirling1s_row<'py>(
     py: Python<'py>,
     n: &Object<'py>,
     len: Option<&Object<'py>>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    exact::list(py, |ints| ints.stirling1s_row(len, n))
+    call.list(|ints| ints.stirling1s_row(len, n))
 }
 
 /// S(n, 0), S(n, 1), ...: the ways to split n labelled items into k non-empty blocks.
@@ -2056,12 +2881,20 @@ fn twf_exact_stirling1s_row<'py>(
 /// Natural length: n + 1.
 /// Errors: DomainError if n is negative.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "stirling2_row", signature = (n, len = None))]
-fn twf_exact_stirling2_row<'py>(py: Python<'py>, n: &Object<'py>, len: Option<&Object<'py>>) -> PyResult<Object<'py>> {
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "stirling2_row", signature = (n, len = None, *, progress = None, threads = None))]
+fn twf_exact_stirling2_row<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    len: Option<&Object<'py>>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    exact::list(py, |ints| ints.stirling2_row(len, n))
+    call.list(|ints| ints.stirling2_row(len, n))
 }
 
 /// A(n, 0), A(n, 1), ...: the permutations of n items that have k ascents.
@@ -2070,12 +2903,20 @@ fn twf_exact_stirling2_row<'py>(py: Python<'py>, n: &Object<'py>, len: Option<&O
 /// Natural length: n + 1.
 /// Errors: DomainError if n is negative.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "eulerian_row", signature = (n, len = None))]
-fn twf_exact_eulerian_row<'py>(py: Python<'py>, n: &Object<'py>, len: Option<&Object<'py>>) -> PyResult<Object<'py>> {
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "eulerian_row", signature = (n, len = None, *, progress = None, threads = None))]
+fn twf_exact_eulerian_row<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    len: Option<&Object<'py>>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    exact::list(py, |ints| ints.eulerian_row(len, n))
+    call.list(|ints| ints.eulerian_row(len, n))
 }
 
 /// c(0, k), c(1, k), ...: the permutations that have k cycles.
@@ -2083,12 +2924,20 @@ fn twf_exact_eulerian_row<'py>(py: Python<'py>, n: &Object<'py>, len: Option<&Ob
 /// Range: N - 1 <= 2^14.
 /// Errors: DomainError if k is negative.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "stirling1u_col", signature = (k, len))]
-fn twf_exact_stirling1u_col<'py>(py: Python<'py>, k: &Object<'py>, len: &Object<'py>) -> PyResult<Object<'py>> {
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "stirling1u_col", signature = (k, len, *, progress = None, threads = None))]
+fn twf_exact_stirling1u_col<'py>(
+    py: Python<'py>,
+    k: &Object<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let k = integer("k", k)?;
     let len = exact::length(Some(len), None)?;
-    exact::list(py, |ints| ints.stirling1u_col(len, k))
+    call.list(|ints| ints.stirling1u_col(len, k))
 }
 
 /// s(0, k), s(1, k), ...: the first kind, with the signs (-1)^(n-k).
@@ -2096,12 +2945,20 @@ fn twf_exact_stirling1u_col<'py>(py: Python<'py>, k: &Object<'py>, len: &Object<
 /// Range: N - 1 <= 2^14.
 /// Errors: DomainError if k is negative.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "stirling1s_col", signature = (k, len))]
-fn twf_exact_stirling1s_col<'py>(py: Python<'py>, k: &Object<'py>, len: &Object<'py>) -> PyResult<Object<'py>> {
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "stirling1s_col", signature = (k, len, *, progress = None, threads = None))]
+fn twf_exact_stirling1s_col<'py>(
+    py: Python<'py>,
+    k: &Object<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let k = integer("k", k)?;
     let len = exact::length(Some(len), None)?;
-    exact::list(py, |ints| ints.stirling1s_col(len, k))
+    call.list(|ints| ints.stirling1s_col(len, k))
 }
 
 /// S(0, k), S(1, k), ...: the set partitions that have k blocks.
@@ -2109,12 +2966,20 @@ fn twf_exact_stirling1s_col<'py>(py: Python<'py>, k: &Object<'py>, len: &Object<
 /// Range: N - 1 <= 2^14.
 /// Errors: DomainError if k is negative.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "stirling2_col", signature = (k, len))]
-fn twf_exact_stirling2_col<'py>(py: Python<'py>, k: &Object<'py>, len: &Object<'py>) -> PyResult<Object<'py>> {
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "stirling2_col", signature = (k, len, *, progress = None, threads = None))]
+fn twf_exact_stirling2_col<'py>(
+    py: Python<'py>,
+    k: &Object<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let k = integer("k", k)?;
     let len = exact::length(Some(len), None)?;
-    exact::list(py, |ints| ints.stirling2_col(len, k))
+    call.list(|ints| ints.stirling2_col(len, k))
 }
 
 /// All twelve counts of balls in boxes. The index is 6 for identical balls, plus 3 for identical boxes, plus 0 for
@@ -2122,11 +2987,20 @@ fn twf_exact_stirling2_col<'py>(py: Python<'py>, k: &Object<'py>, len: &Object<'
 ///
 /// Range: balls <= 2^14, and boxes < 2^32.
 /// Errors: DomainError if balls or boxes is negative.
-#[pyfunction(name = "twelvefold", signature = (balls, boxes))]
-fn twf_exact_twelvefold<'py>(py: Python<'py>, balls: &Object<'py>, boxes: &Object<'py>) -> PyResult<Object<'py>> {
+///
+/// progress is called with the share that is done, and threads is the most that the call may use.
+#[pyfunction(name = "twelvefold", signature = (balls, boxes, *, progress = None, threads = None))]
+fn twf_exact_twelvefold<'py>(
+    py: Python<'py>,
+    balls: &Object<'py>,
+    boxes: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let balls = integer("balls", balls)?;
     let boxes = integer("boxes", boxes)?;
-    exact::list(py, |ints| ints.twelvefold(balls, boxes))
+    call.list(|ints| ints.twelvefold(balls, boxes))
 }
 
 /// One of the twelve counts of balls in boxes. Each kind is DISTINCT or IDENTICAL, and the rule is ANY, AT_MOST_ONE
@@ -2135,8 +3009,9 @@ fn twf_exact_twelvefold<'py>(py: Python<'py>, balls: &Object<'py>, boxes: &Objec
 /// Range: balls <= 2^14, and boxes < 2^32.
 /// Errors: DomainError if balls or boxes is negative.
 ///
-/// Arrays and sequences are broadcast, and give an array.
-#[pyfunction(name = "balls_in_boxes", signature = (balls, ball_kind, boxes, box_kind, rule))]
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "balls_in_boxes", signature = (balls, ball_kind, boxes, box_kind, rule, *, progress = None, threads = None))]
 fn twf_exact_balls_in_boxes<'py>(
     py: Python<'py>,
     balls: &Object<'py>,
@@ -2144,7 +3019,10 @@ fn twf_exact_balls_in_boxes<'py>(
     boxes: &Object<'py>,
     box_kind: &Object<'py>,
     rule: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let arguments = [
         Argument("balls", balls, Scalar::Integer),
         Argument("ball_kind", ball_kind, Scalar::Kind),
@@ -2152,43 +3030,64 @@ fn twf_exact_balls_in_boxes<'py>(
         Argument("box_kind", box_kind, Scalar::Kind),
         Argument("rule", rule, Scalar::Rule),
     ];
-    exact::values(py, arguments, |ints, [balls, ball_kind, boxes, box_kind, rule]| ints.balls_in_boxes(balls, to_kind(ball_kind), boxes, to_kind(box_kind), to_rule(rule)))
+    call.values(arguments, |ints, [balls, ball_kind, boxes, box_kind, rule]| ints.balls_in_boxes(balls, to_kind(ball_kind), boxes, to_kind(box_kind), to_rule(rule)))
 }
 
 /// The Bell number: all the partitions of a set of n items.
 ///
-/// Range: n <= 2^14.
+/// Range: n <= 2^16.
 /// Errors: DomainError if n is negative.
 ///
-/// Arrays and sequences are broadcast, and give an array.
-#[pyfunction(name = "bell", signature = (n))]
-fn twf_exact_bell<'py>(py: Python<'py>, n: &Object<'py>) -> PyResult<Object<'py>> {
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "bell", signature = (n, *, progress = None, threads = None))]
+fn twf_exact_bell<'py>(
+    py: Python<'py>,
+    n: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let arguments = [
         Argument("n", n, Scalar::Integer),
     ];
-    exact::values(py, arguments, |ints, [n]| ints.bell(n))
+    call.values(arguments, |ints, [n]| ints.bell(n))
 }
 
 /// The Bell numbers 1, 1, 2, 5, 15, ...
 ///
 /// Range: N - 1 <= 2^14.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "bell_seq", signature = (len))]
-fn twf_exact_bell_seq<'py>(py: Python<'py>, len: &Object<'py>) -> PyResult<Object<'py>> {
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "bell_seq", signature = (len, *, progress = None, threads = None))]
+fn twf_exact_bell_seq<'py>(
+    py: Python<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let len = exact::length(Some(len), None)?;
-    exact::list(py, |ints| ints.bell_seq(len))
+    call.list(|ints| ints.bell_seq(len))
 }
 
 /// The partition numbers 1, 1, 2, 3, 5, ...
 ///
 /// Range: N <= 2^18.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "partitions_seq", signature = (len))]
-fn twf_exact_partitions_seq<'py>(py: Python<'py>, len: &Object<'py>) -> PyResult<Object<'py>> {
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "partitions_seq", signature = (len, *, progress = None, threads = None))]
+fn twf_exact_partitions_seq<'py>(
+    py: Python<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let len = exact::length(Some(len), None)?;
-    exact::list(py, |ints| ints.partitions_seq(len))
+    call.list(|ints| ints.partitions_seq(len))
 }
 
 /// Term n is the number of partitions of n into at most k parts.
@@ -2196,19 +3095,41 @@ fn twf_exact_partitions_seq<'py>(py: Python<'py>, len: &Object<'py>) -> PyResult
 /// Range: N <= 2^18.
 /// Errors: DomainError if k is negative.
 ///
-/// N is the number of terms.
-#[pyfunction(name = "partitions_at_most_seq", signature = (k, len))]
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "partitions_at_most_seq", signature = (k, len, *, progress = None, threads = None))]
 fn twf_exact_partitions_at_most_seq<'py>(
     py: Python<'py>,
     k: &Object<'py>,
     len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
 ) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let k = integer("k", k)?;
     let len = exact::length(Some(len), None)?;
-    exact::list(py, |ints| ints.partitions_at_most_seq(len, k))
+    call.list(|ints| ints.partitions_at_most_seq(len, k))
 }
 
 pub fn add_exact(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_function(wrap_pyfunction!(twf_exact_factorial, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_falling_factorial, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_rising_factorial, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_binomial, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_multichoose, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_multinomial, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_catalan, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_fibonacci, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_derangements, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_eulerian, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_partitions, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_bernoulli, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_bernoulli_seq, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_power_sum, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_binomial_row, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_catalan_seq, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_fubini_seq, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_lah_row, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_stirling1u, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_stirling1s, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_stirling2, module)?)?;

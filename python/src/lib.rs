@@ -13,6 +13,8 @@ mod functions;
 mod lengths;
 mod online;
 mod pool;
+mod shaped;
+mod wide;
 
 use numpy::{PyArray1, PyArrayMethods};
 use pyo3::prelude::*;

@@ -14,12 +14,17 @@ pub struct Pool(Mutex<Contexts>);
 struct Contexts {
     /// Has the modulus and the backend, and is never used.
     pattern: Counting,
+    threads: u32,
     idle: Vec<Counting>,
 }
 
 impl Pool {
-    pub fn new(pattern: Counting) -> Self {
-        Self(Mutex::new(Contexts { pattern, idle: vec![] }))
+    pub fn new(pattern: Counting, threads: u32) -> Self {
+        Self(Mutex::new(Contexts {
+            pattern,
+            threads,
+            idle: vec![],
+        }))
     }
 
     fn lock(&self) -> MutexGuard<'_, Contexts> {
@@ -37,6 +42,14 @@ impl Pool {
         outcome.map_err(raised)
     }
 
+    pub fn threads(&self) -> u32 {
+        self.lock().threads
+    }
+
+    pub fn set_threads(&self, threads: u32) {
+        self.lock().threads = threads;
+    }
+
     #[inline]
     pub fn run<R: Send>(
         &self,
@@ -51,6 +64,7 @@ impl Pool {
             return outcome.map_err(raised);
         }
         let mut counting = contexts.idle.pop().unwrap_or_else(|| contexts.pattern.clone());
+        counting.set_threads(contexts.threads);
         drop(contexts);
         let outcome = py.detach(|| job(&mut counting));
         if counting.backend() == self.backend() {

@@ -19,11 +19,11 @@ ctx = twf.Context()
 
 
 def twin(name):
-    renamed = {"ctx_new": twf.Context, "ctx_set_backend": ctx.set_backend, "online_new": twf.Online}
+    renamed = {"ctx_new": twf.Context, "online_new": twf.Online}
     if name.startswith("exact_"):
         return getattr(twf.exact, name.removeprefix("exact_"))
     owner = twf.Online() if name.startswith("online_") else twf if name.endswith("_valuation") else ctx
-    return renamed.get(name) or getattr(owner, name.removeprefix("online_"))
+    return renamed.get(name) or getattr(owner, name.removeprefix("online_").removeprefix("ctx_"))
 
 
 @pytest.mark.parametrize("name", [name for name in C_FUNCTIONS if not name.startswith("ints_")])

@@ -42,12 +42,13 @@ class Online:
 
 @final
 class Context:
-    def __new__(cls, modulus: _Int = 998244353) -> Self: ...
+    def __new__(cls, modulus: _Int = 998244353, threads: _Int = 1) -> Self: ...
     @property
     def modulus(self) -> int: ...
     @property
     def backend(self) -> str: ...
     def set_backend(self, name: str) -> None: ...
+    def set_threads(self, threads: _Int) -> None: ...
     def online(self) -> Online: ...
     def recurrence_find(self, a: _Scalars) -> _Array: ...
     @overload
@@ -177,6 +178,24 @@ class Context:
         *,
         out: _Words | None = None,
     ) -> _Array: ...
+    def poly_gcd(self, a: _Scalars, b: _Scalars, len: _Int | None = None, *, out: _Words | None = None) -> _Array: ...
+    def poly_inverse_mod(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def poly_mul64(
+        self,
+        a: _Ints,
+        b: _Ints,
+        modulus: _Int,
+        len: _Int | None = None,
+        *,
+        out: NDArray[np.uint64] | None = None,
+    ) -> NDArray[np.uint64]: ...
     def poly_evaluate(
         self,
         a: _Scalars,
@@ -289,6 +308,115 @@ class Context:
         *,
         out: _Words | None = None,
     ) -> _Array: ...
+    def multivariate_mul(
+        self,
+        a: _Many,
+        b: _Many,
+        shape: _Ints | None = None,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def multivariate_inv(
+        self,
+        a: _Many,
+        shape: _Ints | None = None,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def multivariate_ln(
+        self,
+        a: _Many,
+        shape: _Ints | None = None,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def multivariate_exp(
+        self,
+        a: _Many,
+        shape: _Ints | None = None,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def or_convolution(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def and_convolution(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def xor_convolution(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def gcd_convolution(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def lcm_convolution(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def subset_convolution(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def set_series_exp(self, a: _Scalars, len: _Int | None = None, *, out: _Words | None = None) -> _Array: ...
+    def set_series_ln(self, a: _Scalars, len: _Int | None = None, *, out: _Words | None = None) -> _Array: ...
+    def set_series_compose(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    @overload
+    def set_series_power_projection(
+        self,
+        a: _Scalars,
+        weights: _Scalars,
+        len: _Int,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    @overload
+    def set_series_power_projection(
+        self,
+        a: _Scalars,
+        weights: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words,
+    ) -> _Array: ...
     @overload
     def series_div_from(
         self,
@@ -388,6 +516,12 @@ class Context:
     def binomial_sum(self, n: _Int | _Many, k: _Int | _Many) -> Any: ...
     def binomial_sum_many(self, n: _Int | _Ints, k: _Int | _Ints, *, out: _Words | None = None) -> _Array: ...
     @overload
+    def q_binomial(self, n: _Plain, k: _Plain, q: _Plain | Fraction) -> int: ...
+    @overload
+    def q_binomial(self, n: _Plain | _Many, k: _Plain | _Many, q: _Plain | _Many | Fraction) -> NDArray[np.int64]: ...
+    @overload
+    def q_binomial(self, n: _Int | _Many, k: _Int | _Many, q: _Int | _Many | Fraction) -> Any: ...
+    @overload
     def multichoose(self, n: _Plain, k: _Plain) -> int: ...
     @overload
     def multichoose(self, n: _Plain | _Many, k: _Plain | _Many) -> NDArray[np.int64]: ...
@@ -451,6 +585,12 @@ class Context:
     @overload
     def bernoulli_seq(self, len: _Int | None = None, *, out: _Words) -> _Array: ...
     @overload
+    def bernoulli(self, n: _Plain) -> int: ...
+    @overload
+    def bernoulli(self, n: _Plain | _Many) -> NDArray[np.int64]: ...
+    @overload
+    def bernoulli(self, n: _Int | _Many) -> Any: ...
+    @overload
     def eulerian(self, n: _Plain, k: _Plain) -> int: ...
     @overload
     def eulerian(self, n: _Plain | _Many, k: _Plain | _Many) -> NDArray[np.int64]: ...
@@ -476,6 +616,12 @@ class Context:
     def derangements_seq(self, len: _Int, *, out: _Words | None = None) -> _Array: ...
     @overload
     def derangements_seq(self, len: _Int | None = None, *, out: _Words) -> _Array: ...
+    @overload
+    def derangements(self, n: _Plain) -> int: ...
+    @overload
+    def derangements(self, n: _Plain | _Many) -> NDArray[np.int64]: ...
+    @overload
+    def derangements(self, n: _Int | _Many) -> Any: ...
     @overload
     def fubini_seq(self, len: _Int, *, out: _Words | None = None) -> _Array: ...
     @overload

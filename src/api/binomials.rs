@@ -197,6 +197,22 @@ impl Context {
             binomial_sums::sums(ring, count, &|i| inside(n[i], k[i]))
         })
     }
+
+    /// The Gaussian binomial, a polynomial in q, at this `q`: for a prime power, the subspaces of dimension k among n
+    /// dimensions. It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: n < L when m is prime; otherwise n < 2^12.
+    /// - Cost: O(k) under a prime, and otherwise O(n k). Repeated with one `q`, it is a few look-ups.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    // A look-up when repeated.
+    pub fn q_binomial(&mut self, n: i64, k: i64, q: Scalar) -> Result<u32> {
+        let q = self.ring.m.reduce_signed(q);
+        entry(n, k, |n, k| {
+            self.tables.gaussian.binomial(&self.ring, &mut self.binomials, n, k, q)
+        })
+    }
 }
 
 /// Checks that there is one `n` and one `k` for each of `count` answers.

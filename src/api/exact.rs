@@ -1,184 +1,377 @@
 //! Exact integers.
 
-use super::{backend_named, inside, natural};
+use super::{Ints, inside, natural, naturals};
 #[cfg(doc)]
 use crate::ErrorKind::Domain;
 use crate::counting::triangle::Triangle::{self, Eulerian, SignedStirling1, Stirling1, Stirling2};
 use crate::counting::twelvefold::{Kind, Rule};
-use crate::error::{Cause, Result, at_most, fits};
-use crate::integers::{self, Decimal, List, sign_of};
-use crate::memory::reserve;
-use crate::simd::Backend;
+use crate::error::{Cause, Result, fits};
+use crate::integers::{self, List, NEAR_EDGE, Natural, Work, bernoulli, bounds, factorials, recurrences};
 #[cfg(doc)]
 use crate::{Kind::*, Rule::*};
-use alloc::vec::Vec;
-use core::fmt;
 
 const LAST_ROW: u64 = 1 << 14;
+const LAST_SINGLE: u64 = 1 << 16;
 const MOST_PARTITIONS: u64 = 1 << 18;
-/// Limbs in a block of decimal output: where its table is kept, and where it serves one number.
-const KEPT_BLOCK: usize = 512;
-const LONE_BLOCK: usize = 64;
+const LAST_PARTITION: u64 = 1 << 20;
+const MOST_BITS: u64 = 1 << 25;
+const MOST_BITS_NEAR_EDGE: u64 = 1 << 24;
+/// More bits than a bound is ever too large by, so that no answer in range is refused.
+const SLACK: u64 = 512;
+/// The size of a refused list is estimated from this many of its entries.
+const SAMPLES: u64 = 64;
 
-/// A list of integers of any size.
-///
-/// Each method that has the name of one of [`Context`](super::Context) replaces the contents with that answer, exactly:
-/// `len` entries, or twelve, or one. On an error they stay as they were. N is `len`.
-///
-/// ```
-/// let mut ints = twelvefold::Ints::new();
-/// ints.stirling2(26, 10)?;
-/// assert_eq!(ints.get(0).unwrap().to_string(), "13199555372846848005");
-/// ints.stirling1s_row(4, 3)?;
-/// assert_eq!(ints.iter().map(|int| int.bytes()).collect::<Vec<_>>(), [[0], [2], [253], [1]]);
-/// # Ok::<(), twelvefold::Error>(())
-/// ```
-pub struct Ints {
-    list: List,
-    backend: Backend,
-    decimal: Decimal,
+/// Refuses a `value` above `most`, and then asks for a bound on the answer.
+fn within(name: &'static str, value: u64, most: u64, bound: impl FnOnce() -> f64) -> Result<()> {
+    if value <= most {
+        return Ok(());
+    }
+    Cause::TooLargeAnswer {
+        name,
+        value,
+        most,
+        bits: bounds::bits(bound()),
+    }
+    .fail()
 }
 
-/// An entry of [`Ints`]. It displays in decimal, and with the feature `num-bigint` converts to a `BigInt`.
-#[derive(Clone, Copy)]
-pub struct Int<'a> {
-    bytes: &'a [u8],
-    backend: Backend,
-}
-
-impl Default for Ints {
-    fn default() -> Self {
-        Self {
-            list: List::default(),
-            backend: Backend::best(),
-            decimal: Decimal::default(),
-        }
+/// Refuses an answer that has more than `most` bits.
+fn within_bits(bound: f64, most: u64) -> Result<()> {
+    let bits = bounds::bits(bound);
+    if bits <= most + SLACK {
+        Ok(())
+    } else {
+        Cause::TooManyBits { bits, most }.fail()
     }
 }
 
-/// Refuses a row past the range.
-fn row_index(name: &'static str, n: u64) -> Result<usize> {
-    at_most(name, n, LAST_ROW).map(|()| n as usize)
+/// About the sum of the bounds on `len` entries.
+fn total(len: usize, bound: &dyn Fn(u64) -> f64) -> f64 {
+    let samples = (0..SAMPLES).map(|i| bound((2 * i + 1).saturating_mul(len as u64) / (2 * SAMPLES)).max(0.0));
+    samples.sum::<f64>() / SAMPLES as f64 * len as f64
+}
+
+/// A call for no entries succeeds, whatever its arguments are.
+fn natural_unless_empty(name: &'static str, value: i64, len: usize) -> Result<u64> {
+    fits("out", len)?;
+    if len == 0 { Ok(0) } else { natural(name, value) }
 }
 
 impl Ints {
-    /// An empty list. It allocates nothing.
-    pub fn new() -> Self {
-        Self::default()
+    fn one(&mut self, job: impl FnOnce(Work<'_>) -> Result<Natural>) -> Result<()> {
+        self.replace(|work| List::of(&job(work)?, false))
     }
 
-    /// Switches to the backend of this name. The contents stay.
-    ///
-    /// # Errors
-    /// [`Domain`] unless the processor runs a backend of that name.
-    pub fn set_backend(&mut self, name: &str) -> Result<()> {
-        self.set_backend_name(name.as_bytes())
+    /// One number whose range is a limit on its size.
+    fn sized(&mut self, bound: f64, job: impl FnOnce(Work<'_>) -> Result<Natural>) -> Result<()> {
+        within_bits(bound, MOST_BITS)?;
+        self.one(job)
     }
 
-    pub(crate) fn set_backend_name(&mut self, name: &[u8]) -> Result<()> {
-        backend_named(name).map(|backend| self.backend = backend)
+    fn choose(&mut self, n: u64, k: u64) -> Result<()> {
+        self.sized(bounds::binomial(n, k), |work| factorials::binomial(work, n, k))
     }
 
-    /// The number of entries.
-    pub fn len(&self) -> usize {
-        self.list.len()
-    }
-
-    /// Whether there are none.
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The entry at this index, if there is one.
-    pub fn get(&self, index: usize) -> Option<Int<'_>> {
-        self.list.get(index).map(|bytes| Int {
-            bytes,
-            backend: self.backend,
+    /// The product of `count` integers from `top` down.
+    fn consecutive(&mut self, top: i128, count: u64) -> Result<()> {
+        let bottom = top - i128::from(count) + 1;
+        if count == 0 || (bottom <= 0 && top >= 0) {
+            return self.one(|_| Natural::new(u64::from(count == 0)));
+        }
+        let largest = top.abs().max(bottom.abs()) as u64;
+        within_bits(bounds::falling(largest as f64, count as f64), MOST_BITS)?;
+        let is_negative = top < 0 && count % 2 == 1;
+        self.replace(|work| {
+            List::of(
+                &factorials::factorial_quotient(work, largest, &[largest - count])?,
+                is_negative,
+            )
         })
     }
 
-    /// Each entry in turn.
-    pub fn iter(&self) -> impl Iterator<Item = Int<'_>> {
-        (0..self.len()).filter_map(|index| self.get(index))
-    }
-
-    /// Fills `out` with an entry, its sign extended.
-    pub(crate) fn bytes_into(&mut self, out: &mut [u8], index: usize) -> Result<()> {
-        let bytes = listed(&self.list, index)?;
-        at_most("the size of the entry", bytes.len() as u64, out.len() as u64)?;
-        out[..bytes.len()].copy_from_slice(bytes);
-        out[bytes.len()..].fill(sign_of(bytes[bytes.len() - 1]));
-        Ok(())
-    }
-
-    /// Fills `out` with an entry in decimal, and at least one NUL.
-    pub(crate) fn decimal_into(&mut self, out: &mut [u8], index: usize) -> Result<()> {
-        self.decimal.spell(
-            self.backend,
-            listed(&self.list, index)?,
-            KEPT_BLOCK,
-            |negative, digits| {
-                let start = usize::from(negative);
-                let end = usize::from(negative) + digits.count();
-                at_most("the size of the entry in decimal", end as u64 + 1, out.len() as u64)?;
-                out[0] = b'-';
-                digits.write(&mut out[start..end]);
-                out[end..].fill(0);
-                Ok(())
-            },
-        )?
-    }
-
-    /// Replaces the contents with `len` entries, of which there may be `most`. `checked` counts only if there are any.
-    fn fill<T>(
+    /// `len` entries, of which there may be `most`.
+    fn sequence(
         &mut self,
-        (len, most): (usize, u64),
-        checked: Result<T>,
-        job: impl FnOnce(Backend, T) -> Result<List>,
+        len: usize,
+        most: u64,
+        bound: &dyn Fn(u64) -> f64,
+        job: impl FnOnce(Work<'_>) -> Result<List>,
     ) -> Result<()> {
         fits("out", len)?;
-        self.list = match len {
-            0 => List::default(),
-            _ => checked.and_then(|checked| {
-                at_most("the length of the answer", len as u64, most).and_then(|()| job(self.backend, checked))
-            })?,
-        };
-        Ok(())
+        within("the length of the answer", len as u64, most, || total(len, bound))?;
+        self.replace(|work| if len == 0 { Ok(List::default()) } else { job(work) })
     }
 
     fn entry(&mut self, triangle: Triangle, n: i64, k: i64) -> Result<()> {
         // Any entry outside the triangle is as good as another.
         let (n, k) = inside(n, k).filter(|(n, k)| k <= n).unwrap_or((1, 0));
-        self.fill((1, 1), row_index("n", n), |backend, n| {
-            integers::entry(backend, triangle, n, k as usize)
-        })
+        if k.min(n - k) > NEAR_EDGE {
+            within("n", n, LAST_SINGLE, || bounds::entry(triangle, n, k))?;
+        } else if n > LAST_SINGLE {
+            within_bits(bounds::entry(triangle, n, k), MOST_BITS_NEAR_EDGE)?;
+        }
+        self.replace(|work| integers::stirling(work, triangle, n, k))
     }
 
     fn row(&mut self, triangle: Triangle, len: usize, n: i64) -> Result<()> {
-        let checked = natural("n", n).and_then(|n| row_index("n", n));
-        self.fill((len, LAST_ROW + 1), checked, |backend, n| {
-            integers::row(backend, triangle, n, len)
+        let n = natural_unless_empty("n", n, len)?;
+        let bound = |k| bounds::entry(triangle, n, k);
+        within("n", n, LAST_ROW, || total(len, &bound))?;
+        self.sequence(len, LAST_ROW + 1, &bound, |work| {
+            integers::row(work, triangle, n as usize, len)
         })
     }
 
     fn column(&mut self, triangle: Triangle, len: usize, k: i64) -> Result<()> {
-        self.fill((len, LAST_ROW + 1), natural("k", k), |backend, k| {
-            integers::column(backend, triangle, k.min(len as u64) as usize, len)
+        let k = natural_unless_empty("k", k, len)?;
+        let bound = |n| bounds::entry(triangle, n, k);
+        self.sequence(len, LAST_ROW + 1, &bound, |work| {
+            integers::column(work, triangle, k, len)
         })
     }
 
     fn ways(&mut self, balls: i64, boxes: i64, which: &[(Kind, Kind, Rule)]) -> Result<()> {
         let n = natural("balls", balls)?;
         let k = natural("boxes", boxes)?;
-        at_most("boxes", k, u32::MAX.into())?;
-        self.fill((1, 1), row_index("balls", n), |backend, n| {
-            integers::ways(backend, n, k, which)
+        let bound = || {
+            which
+                .iter()
+                .map(|&(balls, boxes, rule)| bounds::ways(n, balls, k, boxes, rule).max(0.0))
+                .sum()
+        };
+        within("boxes", k, u32::MAX.into(), bound)?;
+        within("balls", n, LAST_ROW, bound)?;
+        self.replace(|work| integers::ways(work, n, k, which))
+    }
+
+    /// n!.
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    pub fn factorial(&mut self, n: i64) -> Result<()> {
+        let n = natural("n", n)?;
+        self.sized(bounds::factorial(n as f64), |work| factorials::factorial(work, n))
+    }
+
+    /// x (x - 1) ... (x - n + 1).
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    pub fn falling_factorial(&mut self, x: i64, n: i64) -> Result<()> {
+        self.consecutive(x.into(), natural("n", n)?)
+    }
+
+    /// x (x + 1) ... (x + n - 1).
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    pub fn rising_factorial(&mut self, x: i64, n: i64) -> Result<()> {
+        let n = natural("n", n)?;
+        self.consecutive(i128::from(x) + i128::from(n) - 1, n)
+    }
+
+    /// C(n, k): the subsets of k among n items. It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn binomial(&mut self, n: i64, k: i64) -> Result<()> {
+        let (n, k) = inside(n, k).unwrap_or((0, 1));
+        self.choose(n, k)
+    }
+
+    /// The multisets of size k from n kinds. It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn multichoose(&mut self, n: i64, k: i64) -> Result<()> {
+        match inside(n, k) {
+            None => self.choose(0, 1),
+            Some((_, 0)) => self.choose(0, 0),
+            Some((n, k)) => self.choose(n + k - 1, k),
+        }
+    }
+
+    /// The distinct orders of a multiset that has `counts[i]` copies of letter i.
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// [`Domain`] if a count is negative. Also the [common errors](crate#errors).
+    pub fn multinomial(&mut self, counts: &[i64]) -> Result<()> {
+        let counts = naturals(counts)?;
+        self.sized(bounds::multinomial(counts), |work| {
+            factorials::multinomial(work, counts)
         })
+    }
+
+    /// The Catalan number C(2n, n) / (n + 1).
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    pub fn catalan(&mut self, n: i64) -> Result<()> {
+        let n = natural("n", n)?;
+        self.sized(bounds::catalan(n), |work| factorials::catalan(work, n))
+    }
+
+    /// F(n), where F(0) is 0 and F(1) is 1.
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    pub fn fibonacci(&mut self, n: i64) -> Result<()> {
+        let n = natural("n", n)?;
+        self.sized(bounds::fibonacci(n), |work| recurrences::fibonacci(work, n))
+    }
+
+    /// The permutations of n items that leave none in its place.
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    pub fn derangements(&mut self, n: i64) -> Result<()> {
+        let n = natural("n", n)?;
+        self.sized(bounds::factorial(n as f64), |work| recurrences::derangements(work, n))
+    }
+
+    /// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: n <= 2^16.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn eulerian(&mut self, n: i64, k: i64) -> Result<()> {
+        let Some((n, k)) = inside(n, k).filter(|&(n, k)| k < n) else {
+            return self.one(|_| Natural::new(u64::from(n == 0 && k == 0)));
+        };
+        within("n", n, LAST_SINGLE, || bounds::entry(Eulerian, n, k))?;
+        self.one(|work| integers::eulerian(work, n, k))
+    }
+
+    /// The partition number: the ways to write n as an unordered sum.
+    ///
+    /// - Range: n <= 2^20.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    pub fn partitions(&mut self, n: i64) -> Result<()> {
+        let n = natural("n", n)?;
+        within("n", n, LAST_PARTITION, || bounds::partitions(n, n))?;
+        self.one(|work| integers::partition_number(work, n))
+    }
+
+    /// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
+    ///
+    /// - Range: n <= 2^16.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // A fraction.
+    pub fn bernoulli(&mut self, n: i64) -> Result<()> {
+        let n = natural("n", n)?;
+        within(
+            "n",
+            n,
+            LAST_SINGLE,
+            || if n % 2 == 0 { bounds::bernoulli(n) } else { 0.0 },
+        )?;
+        self.replace(|work| bernoulli::number(work, n))
+    }
+
+    /// The Bernoulli numbers 1, -1/2, 1/6, 0, ..., in lowest terms.
+    ///
+    /// - Range: N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    // A fraction.
+    pub fn bernoulli_seq(&mut self, len: usize) -> Result<()> {
+        self.sequence(len, LAST_ROW + 1, &|n| bounds::bernoulli(n) / 2.0, |work| {
+            bernoulli::numbers(work, len)
+        })
+    }
+
+    /// 0^k + 1^k + ... + n^k, where 0^0 is 1.
+    ///
+    /// - Range: k <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` or `k` is negative. Also the [common errors](crate#errors).
+    pub fn power_sum(&mut self, n: i64, k: i64) -> Result<()> {
+        let n = natural("n", n)?;
+        let k = natural("k", k)?;
+        within("k", k, LAST_ROW, || bounds::power_sum(n, k))?;
+        self.one(|work| integers::power_sum(work, n, k))
+    }
+
+    /// C(n, 0), C(n, 1), ...
+    ///
+    /// - Range: N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // Natural length: through(n)
+    pub fn binomial_row(&mut self, len: usize, n: i64) -> Result<()> {
+        let n = natural_unless_empty("n", n, len)?;
+        self.sequence(len, LAST_ROW + 1, &|k| bounds::binomial(n, k), |work| {
+            recurrences::binomial_row(work, n, len)
+        })
+    }
+
+    /// The Catalan numbers 1, 1, 2, 5, 14, ...
+    ///
+    /// - Range: N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn catalan_seq(&mut self, len: usize) -> Result<()> {
+        self.sequence(len, LAST_ROW + 1, &bounds::catalan, |work| {
+            recurrences::catalan_numbers(work, len)
+        })
+    }
+
+    /// The Fubini numbers 1, 1, 3, 13, ...: the ordered partitions of a set.
+    ///
+    /// - Range: N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn fubini_seq(&mut self, len: usize) -> Result<()> {
+        self.sequence(len, LAST_ROW + 1, &bounds::fubini, |work| {
+            integers::fubini_numbers(work, len)
+        })
+    }
+
+    /// The Lah numbers: term k is the ways to split n labelled items into k non-empty lists.
+    ///
+    /// - Range: n and N - 1 <= 2^14.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // Natural length: through(n)
+    pub fn lah_row(&mut self, len: usize, n: i64) -> Result<()> {
+        let n = natural_unless_empty("n", n, len)?;
+        let bound = |k| bounds::binomial(n, k) + bounds::falling(n as f64, n.saturating_sub(k) as f64);
+        within("n", n, LAST_ROW, || total(len, &bound))?;
+        self.sequence(len, LAST_ROW + 1, &bound, |work| recurrences::lah_row(work, n, len))
     }
 
     /// c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
     ///
-    /// - Range: n <= 2^14.
+    /// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
@@ -188,7 +381,7 @@ impl Ints {
 
     /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
     ///
-    /// - Range: n <= 2^14.
+    /// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
@@ -198,7 +391,7 @@ impl Ints {
 
     /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
     ///
-    /// - Range: n <= 2^14.
+    /// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
@@ -317,12 +510,14 @@ impl Ints {
 
     /// The Bell number: all the partitions of a set of n items.
     ///
-    /// - Range: n <= 2^14.
+    /// - Range: n <= 2^16.
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     pub fn bell(&mut self, n: i64) -> Result<()> {
-        self.fill((1, 1), natural("n", n).and_then(|n| row_index("n", n)), integers::bell)
+        let n = natural("n", n)?;
+        within("n", n, LAST_SINGLE, || bounds::bell(n))?;
+        self.one(|work| integers::bell(work, n))
     }
 
     /// The Bell numbers 1, 1, 2, 5, 15, ...
@@ -332,7 +527,9 @@ impl Ints {
     /// # Errors
     /// Only the [common errors](crate#errors).
     pub fn bell_seq(&mut self, len: usize) -> Result<()> {
-        self.fill((len, LAST_ROW + 1), Ok(len), integers::bell_numbers)
+        self.sequence(len, LAST_ROW + 1, &bounds::bell, |work| {
+            integers::bell_numbers(work, len)
+        })
     }
 
     /// The partition numbers 1, 1, 2, 3, 5, ...
@@ -352,76 +549,9 @@ impl Ints {
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
     pub fn partitions_at_most_seq(&mut self, len: usize, k: i64) -> Result<()> {
-        self.fill((len, MOST_PARTITIONS), natural("k", k), |backend, k| {
-            integers::partitions(backend, k, len)
+        let k = natural_unless_empty("k", k, len)?;
+        self.sequence(len, MOST_PARTITIONS, &|n| bounds::partitions(n, k), |work| {
+            integers::partition_numbers(work, k, len)
         })
-    }
-}
-
-fn listed(list: &List, index: usize) -> Result<&[u8]> {
-    let value = i64::try_from(index).unwrap_or(i64::MAX);
-    list.get(index).map_or_else(
-        || {
-            Cause::Domain {
-                name: "index",
-                value,
-                must: "be below the length of the list",
-            }
-            .fail()
-        },
-        Ok,
-    )
-}
-
-impl<'a> Int<'a> {
-    /// The fewest bytes that hold it in little-endian two's complement.
-    pub fn bytes(self) -> &'a [u8] {
-        self.bytes
-    }
-}
-
-impl fmt::Display for Int<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let spelt = Decimal::default().spell(self.backend, self.bytes, LONE_BLOCK, |negative, digits| {
-            let mut text = Vec::new();
-            reserve(&mut text, digits.count()).or(Err(fmt::Error))?;
-            text.resize(digits.count(), 0);
-            digits.write(&mut text);
-            f.pad_integral(!negative, "", str::from_utf8(&text).or(Err(fmt::Error))?)
-        });
-        spelt.or(Err(fmt::Error))?
-    }
-}
-
-impl PartialEq for Int<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        self.bytes == other.bytes
-    }
-}
-
-impl Eq for Int<'_> {}
-
-impl core::hash::Hash for Int<'_> {
-    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
-        self.bytes.hash(state);
-    }
-}
-
-impl fmt::Debug for Int<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
-
-impl fmt::Debug for Ints {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.iter()).finish()
-    }
-}
-
-#[cfg(feature = "num-bigint")]
-impl From<Int<'_>> for num_bigint::BigInt {
-    fn from(int: Int<'_>) -> Self {
-        Self::from_signed_bytes_le(int.bytes)
     }
 }

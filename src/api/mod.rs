@@ -4,19 +4,22 @@ mod binomials;
 mod composition;
 mod evaluation;
 mod exact;
+mod ints;
 mod multisets;
+mod multivariate;
 mod online;
 mod polynomials;
 mod power_sums;
 mod recurrences;
 mod sequences;
 mod series;
+mod sets;
 mod stirling;
 mod transforms;
 mod twelvefold;
 mod valuations;
 
-pub use exact::{Int, Ints};
+pub use ints::{Int, Ints};
 pub use online::Online;
 pub use valuations::{binomial_valuation, factorial_valuation, multinomial_valuation};
 
@@ -25,16 +28,20 @@ use crate::counting::bell::Bell;
 use crate::counting::binomial::Binomials;
 use crate::counting::binomial_sums::BinomialSums;
 use crate::counting::eulerian::Eulerian;
+use crate::counting::gaussian::Gaussian;
 use crate::counting::partitions::Partitions;
 use crate::counting::power_sums::PowerSums;
 use crate::counting::sequences::Sequences;
 use crate::counting::stirling_values::Stirling;
 use crate::counting::triangle::Triangle;
 use crate::error::{Cause, Excerpt, Result, fits};
-use crate::memory::Buffer;
+use crate::memory::{Buffer, boxed};
 use crate::modular::{Modulus, slices};
+use crate::poly::multimodular::Multimodular;
 use crate::ring::Ring;
 use crate::simd::Backend;
+use crate::threads::Threads;
+use alloc::boxed::Box;
 use core::ffi::CStr;
 
 /// A modulus, with the tables and scratch memory that calls under it have needed so far.
@@ -63,6 +70,8 @@ struct Tables {
     bell: Bell,
     binomial_sums: BinomialSums,
     eulerian: Eulerian,
+    gaussian: Gaussian,
+    multimodular: Option<Box<Multimodular>>,
     partitions: Partitions,
     power_sums: PowerSums,
     sequences: Sequences,
@@ -90,7 +99,7 @@ impl Context {
                 needs: "this bundle was made for another",
             }
             .fail(),
-            Ok(m @ 1..) => Ok(Self::under(Modulus::new(m, Backend::best()))),
+            Ok(m @ 1..) => Ok(Self::under(Modulus::new(m, Backend::best()), Threads::ONE)),
             _ => Cause::Modulus {
                 value: modulus,
                 needs: "it must be from 1 to 2^32 - 1",
@@ -99,8 +108,9 @@ impl Context {
         }
     }
 
-    fn under(m: Modulus) -> Self {
-        let ring = Ring::new(m);
+    fn under(m: Modulus, threads: Threads) -> Self {
+        let mut ring = Ring::new(m);
+        ring.transforms.threads = threads;
         Self {
             binomials: Binomials::new(&ring),
             ring,
@@ -126,12 +136,21 @@ impl Context {
         self.set_backend_name(name.as_bytes())
     }
 
+    /// The most threads that a call may use, the caller's included: 1 until set, and 0 for as many as the machine runs.
+    /// Answers do not depend on it, and the threads end before the call returns.
+    pub fn set_threads(&mut self, threads: u32) {
+        self.ring.transforms.threads = Threads::new(threads);
+    }
+
     pub(crate) fn backend_name(&self) -> &'static CStr {
         self.ring.m.backend().name()
     }
 
     pub(crate) fn set_backend_name(&mut self, name: &[u8]) -> Result<()> {
-        *self = Self::under(Modulus::new(self.ring.m.get(), backend_named(name)?));
+        *self = Self::under(
+            Modulus::new(self.ring.m.get(), backend_named(name)?),
+            self.ring.transforms.threads,
+        );
         Ok(())
     }
 
@@ -146,8 +165,8 @@ impl Context {
                 return Cause::Unreduced {
                     name,
                     index,
-                    value: terms[index],
-                    modulus,
+                    value: terms[index].into(),
+                    modulus: modulus.into(),
                 }
                 .fail();
             }
@@ -203,6 +222,29 @@ impl Context {
         })
     }
 
+    /// The primes for products that no one modulus holds.
+    fn multimodular(&mut self) -> Result<&mut Multimodular> {
+        let primes = match &mut self.tables.multimodular {
+            Some(primes) => primes,
+            none => none.insert(boxed(Multimodular::new(self.ring.m.backend()))?),
+        };
+        primes.set_threads(self.ring.transforms.threads);
+        Ok(primes)
+    }
+
+    /// Refuses a modulus that is not prime.
+    fn prime(&self, needs: &'static str) -> Result<()> {
+        if self.ring.is_prime() {
+            Ok(())
+        } else {
+            Cause::Modulus {
+                value: self.modulus(),
+                needs,
+            }
+            .fail()
+        }
+    }
+
     fn table(&self, out: &mut [u32], rows: usize, cols: usize, triangle: Triangle) -> Result<()> {
         let area = (rows as u64).saturating_mul(cols as u64);
         matches("rows * cols", area, "the length of out", out.len())?;
@@ -255,10 +297,10 @@ impl Context {
     }
 }
 
-/// A clone has the same modulus and backend, and builds its own tables.
+/// A clone has the same modulus, backend and threads, and builds its own tables.
 impl Clone for Context {
     fn clone(&self) -> Self {
-        Self::under(self.ring.m)
+        Self::under(self.ring.m, self.ring.transforms.threads)
     }
 }
 

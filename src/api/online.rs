@@ -40,8 +40,8 @@ impl Online {
             return Cause::Unreduced {
                 name,
                 index,
-                value,
-                modulus,
+                value: value.into(),
+                modulus: modulus.into(),
             }
             .fail();
         }

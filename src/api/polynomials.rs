@@ -7,13 +7,16 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, Scalar, divisor, matches, natural, term};
+use super::{Context, Scalar, divisor, matches, natural, term, up_to};
 #[cfg(doc)]
-use crate::ErrorKind::{Domain, NotInvertible};
-use crate::error::{Result, fits};
+use crate::ErrorKind::{Domain, Modulus, NotInvertible};
+use crate::error::{Cause, Result, at_most, fits};
 use crate::modular::slices::{self, head, tail};
 use crate::poly::{self, tree};
-use crate::series::{self, remainder};
+use crate::series::{self, gcd, remainder};
+
+const MOST_GCD_TERMS: usize = 1 << 20;
+const MOST_WIDE_TERMS: u64 = 1 << 24;
 
 /// # Polynomials
 impl Context {
@@ -199,5 +202,72 @@ impl Context {
         let b = divisor(slices::trimmed(b));
         self.unit("b's leading coefficient", term(b, b.len() - 1))?;
         Ok((self.whole(slices::trimmed(a))?, self.whole(b)?))
+    }
+
+    /// The monic greatest common divisor, which is zero for two zeros.
+    ///
+    /// - Range: lengths up to 2^20.
+    /// - Cost: O(n log^2 n), by the half-gcd.
+    ///
+    /// # Errors
+    /// [`Modulus`] unless m is prime. Also the [common errors](crate#errors).
+    // Natural length: trimmed_from_longer(a, b)
+    pub fn poly_gcd(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
+        let inputs = [("a", a), ("b", b)];
+        let checked = self.prime("a gcd needs a prime").and(up_to(MOST_GCD_TERMS, &inputs));
+        self.fill(out, &inputs, checked, |ring, _, ()| gcd::gcd(ring, a, b))
+    }
+
+    /// The inverse of `a` modulo `b`: the h of a lower degree than `b` for which `b` divides `a` h - 1.
+    ///
+    /// - Range: lengths up to 2^20.
+    /// - Cost: O(n log^2 n), by the half-gcd.
+    ///
+    /// # Errors
+    /// [`Modulus`] unless m is prime. [`NotInvertible`] if `b` is zero, or the gcd is not 1. Also the [common
+    /// errors](crate#errors).
+    // Natural length: trimmed_from_longer(a, b)
+    pub fn poly_inverse_mod(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
+        let inputs = [("a", a), ("b", b)];
+        let b = slices::trimmed(b);
+        let has_degree = self.unit("b", b.last().map_or(0, |&leading| leading.into()));
+        let checked = self
+            .prime("an inverse modulo a polynomial needs a prime")
+            .and(has_degree)
+            .and(up_to(MOST_GCD_TERMS, &inputs));
+        self.fill(out, &inputs, checked, |ring, _, ()| {
+            gcd::inverse_mod(ring, a, b)?.map_or_else(|| Cause::CommonFactor.fail(), Ok)
+        })
+    }
+
+    /// The product under a `modulus` of its own, of up to 64 bits, where 0 stands for 2^64. m plays no part. Modulo
+    /// 2^64 it is also the exact product of signed 64-bit terms, wherever that fits.
+    ///
+    /// - Range: lengths up to 2^24.
+    /// - Cost: up to six products, and fewer for small terms.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    // Natural length: whole_product(a, b)
+    pub fn poly_mul64(&mut self, out: &mut [u64], a: &[u64], b: &[u64], modulus: u64) -> Result<()> {
+        let lengths = [("out", out.len()), ("a", a.len()), ("b", b.len())];
+        lengths.iter().try_for_each(|&(name, len)| fits(name, len))?;
+        for (name, terms) in [("a", a), ("b", b)].into_iter().filter(|_| modulus > 0) {
+            if let Some(index) = terms.iter().position(|&term| term >= modulus) {
+                return Cause::Unreduced {
+                    name,
+                    index,
+                    value: terms[index],
+                    modulus,
+                }
+                .fail();
+            }
+        }
+        if out.is_empty() {
+            return Ok(());
+        }
+        let longest = out.len().max(a.len()).max(b.len());
+        at_most("the longest length", longest as u64, MOST_WIDE_TERMS)?;
+        poly::wide::mul(self.multimodular()?, out, a, b, modulus)
     }
 }

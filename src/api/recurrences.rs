@@ -114,13 +114,7 @@ impl Context {
     }
 
     fn searchable(&self, a: &[u32]) -> Result<()> {
-        if !self.ring.is_prime() {
-            return Cause::Modulus {
-                value: self.modulus(),
-                needs: "a shortest recurrence needs a prime",
-            }
-            .fail();
-        }
+        self.prime("a shortest recurrence needs a prime")?;
         up_to(MOST_TERMS, &[("a", a)])
     }
 }

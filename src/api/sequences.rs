@@ -142,6 +142,20 @@ impl Context {
         })
     }
 
+    /// The Bernoulli number B(n), where B(1) is -1/2.
+    ///
+    /// - Range: n < L.
+    /// - Cost: O(n log n), and a look-up when repeated.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. [`NotInvertible`] unless each integer from 1 to n + 1 has an inverse. Also the
+    /// [common errors](crate#errors).
+    pub fn bernoulli(&mut self, n: i64) -> Result<u32> {
+        let n = natural("n", n)?;
+        self.units_below(n + 2)?;
+        self.tables.sequences.bernoulli(&self.ring, n)
+    }
+
     /// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
     ///
     /// - Range: k < L.
@@ -227,6 +241,18 @@ impl Context {
             sequences::derangements(ring.m, out);
             Ok(())
         })
+    }
+
+    /// The permutations of n items that leave none in its place.
+    ///
+    /// - Range: n < L.
+    /// - Cost: O(n), and a look-up when repeated.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    // A look-up when repeated.
+    pub fn derangements(&mut self, n: i64) -> Result<u32> {
+        self.tables.sequences.derangements(&self.ring, natural("n", n)?)
     }
 
     /// The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...

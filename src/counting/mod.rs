@@ -9,6 +9,7 @@ pub mod binomial;
 pub mod binomial_sums;
 mod caches;
 pub mod eulerian;
+pub mod gaussian;
 mod large_factorials;
 pub mod multiset;
 pub mod partitions;

@@ -2,9 +2,10 @@
 
 use super::binomial::Binomials;
 use super::caches::{CALL_COST, SequenceCache};
+use super::powers::powers;
 use crate::error::Result;
 use crate::memory::Buffer;
-use crate::modular::{Modulus, slices};
+use crate::modular::{Modulus, scan, slices};
 use crate::poly::Ratios;
 use crate::ring::Ring;
 use crate::series;
@@ -12,12 +13,18 @@ use crate::series;
 /// What each cached term costs.
 const FIBONACCI_COST: u64 = 2;
 const CATALAN_COST: u64 = 8;
+const DERANGEMENT_COST: u64 = 4;
+const BERNOULLI_COST: u64 = 16;
+/// What each term of the sum for one Bernoulli number costs.
+const BERNOULLI_TERM_COST: u64 = 8;
 
 /// The tables of these families.
 #[derive(Default)]
 pub struct Sequences {
     fibonacci: SequenceCache,
     catalan: SequenceCache,
+    derangements: SequenceCache,
+    bernoulli: SequenceCache,
 }
 
 impl Sequences {
@@ -44,6 +51,46 @@ impl Sequences {
         self.catalan
             .get(n)
             .map_or_else(|| self.far_catalan(ring, binomials, n), Ok)
+    }
+
+    #[inline]
+    pub fn derangements(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        self.derangements
+            .get(n)
+            .map_or_else(|| self.far_derangements(ring, n), Ok)
+    }
+
+    #[inline(never)]
+    fn far_derangements(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        let last = ring.index("n", n)?;
+        let table = |len| {
+            let mut terms = ring.buffer(len)?;
+            derangements(ring.m, &mut terms);
+            Ok(terms)
+        };
+        let cost_without = DERANGEMENT_COST * n + CALL_COST;
+        let cached = self
+            .derangements
+            .build_if_due(ring, n, cost_without, DERANGEMENT_COST, table)?;
+        cached.map_or_else(|| Ok(table(last + 1)?[last]), Ok)
+    }
+
+    /// Given `can_divide_to(n + 1)`.
+    #[inline]
+    pub fn bernoulli(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        self.bernoulli.get(n).map_or_else(|| self.far_bernoulli(ring, n), Ok)
+    }
+
+    #[inline(never)]
+    fn far_bernoulli(&mut self, ring: &Ring, n: u64) -> Result<u32> {
+        let last = ring.index("n", n)?;
+        // The terms that the modulus cannot reach are never asked for.
+        let table = |len: usize| bernoulli_numbers(ring, (ring.least_prime() - 1).min(len as u64) as usize);
+        let cost_without = BERNOULLI_TERM_COST * n + CALL_COST;
+        let cached = self
+            .bernoulli
+            .build_if_due(ring, n, cost_without, BERNOULLI_COST, table)?;
+        cached.map_or_else(|| bernoulli(ring, last), Ok)
     }
 
     /// C(2n, n) - C(2n, n + 1).
@@ -94,6 +141,25 @@ pub fn derangements(m: Modulus, out: &mut [u32]) {
         last = m.mul_add(n as u32, last, signs[n % 2]);
         *out = last;
     }
+}
+
+/// B(n), given `can_divide_to(n + 1)`. It is the slope at 0 of the polynomial P(x) = 0^n + ... + (x - 1)^n, which by
+/// Lagrange interpolation is the sum of (-1)^(i - 1) C(n + 1, i) P(i) / i, for i from 1 to n + 1.
+pub fn bernoulli(ring: &Ring, n: usize) -> Result<u32> {
+    let m = ring.m;
+    if n > 1 && n % 2 == 1 {
+        return Ok(0);
+    }
+    let factorials = ring.factorials(n + 1)?;
+    let mut sums = powers(ring, n as u64, n + 1)?;
+    scan::running_sums(m, &mut sums, 1);
+    let mut weights = ring.buffer(n + 1)?;
+    factorials.reciprocals(m, &mut weights, 1);
+    slices::mul(m, &mut weights, &factorials.inverse[1..]);
+    slices::alternate(m, &mut weights, 0);
+    slices::mul(m, &mut sums, &weights);
+    sums.reverse();
+    Ok(m.mul(slices::dot(m, &sums, &factorials.inverse), factorials.direct[n + 1]))
 }
 
 /// B(n) / n!, given `can_divide_to(len)`.

@@ -1,7 +1,7 @@
 //! The context.
 
 use super::failure::Failure;
-use super::guard::{catching, create, free, last_error, named};
+use super::guard::{catching, create, free, last_error, named, with};
 use super::handles::{Handle, twf_ctx};
 use super::status::*;
 use crate::api::Context;
@@ -45,6 +45,13 @@ pub unsafe extern "C" fn twf_ctx_backend(ctx: *const twf_ctx) -> *const c_char {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_set_backend(ctx: *mut twf_ctx, name: *const c_char) -> twf_status {
     unsafe { named(ctx, name, Context::set_backend_name) }
+}
+
+/// The most threads that a call may use, the caller's included: 1 until set, and 0 for as many as the machine runs.
+/// Answers do not depend on it. Where a thread cannot be started, as in a bundle, the call does without.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_ctx_set_threads(ctx: *mut twf_ctx, threads: u32) -> twf_status {
+    unsafe { with(ctx, |context| context.map(|context| context.set_threads(threads))) }
 }
 
 #[cfg(test)]

@@ -37,6 +37,7 @@ impl Failure {
                 ErrorKind::NotInvertible => TWF_ERR_NOT_INVERTIBLE,
                 ErrorKind::TooLarge => TWF_ERR_TOO_LARGE,
                 ErrorKind::NoMemory => TWF_ERR_NO_MEMORY,
+                ErrorKind::Cancelled => TWF_ERR_CANCELLED,
             },
         }
     }
@@ -47,7 +48,10 @@ impl fmt::Display for Failure {
         match self {
             Self::Refused(error) => error.fmt(f),
             Self::Null(name) => write!(f, "{name} is NULL"),
-            Self::Misaligned(address) => write!(f, "the address of out is {address}, but must be a multiple of 4"),
+            Self::Misaligned(address) => write!(
+                f,
+                "the address of out is {address}, but must be a multiple of the size of a term"
+            ),
             #[cfg(not(twf_embedded))]
             Self::Panic => f.write_str("the library panicked, which is a bug in it"),
         }

@@ -2,7 +2,7 @@
 #![allow(clippy::redundant_closure)]
 
 use super::constants::{kind, occupancy};
-use super::guard::{Array, NONE, exactly, fill, fill_from, map, valuation, value, value_from};
+use super::guard::{Array, NONE, exactly, exactly_from, fill, fill_from, fill_from_three, map, valuation, value, value_from};
 use super::handles::{twf_ctx, twf_ints};
 use super::status::twf_status;
 
@@ -408,6 +408,79 @@ pub unsafe extern "C" fn twf_poly_remainder(
     ) }
 }
 
+/// The monic greatest common divisor, which is zero for two zeros.
+///
+/// Range: lengths up to 2^20.
+/// Cost: O(n log^2 n), by the half-gcd.
+/// Errors: TWF_ERR_MODULUS unless m is prime.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_poly_gcd(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.poly_gcd(out, a, b),
+    ) }
+}
+
+/// The inverse of `a` modulo `b`: the h of a lower degree than `b` for which `b` divides `a` h - 1.
+///
+/// Range: lengths up to 2^20.
+/// Cost: O(n log^2 n), by the half-gcd.
+/// Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_NOT_INVERTIBLE if `b` is zero, or the gcd is not 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_poly_inverse_mod(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.poly_inverse_mod(out, a, b),
+    ) }
+}
+
+/// The product under a `modulus` of its own, of up to 64 bits, where 0 stands for 2^64. m plays no part. Modulo
+/// 2^64 it is also the exact product of signed 64-bit terms, wherever that fits.
+///
+/// Range: lengths up to 2^24.
+/// Cost: up to six products, and fewer for small terms.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_poly_mul64(
+    ctx: *mut twf_ctx,
+    out: *mut u64,
+    out_len: usize,
+    a: *const u64,
+    a_len: usize,
+    b: *const u64,
+    b_len: usize,
+    modulus: u64,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.poly_mul64(out, a, b, modulus),
+    ) }
+}
+
 // Evaluation and interpolation
 
 /// Multipoint evaluation: `a(points[0])`, `a(points[1])`, ... Points may repeat.
@@ -778,6 +851,334 @@ pub unsafe extern "C" fn twf_series_power_projection(
     ) }
 }
 
+// Series in several variables
+
+/// The product of series in several variables. `shape[i]` powers of variable i are kept, and the size is their
+/// product. Terms lie in row-major order: the last variable runs fastest.
+///
+/// Range: a size of up to 2^20.
+/// Cost: O(k n log n), for k variables and a size of n.
+/// Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_multivariate_mul(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+    shape: *const usize,
+    shape_len: usize,
+) -> twf_status {
+    unsafe { fill_from_three(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        Array("shape", shape, shape_len),
+        |ctx, out, a, b, shape| ctx.multivariate_mul(out, a, b, shape),
+    ) }
+}
+
+/// 1 / `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
+/// lie in row-major order: the last variable runs fastest.
+///
+/// Range: a size of up to 2^20.
+/// Cost: about four products.
+/// Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size. TWF_ERR_NOT_INVERTIBLE unless
+/// `a[0]` has an inverse.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_multivariate_inv(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    shape: *const usize,
+    shape_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("shape", shape, shape_len),
+        &|ctx, out, a, shape| ctx.multivariate_inv(out, a, shape),
+    ) }
+}
+
+/// ln `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms lie
+/// in row-major order: the last variable runs fastest.
+///
+/// Range: a size of up to 2^20.
+/// Cost: about five products.
+/// Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 1.
+/// TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_multivariate_ln(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    shape: *const usize,
+    shape_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("shape", shape, shape_len),
+        &|ctx, out, a, shape| ctx.multivariate_ln(out, a, shape),
+    ) }
+}
+
+/// exp `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
+/// lie in row-major order: the last variable runs fastest.
+///
+/// Range: a size of up to 2^20.
+/// Cost: about ten products.
+/// Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 0.
+/// TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_multivariate_exp(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    shape: *const usize,
+    shape_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("shape", shape, shape_len),
+        &|ctx, out, a, shape| ctx.multivariate_exp(out, a, shape),
+    ) }
+}
+
+// Subsets and divisors
+
+/// The or convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i | j`.
+///
+/// Range: lengths up to 2^22.
+/// Cost: O(n log n) additions, for inputs of n terms.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_or_convolution(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.or_convolution(out, a, b),
+    ) }
+}
+
+/// The and convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i & j`.
+///
+/// Range: lengths up to 2^22.
+/// Cost: O(n log n) additions, for inputs of n terms.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_and_convolution(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.and_convolution(out, a, b),
+    ) }
+}
+
+/// The xor convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i ^ j`.
+///
+/// Range: lengths up to 2^22.
+/// Cost: O(n log n) additions, for inputs of n terms. Under an even modulus it takes three times as long.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_xor_convolution(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.xor_convolution(out, a, b),
+    ) }
+}
+
+/// The gcd convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is gcd(i, j). gcd(0, j) is j.
+///
+/// Range: lengths up to 2^22.
+/// Cost: O(n log log n) additions.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_gcd_convolution(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.gcd_convolution(out, a, b),
+    ) }
+}
+
+/// The lcm convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is lcm(i, j). lcm(0, j) is 0.
+///
+/// Range: lengths up to 2^22.
+/// Cost: O(n log log n) additions.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_lcm_convolution(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.lcm_convolution(out, a, b),
+    ) }
+}
+
+/// The product of set power series, whose index is the bit mask of a set: term k is the sum of `a[i] b[j]` over the
+/// ways to split the set k into i and j.
+///
+/// Range: lengths up to 2^22.
+/// Cost: O(N log^2 N).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_subset_convolution(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.subset_convolution(out, a, b),
+    ) }
+}
+
+/// exp of a set power series: term k sums, over the partitions of the set k, the product of `a` at their blocks.
+///
+/// Range: lengths up to 2^22.
+/// Cost: about one subset convolution.
+/// Errors: TWF_ERR_DOMAIN unless `a[0]` is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_set_series_exp(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+) -> twf_status {
+    unsafe { map(ctx, (out, out_len), Array("a", a, a_len), |ctx, out, a| ctx.set_series_exp(out, a)) }
+}
+
+/// ln of a set power series, which is the inverse of its exp: from all structures on each set to the connected
+/// ones.
+///
+/// Range: lengths up to 2^22.
+/// Cost: under two subset convolutions.
+/// Errors: TWF_ERR_DOMAIN unless `a[0]` is 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_set_series_ln(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+) -> twf_status {
+    unsafe { map(ctx, (out, out_len), Array("a", a, a_len), |ctx, out, a| ctx.set_series_ln(out, a)) }
+}
+
+/// The polynomial `a` at the set power series `b`, whose `b[0]` need not be 0.
+///
+/// Range: lengths up to 2^22.
+/// Cost: about two subset convolutions.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_set_series_compose(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("b", b, b_len),
+        &|ctx, out, a, b| ctx.set_series_compose(out, a, b),
+    ) }
+}
+
+/// Term i is the sum over the sets s of `weights[s]` times term s of the set power series `a` to the power i.
+///
+/// Range: lengths up to 2^22.
+/// Cost: about two subset convolutions of the length of `weights`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_set_series_power_projection(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    weights: *const u32,
+    weights_len: usize,
+) -> twf_status {
+    unsafe { fill_from(
+        ctx,
+        (out, out_len),
+        Array("a", a, a_len),
+        Array("weights", weights, weights_len),
+        &|ctx, out, a, weights| ctx.set_series_power_projection(out, a, weights),
+    ) }
+}
+
 // Linear recurrences
 
 /// The terms of `a` / `b` from x^`start` on, by the Bostan-Mori algorithm.
@@ -1024,6 +1425,16 @@ pub unsafe extern "C" fn twf_binomial_sum_many(
     ) }
 }
 
+/// The Gaussian binomial, a polynomial in q, at this `q`: for a prime power, the subspaces of dimension k among n
+/// dimensions. It is 0 if `n` or `k` is negative.
+///
+/// Range: n < L when m is prime; otherwise n < 2^12.
+/// Cost: O(k) under a prime, and otherwise O(n k). Repeated with one `q`, it is a few look-ups.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_q_binomial(ctx: *mut twf_ctx, out: *mut u32, n: i64, k: i64, q: i64) -> twf_status {
+    unsafe { value(ctx, out, |ctx| ctx.q_binomial(n, k, q)) }
+}
+
 // Exponents of a prime in exact integers. These need no modulus
 
 /// The exponent of the prime p in n!, by Legendre's formula.
@@ -1231,6 +1642,17 @@ pub unsafe extern "C" fn twf_bernoulli_seq(ctx: *mut twf_ctx, out: *mut u32, out
     unsafe { fill(ctx, (out, out_len), |ctx, out| ctx.bernoulli_seq(out)) }
 }
 
+/// The Bernoulli number B(n), where B(1) is -1/2.
+///
+/// Range: n < L.
+/// Cost: O(n log n), and a look-up when repeated.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to n + 1 has an
+/// inverse.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_bernoulli(ctx: *mut twf_ctx, out: *mut u32, n: i64) -> twf_status {
+    unsafe { value(ctx, out, |ctx| ctx.bernoulli(n)) }
+}
+
 /// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
 ///
 /// Range: k < L.
@@ -1300,6 +1722,16 @@ pub unsafe extern "C" fn twf_eulerian2_row(ctx: *mut twf_ctx, out: *mut u32, out
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_derangements_seq(ctx: *mut twf_ctx, out: *mut u32, out_len: usize) -> twf_status {
     unsafe { fill(ctx, (out, out_len), |ctx, out| ctx.derangements_seq(out)) }
+}
+
+/// The permutations of n items that leave none in its place.
+///
+/// Range: n < L.
+/// Cost: O(n), and a look-up when repeated.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_derangements(ctx: *mut twf_ctx, out: *mut u32, n: i64) -> twf_status {
+    unsafe { value(ctx, out, |ctx| ctx.derangements(n)) }
 }
 
 /// The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...
@@ -1550,9 +1982,171 @@ pub unsafe extern "C" fn twf_falling_from_values(
 
 // Exact integers
 
+/// n!.
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_factorial(out: *mut twf_ints, n: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.factorial(n)) }
+}
+
+/// x (x - 1) ... (x - n + 1).
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_falling_factorial(out: *mut twf_ints, x: i64, n: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.falling_factorial(x, n)) }
+}
+
+/// x (x + 1) ... (x + n - 1).
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_rising_factorial(out: *mut twf_ints, x: i64, n: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.rising_factorial(x, n)) }
+}
+
+/// C(n, k): the subsets of k among n items. It is 0 if `n` or `k` is negative.
+///
+/// Range: an answer of at most 2^25 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_binomial(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.binomial(n, k)) }
+}
+
+/// The multisets of size k from n kinds. It is 0 if `n` or `k` is negative.
+///
+/// Range: an answer of at most 2^25 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_multichoose(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.multichoose(n, k)) }
+}
+
+/// The distinct orders of a multiset that has `counts[i]` copies of letter i.
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: TWF_ERR_DOMAIN if a count is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_multinomial(
+    out: *mut twf_ints,
+    counts: *const i64,
+    counts_len: usize,
+) -> twf_status {
+    unsafe { exactly_from(out, Array("counts", counts, counts_len), |ints, counts| ints.multinomial(counts)) }
+}
+
+/// The Catalan number C(2n, n) / (n + 1).
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_catalan(out: *mut twf_ints, n: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.catalan(n)) }
+}
+
+/// F(n), where F(0) is 0 and F(1) is 1.
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_fibonacci(out: *mut twf_ints, n: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.fibonacci(n)) }
+}
+
+/// The permutations of n items that leave none in its place.
+///
+/// Range: an answer of at most 2^25 bits.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_derangements(out: *mut twf_ints, n: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.derangements(n)) }
+}
+
+/// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
+///
+/// Range: n <= 2^16.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_eulerian(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.eulerian(n, k)) }
+}
+
+/// The partition number: the ways to write n as an unordered sum.
+///
+/// Range: n <= 2^20.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_partitions(out: *mut twf_ints, n: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.partitions(n)) }
+}
+
+/// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
+///
+/// Range: n <= 2^16.
+/// Form: each number takes two entries, its numerator and then its positive denominator.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_bernoulli(out: *mut twf_ints, n: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.bernoulli(n)) }
+}
+
+/// The Bernoulli numbers 1, -1/2, 1/6, 0, ..., in lowest terms.
+///
+/// Range: N - 1 <= 2^14.
+/// Form: each number takes two entries, its numerator and then its positive denominator.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_bernoulli_seq(out: *mut twf_ints, out_len: usize) -> twf_status {
+    unsafe { exactly(out, out_len, |ints| ints.bernoulli_seq(out_len)) }
+}
+
+/// 0^k + 1^k + ... + n^k, where 0^0 is 1.
+///
+/// Range: k <= 2^14.
+/// Errors: TWF_ERR_DOMAIN if `n` or `k` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_power_sum(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
+    unsafe { exactly(out, 1, |ints| ints.power_sum(n, k)) }
+}
+
+/// C(n, 0), C(n, 1), ...
+///
+/// Range: N - 1 <= 2^14.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_binomial_row(out: *mut twf_ints, out_len: usize, n: i64) -> twf_status {
+    unsafe { exactly(out, out_len, |ints| ints.binomial_row(out_len, n)) }
+}
+
+/// The Catalan numbers 1, 1, 2, 5, 14, ...
+///
+/// Range: N - 1 <= 2^14.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_catalan_seq(out: *mut twf_ints, out_len: usize) -> twf_status {
+    unsafe { exactly(out, out_len, |ints| ints.catalan_seq(out_len)) }
+}
+
+/// The Fubini numbers 1, 1, 3, 13, ...: the ordered partitions of a set.
+///
+/// Range: N - 1 <= 2^14.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_fubini_seq(out: *mut twf_ints, out_len: usize) -> twf_status {
+    unsafe { exactly(out, out_len, |ints| ints.fubini_seq(out_len)) }
+}
+
+/// The Lah numbers: term k is the ways to split n labelled items into k non-empty lists.
+///
+/// Range: n and N - 1 <= 2^14.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_lah_row(out: *mut twf_ints, out_len: usize, n: i64) -> twf_status {
+    unsafe { exactly(out, out_len, |ints| ints.lah_row(out_len, n)) }
+}
+
 /// c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
 ///
-/// Range: n <= 2^14.
+/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_stirling1u(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
     unsafe { exactly(out, 1, |ints| ints.stirling1u(n, k)) }
@@ -1560,7 +2154,7 @@ pub unsafe extern "C" fn twf_exact_stirling1u(out: *mut twf_ints, n: i64, k: i64
 
 /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
 ///
-/// Range: n <= 2^14.
+/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_stirling1s(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
     unsafe { exactly(out, 1, |ints| ints.stirling1s(n, k)) }
@@ -1568,7 +2162,7 @@ pub unsafe extern "C" fn twf_exact_stirling1s(out: *mut twf_ints, n: i64, k: i64
 
 /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
 ///
-/// Range: n <= 2^14.
+/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_stirling2(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
     unsafe { exactly(out, 1, |ints| ints.stirling2(n, k)) }
@@ -1670,7 +2264,7 @@ pub unsafe extern "C" fn twf_exact_balls_in_boxes(
 
 /// The Bell number: all the partitions of a set of n items.
 ///
-/// Range: n <= 2^14.
+/// Range: n <= 2^16.
 /// Errors: TWF_ERR_DOMAIN if `n` is negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_bell(out: *mut twf_ints, n: i64) -> twf_status {

@@ -144,28 +144,61 @@ impl<T: Copy> Array<T> {
 }
 
 /// A method of the context that fills its output from two inputs.
-type Method<'a, A, B> = &'a dyn Fn(&mut Context, &mut [u32], &[A], &[B]) -> Result<(), Error>;
+type Method<'a, Out, A, B> = &'a dyn Fn(&mut Context, &mut [Out], &[A], &[B]) -> Result<(), Error>;
 
 /// The general call: one output and two inputs.
 #[inline(never)]
-pub unsafe fn fill_from<A: Copy, B: Copy>(
+pub unsafe fn fill_from<Out: Copy, A: Copy, B: Copy>(
     ctx: *mut twf_ctx,
-    (out, out_len): (*mut u32, usize),
+    (out, out_len): (*mut Out, usize),
     a: Array<A>,
     b: Array<B>,
-    method: Method<'_, A, B>,
+    method: Method<'_, Out, A, B>,
+) -> twf_status {
+    let output = Array("out", out.cast_const(), out_len);
+    unsafe { with(ctx, |context| call(context, output, a, b, method)) }
+}
+
+#[inline(always)]
+unsafe fn call<Out: Copy, A: Copy, B: Copy>(
+    context: Outcome<&mut Context>,
+    output: Array<Out>,
+    a: Array<A>,
+    b: Array<B>,
+    method: Method<'_, Out, A, B>,
+) -> Outcome {
+    output.fits()?;
+    a.fits()?;
+    b.fits()?;
+    let context = context?;
+    output.exists()?;
+    a.exists()?;
+    b.exists()?;
+    let a = unsafe { a.read(output.addresses()) }?;
+    let b = unsafe { b.read(output.addresses()) }?;
+    Ok(method(context, unsafe { output.write() }?, &a, &b)?)
+}
+
+/// The same with a third input, which is read first.
+pub unsafe fn fill_from_three<C: Copy>(
+    ctx: *mut twf_ctx,
+    (out, out_len): (*mut u32, usize),
+    a: Array<u32>,
+    b: Array<u32>,
+    c: Array<C>,
+    method: impl Fn(&mut Context, &mut [u32], &[u32], &[u32], &[C]) -> Result<(), Error>,
 ) -> twf_status {
     let output = Array("out", out.cast_const(), out_len);
     let body = |context: Outcome<&mut Context>| {
-        output.fits()?;
-        a.fits()?;
-        b.fits()?;
+        output.fits().and(a.fits()).and(b.fits()).and(c.fits())?;
         let context = context?;
-        output.exists()?;
-        a.exists()?;
-        b.exists()?;
-        let (a, b) = unsafe { (a.read(output.addresses())?, b.read(output.addresses())?) };
-        Ok(method(context, unsafe { output.write() }?, &a, &b)?)
+        c.exists()?;
+        let c = unsafe { c.read(output.addresses()) }?;
+        unsafe {
+            call(Ok(context), output, a, b, &|context, out, a, b| {
+                method(context, out, a, b, &c)
+            })
+        }
     };
     unsafe { with(ctx, body) }
 }
@@ -250,6 +283,21 @@ pub unsafe fn valuation<A: Copy>(
 /// A call that replaces the contents of a list with `len` entries.
 pub unsafe fn exactly(out: *mut twf_ints, len: usize, method: impl Fn(&mut Ints) -> Result<(), Error>) -> twf_status {
     unsafe { with(out, |ints| Ok(method(fits("out", len).map(|()| ints)??)?)) }
+}
+
+/// A call that replaces them with one entry, from one input.
+pub unsafe fn exactly_from<A: Copy>(
+    out: *mut twf_ints,
+    a: Array<A>,
+    method: impl Fn(&mut Ints, &[A]) -> Result<(), Error>,
+) -> twf_status {
+    let body = |ints: Outcome<&mut Ints>| {
+        a.fits()?;
+        let ints = ints?;
+        a.exists()?;
+        Ok(method(ints, &unsafe { a.read(0..0) }?)?)
+    };
+    unsafe { with(out, body) }
 }
 
 /// A call that fills an array of bytes from a list.

@@ -1,11 +1,15 @@
 //! The list that holds exact integers.
 
 use super::failure::Failure;
-use super::guard::{catching, create, free, last_error, named, spell};
+use super::guard::{catching, create, free, last_error, named, spell, with};
 use super::handles::{Handle, twf_ints};
 use super::status::twf_status;
 use crate::api::Ints;
-use core::ffi::c_char;
+use core::ffi::{c_char, c_void};
+use core::ops::ControlFlow;
+
+/// Is told the share of a call that is done. If it returns other than 0, the call ends with TWF_ERR_CANCELLED.
+pub type twf_progress = Option<unsafe extern "C" fn(user: *mut c_void, done: f64) -> i32>;
 
 /// Makes an empty list. It plays the part of a context in the rules on errors and threads. On an error `*out` is NULL.
 #[unsafe(no_mangle)]
@@ -17,6 +21,32 @@ pub unsafe extern "C" fn twf_ints_new(out: *mut *mut twf_ints) -> twf_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ints_set_backend(ints: *mut twf_ints, name: *const c_char) -> twf_status {
     unsafe { named(ints, name, Ints::set_backend_name) }
+}
+
+/// As twf_ctx_set_threads. The contents stay.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_ints_set_threads(ints: *mut twf_ints, threads: u32) -> twf_status {
+    unsafe { with(ints, |ints| ints.map(|ints| ints.set_threads(threads))) }
+}
+
+/// During a long twf_exact_ call, `report` is called on the caller's thread, several times a second, with a share of the
+/// work from 0 to 1 that never falls. It must not use this list. A NULL `report` turns it off.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_ints_set_progress(
+    ints: *mut twf_ints,
+    report: twf_progress,
+    user: *mut c_void,
+) -> twf_status {
+    // As an address, it may go with the list to another thread.
+    let user = user.expose_provenance();
+    let Some(report) = report else {
+        return unsafe { with(ints, |ints| ints.map(Ints::clear_progress)) };
+    };
+    let report = move |done| match unsafe { report(core::ptr::with_exposed_provenance_mut(user), done) } {
+        0 => ControlFlow::Continue(()),
+        _ => ControlFlow::Break(()),
+    };
+    unsafe { with(ints, |ints| Ok(ints?.set_progress(report)?)) }
 }
 
 /// Frees a list with all its memory. NULL is allowed.

@@ -27,6 +27,8 @@ pub const TWF_ERR_TOO_LARGE: twf_status = 6;
 pub const TWF_ERR_NO_MEMORY: twf_status = 7;
 /// A bug in the library, caught at the boundary. The output is unspecified.
 pub const TWF_ERR_INTERNAL: twf_status = 8;
+/// The caller's progress function asked to stop.
+pub const TWF_ERR_CANCELLED: twf_status = 10;
 
 /// The name of a status, such as "TWF_ERR_DOMAIN", or "unknown". The string is static.
 #[unsafe(no_mangle)]
@@ -41,6 +43,7 @@ pub extern "C" fn twf_status_name(status: twf_status) -> *const c_char {
         TWF_ERR_TOO_LARGE => c"TWF_ERR_TOO_LARGE",
         TWF_ERR_NO_MEMORY => c"TWF_ERR_NO_MEMORY",
         TWF_ERR_INTERNAL => c"TWF_ERR_INTERNAL",
+        TWF_ERR_CANCELLED => c"TWF_ERR_CANCELLED",
         _ => c"unknown",
     };
     name.as_ptr()

@@ -1,129 +1,154 @@
-//! For each answer, a number of bits b such that it is below 2^b. It is 0 only where the answer is.
+//! Upper bounds on the sizes of answers, as logarithms to the base 2. That of 0 is [`ZERO`].
+//!
+//! They choose the number of primes, decide whether a call is in range, and tell a refused caller what was asked for.
 
 use crate::counting::triangle::Triangle;
 use crate::counting::twelvefold::Kind::{self, Distinct, Identical};
 use crate::counting::twelvefold::Rule::{self, Any, AtLeastOne, AtMostOne};
-use crate::error::Result;
-use crate::memory::reserve;
-use alloc::vec::Vec;
+use core::f64::consts::{LOG2_E, PI, SQRT_2, TAU};
 
-/// Logarithms are to the base 2, in units of 1 / `ONE`.
-pub const ONE: u64 = 1 << 16;
+pub const ZERO: f64 = f64::NEG_INFINITY;
+/// Far more than rounding can have taken from any bound that is in range.
+const MARGIN: f64 = 0.125;
+/// Above this, the logarithms of two factorials are too large to be subtracted.
+const HUGE: f64 = (1_u64 << 36) as f64;
 
-/// At least the logarithm of a positive `x`, and at most 2 units more. Each squaring of the mantissa gives a bit. It is
-/// rounded up, by less than 2^-29 of itself in all.
-pub fn log(x: u64) -> u64 {
-    let mut mantissa = ((u128::from(x) << 30).div_ceil(1 << x.ilog2())) as u64;
-    let mut log = u64::from(x.ilog2());
-    for _ in 0..ONE.ilog2() {
-        mantissa = (mantissa * mantissa).div_ceil(1 << 30);
-        let bit = u64::from(mantissa >> 31 > 0);
-        mantissa = (mantissa + bit) >> bit;
-        log = 2 * log + bit;
-    }
-    log + 1
+/// A number of bits that is enough for a number with this bound.
+pub fn bits(bound: f64) -> u64 {
+    (bound + MARGIN + 1.0) as u64
 }
 
-/// For a number whose logarithm is at most `log`.
-fn bits(log: u64) -> u64 {
-    log / ONE + 1
+/// The logarithm of a positive `x`, which `core` lacks. With its mantissa m near 1, ln m is twice the inverse
+/// hyperbolic tangent of (m - 1) / (m + 1).
+pub fn log(x: f64) -> f64 {
+    const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+    let exponent = ((x * SQRT_2).to_bits() >> FRACTION_BITS) as i64 - 1023;
+    let mantissa = f64::from_bits(x.to_bits().wrapping_sub((exponent << FRACTION_BITS) as u64));
+    let t = (mantissa - 1.0) / (mantissa + 1.0);
+    let series = (0..10)
+        .rev()
+        .fold(0.0, |sum, i| sum * t * t + 1.0 / f64::from(2 * i + 1));
+    exponent as f64 + 2.0 * LOG2_E * t * series
 }
 
-/// p(n) is at most exp(pi sqrt(2n / 3)), which is below 2^sqrt(14 n). And into at most k parts, the largest k - 1 of
-/// them, each from 0 to n, fix the last.
-pub fn partitions(n: u64, k: u64) -> u64 {
-    ((14 * n).isqrt() + 1).min(
-        k.saturating_sub(1)
-            .saturating_mul(u64::from((n + 1).ilog2()) + 1)
-            .saturating_add(1),
-    )
+/// Stirling's series, which is within 0.001 for every n.
+pub fn factorial(n: f64) -> f64 {
+    if n <= 1.0 {
+        return 0.0;
+    }
+    (n + 0.5) * log(n) + log(TAU) / 2.0 + LOG2_E * (1.0 / (12.0 * n) - n)
 }
 
-/// At least the logarithms of 0!, 1!, ...
-pub struct Bounds(Vec<u64>);
-
-impl Bounds {
-    /// For rows up to n.
-    pub fn new(n: usize) -> Result<Self> {
-        let mut logs = Vec::new();
-        reserve(&mut logs, 2 * n + 1)?;
-        logs.push(0);
-        (1..=2 * n).for_each(|i| logs.push(logs[i - 1] + log(i as u64)));
-        Ok(Self(logs))
+/// The product of `count` integers from `top` down. A geometric mean is at most the arithmetic one.
+pub fn falling(top: f64, count: f64) -> f64 {
+    if top <= HUGE {
+        factorial(top) - factorial(top - count)
+    } else {
+        count * log(top - (count - 1.0) / 2.0)
     }
+}
 
-    /// At least the logarithm of x / n!, given at least that of x, where that quotient is at least 1.
-    fn over_factorial(&self, log: u64, n: usize) -> u64 {
-        (log + 2 * n as u64).saturating_sub(self.0[n])
+pub fn binomial(n: u64, k: u64) -> f64 {
+    let Some(rest) = n.checked_sub(k) else {
+        return ZERO;
+    };
+    let k = k.min(rest) as f64;
+    falling(n as f64, k) - factorial(k)
+}
+
+pub fn multinomial(counts: &[i64]) -> f64 {
+    let largest = counts.iter().copied().max().unwrap_or(0);
+    let total: u128 = counts.iter().map(|&count| count as u128).sum();
+    let skipped = counts.iter().position(|&count| count == largest);
+    let others = counts.iter().enumerate().filter(|&(i, _)| Some(i) != skipped);
+    let below: f64 = others.map(|(_, &count)| factorial(count as f64)).sum();
+    falling(total as f64, (total - largest as u128) as f64) - below
+}
+
+/// At most 4^n.
+pub fn catalan(n: u64) -> f64 {
+    2.0 * n as f64
+}
+
+pub fn fibonacci(n: u64) -> f64 {
+    n as f64 * log(1.618_033_988_749_895)
+}
+
+/// p(n) is at most exp(pi sqrt(2n / 3)). And into at most k parts, the largest k - 1 of them, each from 0 to n, fix the
+/// last.
+pub fn partitions(n: u64, k: u64) -> f64 {
+    let root = ((n / 3 * 2 + 2).isqrt() + 1) as f64;
+    (PI * LOG2_E * root).min(k.saturating_sub(1) as f64 * log(n as f64 + 1.0))
+}
+
+pub fn entry(triangle: Triangle, n: u64, k: u64) -> f64 {
+    if k > n || (k == 0 && n > 0 && triangle != Triangle::Eulerian) {
+        return ZERO;
+    } else if k == n {
+        return 0.0;
     }
-
-    /// [`log`], from the table.
-    fn log(&self, x: usize) -> u64 {
-        self.0[x] - self.0[x - 1]
+    // S(n, k) is at most c(n, k), which is a sum of products of n - k different numbers below n.
+    let distance = (n - k) as f64;
+    let by_transpositions = distance * (2.0 * log(n as f64) - 1.0) - factorial(distance);
+    match triangle {
+        // A permutation with k ascents is fixed by which of its k + 1 falling runs each item is in. Rows are symmetric.
+        Triangle::Eulerian => factorial(n as f64).min(n as f64 * log(k.min(n - 1 - k) as f64 + 1.0)),
+        _ if n as f64 > HUGE && distance < k as f64 => by_transpositions,
+        // k! S(n, k) counts some of the k^n maps.
+        Triangle::Stirling2 => by_transpositions.min(n as f64 * log(k as f64) - factorial(k as f64)),
+        _ => by_transpositions.min(first_kind(n as f64, k as f64)),
     }
+}
 
-    fn binomial(&self, n: usize, k: usize) -> u64 {
-        self.over_factorial(self.over_factorial(self.0[n], k), n - k)
+/// c(n, k) r^k is one term of r (r + 1) ... (r + n - 1), for any positive r. The best has r ln(1 + n / r) = k, which
+/// a few steps of iteration come near.
+fn first_kind(n: f64, k: f64) -> f64 {
+    let mut r = (k * k / (2.0 * (n - k))).max(1.0);
+    for _ in 0..4 {
+        r = (k * LOG2_E / log(1.0 + n / r)).max(1.0);
     }
+    let r = r as u64 as f64;
+    falling(r + n - 1.0, n) - k * log(r)
+}
 
-    pub fn entry(&self, triangle: Triangle, n: usize, k: usize) -> u64 {
-        if k > n || k == 0 && n > 0 && triangle != Triangle::Eulerian {
-            return 0;
-        } else if k == n {
-            return 1;
-        }
-        let power = |base: usize, exponent: usize| exponent as u64 * self.log(base);
-        bits(match triangle {
-            // A permutation with k ascents is fixed by which of its k + 1 falling runs each item is in. Rows are symmetric.
-            Triangle::Eulerian => self.0[n].min(power(k.min(n - 1 - k) + 1, n)),
-            // k! S(n, k) counts some of the k^n maps. And S(n, k) is the sum of the C(n - 1, k - 1) products of n - k
-            // numbers from 1 to k, with repetition.
-            Triangle::Stirling2 => self
-                .over_factorial(power(k, n), k)
-                .min(self.binomial(n - 1, k - 1) + power(k, n - k)),
-            // c(n, k) is the sum of the C(n - 1, k - 1) products of n - k different numbers below n, the largest of
-            // which is (n - 1)! / (k - 1)!. And c(n, k) r^k is one term of r (r + 1) ... (r + n - 1), for any positive r.
-            // The best r has r ln(1 + n / r) = k.
-            _ => {
-                let is_short = |r: usize| r as u64 * (self.log(r + n) - self.log(r)) < k as u64 * ONE * 13 / 9;
-                let r = (0..n.ilog2())
-                    .rev()
-                    .fold(1, |r, bit| r + (usize::from(is_short(r + (1 << bit))) << bit));
-                let of_rising = self.0[r + n - 1] - self.0[r - 1] + 2 * k as u64 - k as u64 * self.log(r);
-                of_rising.min(self.over_factorial(self.0[n - 1] + self.binomial(n - 1, k - 1), k - 1))
-            }
-        })
+/// The terms of exp(e^x - 1) are positive, so B(n) r^n / n! is at most exp(e^r - 1) for any positive r. The best has
+/// r e^r = n.
+pub fn bell(n: u64) -> f64 {
+    let n = n as f64;
+    let mut exponential = n + 2.0;
+    for _ in 0..4 {
+        exponential = n * LOG2_E / log(exponential) + 2.0;
     }
+    factorial(n) + LOG2_E * (exponential - 1.0) - n * log(log(exponential) / LOG2_E)
+}
 
-    /// The terms of exp(e^x - 1) are positive, so B(n) r^n / n! is at most exp(e^r - 1) for any positive r. That is
-    /// below 2^(1.5 * 2.72^r).
-    pub fn bell(&self, n: usize) -> u64 {
-        let at = |r: u32| {
-            let exponential = (3 * 68_u64.pow(r)).div_ceil(2 * 25_u64.pow(r));
-            (self.0[n] + exponential * ONE + 2 * n as u64).saturating_sub(n as u64 * log(r.into()))
-        };
-        // The best r has r e^r = n.
-        let near = (n + 1).ilog2() / 2;
-        bits(at(near.clamp(1, 8)).min(at((near + 1).min(8))))
-    }
+/// The Fubini number is below n! / (ln 2)^(n + 1).
+pub fn fubini(n: u64) -> f64 {
+    factorial(n as f64) + (n as f64 + 1.0) * log(LOG2_E)
+}
 
-    pub fn ways(&self, n: usize, balls: Kind, k: u64, boxes: Kind, rule: Rule) -> u64 {
-        let power = |base: u64| n as u64 * log(base.max(1));
-        match (balls, boxes, rule) {
-            (_, _, AtMostOne) if k < n as u64 => 0,
-            (_, _, AtLeastOne) if k > n as u64 => 0,
-            (_, Identical, AtMostOne) => 1,
-            // Each of these counts maps, or classes of them.
-            (Distinct, Distinct, _) => bits(power(k)),
-            (Distinct, Identical, Any) => bits(power(k)).min(self.bell(n)),
-            (Distinct, Identical, AtLeastOne) => self.entry(Triangle::Stirling2, n, k as usize),
-            // C(x, n) is at most x^n / n!, and at most 2^x.
-            (Identical, Distinct, Any | AtMostOne) => {
-                bits(self.over_factorial(power(n as u64 + k), n)).min(n as u64 + k + 1)
-            }
-            (Identical, Distinct, AtLeastOne) => n as u64 + 1,
-            (Identical, Identical, _) => partitions(n as u64, k),
-        }
+/// B(n) is at most 4 n! / (2 pi)^n in size.
+pub fn bernoulli(n: u64) -> f64 {
+    2.0 + factorial(n as f64) - n as f64 * log(TAU)
+}
+
+/// n + 1 terms, each at most n^k.
+pub fn power_sum(n: u64, k: u64) -> f64 {
+    log(n as f64 + 1.0) + k as f64 * log(n.max(1) as f64)
+}
+
+pub fn ways(n: u64, balls: Kind, k: u64, boxes: Kind, rule: Rule) -> f64 {
+    let maps = n as f64 * log(k.max(1) as f64);
+    match (balls, boxes, rule) {
+        (_, _, AtMostOne) if k < n => ZERO,
+        (_, _, AtLeastOne) if k > n => ZERO,
+        (_, Identical, AtMostOne) => 0.0,
+        // Each of these counts maps, or classes of them.
+        (Distinct, Distinct, _) => maps,
+        (Distinct, Identical, Any) => maps.min(bell(n)),
+        (Distinct, Identical, AtLeastOne) => entry(Triangle::Stirling2, n, k),
+        (Identical, Distinct, _) => binomial(n + k, n),
+        (Identical, Identical, _) => partitions(n, k),
     }
 }
 
@@ -134,10 +159,9 @@ mod tests {
     use std::vec;
 
     #[test]
-    fn logarithms_are_within_two_units_above() {
-        for x in (1..5000).chain((10..40).flat_map(|bit| [(1 << bit) - 1, 1 << bit, (1 << bit) + 1])) {
-            let excess = log(x) as f64 - (x as f64).log2() * ONE as f64;
-            assert!((0.0..=2.0).contains(&excess), "{x}");
+    fn logarithms_agree_with_the_standard_library() {
+        for x in (1..5000_u64).chain((10..63).flat_map(|bit| [(1 << bit) - 1, 1 << bit, (1 << bit) + 1])) {
+            assert!((log(x as f64) - (x as f64).log2()).abs() < 1e-13, "{x}");
         }
     }
 
@@ -145,10 +169,9 @@ mod tests {
     #[test]
     fn bounds_hold_at_their_tightest() {
         const SIZE: usize = 600;
-        let bounds = Bounds::new(SIZE).unwrap();
         let mut slack = [u64::MAX; 5];
-        let mut check = |which: usize, bound: u64, value: &BigUint| {
-            let spare = bound.checked_sub(value.bits()).expect("the bound holds");
+        let mut check = |which: usize, bound: f64, value: &BigUint| {
+            let spare = bits(bound).checked_sub(value.bits()).expect("the bound holds");
             slack[which] = slack[which].min(if value.bits() > 4 { spare } else { u64::MAX });
         };
         for (which, triangle) in [Triangle::Stirling1, Triangle::Stirling2, Triangle::Eulerian]
@@ -161,10 +184,10 @@ mod tests {
                 for k in (0..=n).rev() {
                     let (a, b) = [(n - 1, 1), (k, 1), (k + 1, n - k)][which];
                     row[k + 1] = &row[k + 1] * a + &row[k] * b;
-                    check(which, bounds.entry(triangle, n, k), &row[k + 1]);
+                    check(which, entry(triangle, n as u64, k as u64), &row[k + 1]);
                 }
                 if triangle == Triangle::Stirling2 {
-                    check(3, bounds.bell(n), &row.iter().sum());
+                    check(3, bell(n as u64), &row.iter().sum());
                 }
             }
         }
@@ -174,8 +197,8 @@ mod tests {
             for n in k..SIZE {
                 counts[n] = &counts[n] + &counts[n - k];
             }
-            for n in 0..SIZE {
-                check(4, partitions(n as u64, k as u64), &counts[n]);
+            for (n, count) in (0..).zip(&counts) {
+                check(4, partitions(n, k as u64), count);
             }
         }
         assert!(slack.iter().all(|&spare| spare < 32), "{slack:?}");

@@ -1,27 +1,35 @@
-//! Chooses the primes, finds the residues under each, and combines them by the Chinese remainder theorem (CRT).
+//! Many integers from their residues, by the Chinese remainder theorem (CRT). Each takes only the primes that it needs.
 
-use super::bounds::{ONE, log};
-use super::garner::{self, TILE};
+use super::garner::{self, TILE, Tile};
 use super::groups::{self, GROUP};
 use super::list::List;
+use super::primes::Primes;
 use super::sums::BITS;
+use super::work::{Progress, Work};
 use crate::error::Result;
-use crate::memory::{Block, Buffer, collect, reserve};
-use crate::modular::{Modulus, primes, slices};
-use crate::ntt::MIN_SIZE;
+use crate::memory::{Arena, Block, Buffer, collect, push};
+use crate::modular::{Modulus, slices};
 use crate::ring::Ring;
 use crate::simd::Backend;
+use crate::threads::{Lock, Queue};
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// Garner's algorithm alone serves up to this many primes, and any number of them for fewer than this many entries.
-const FEW_PRIMES: usize = 3 * GROUP;
+const FEW_PRIMES: usize = 4 * GROUP;
 const FEW_ENTRIES: usize = 512;
-/// Each prime is above every length, and above this.
-const LEAST_PRIME: u32 = 1 << 24;
+/// A thread is worth starting for this many residues.
+const RESIDUES_PER_THREAD: usize = 1 << 14;
+/// The shares of the work that its three phases are taken to be.
+const RESIDUES_SHARE: f64 = 0.35;
+const LIMBS_SHARE: f64 = 0.63;
+const LIST_SHARE: f64 = 0.02;
+
+/// Finds the sizes of so many entries under one prime, and may leave off trailing zeros.
+type Residues<'a> = &'a (dyn for<'r> Fn(&'r Ring, usize) -> Result<Buffer<'r>> + Sync);
 
 /// `len` integers to be found.
 pub struct Job<'a> {
-    pub backend: Backend,
     pub len: usize,
     /// Primes that have an NTT this long come first.
     pub longest_product: usize,
@@ -30,24 +38,14 @@ pub struct Job<'a> {
     pub negative: &'a dyn Fn(usize) -> bool,
 }
 
-/// Each prime below 2^30 and above [`LEAST_PRIME`]: first those that have an NTT of `size`, and then those whose
-/// longest is half that, and so on.
-fn candidates(backend: Backend, size: u32) -> impl Iterator<Item = Modulus> {
-    let multiples = move |step: u32| {
-        let all = (LEAST_PRIME / step..(1 << BITS) / step).rev();
-        all.filter(move |k| step == size || k % 2 == 1)
-            .map(move |k| Modulus::new(k * step + 1, backend))
-    };
-    (1..=size.ilog2())
-        .rev()
-        .flat_map(move |twos| multiples(1 << twos))
-        .filter(|&p| primes::is_prime_word(p))
+/// The entries in a tile, of `len` in all.
+fn entries(tile: usize, len: usize) -> Range<usize> {
+    tile * TILE..len.min((tile + 1) * TILE)
 }
 
 impl<'a> Job<'a> {
-    pub fn natural(backend: Backend, len: usize, longest_product: usize, bits: &'a dyn Fn(usize) -> u64) -> Self {
+    pub fn natural(len: usize, longest_product: usize, bits: &'a dyn Fn(usize) -> u64) -> Self {
         Self {
-            backend,
             len,
             longest_product,
             bits,
@@ -55,89 +53,120 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// `residues` finds the sizes of so many entries under one prime, and may leave off trailing zeros.
-    pub fn run(&self, residues: &dyn for<'r> Fn(&'r Ring, usize) -> Result<Buffer<'r>>) -> Result<List> {
-        let entries = |tile: usize| tile * TILE..self.len.min((tile + 1) * TILE);
-        let most_bits = |tile: usize| entries(tile).map(self.bits).max().unwrap_or(0) as usize;
-        let mut heights = collect((0..self.len.div_ceil(TILE)).map(most_bits))?;
-        let primes = self.primes_for(&mut heights)?;
+    pub fn run(&self, mut work: Work<'_>, residues: Residues<'_>) -> Result<List> {
+        let most_bits = |tile: usize| entries(tile, self.len).map(self.bits).max().unwrap_or(0);
+        let bits = collect((0..self.len.div_ceil(TILE)).map(most_bits))?;
+        let primes = Primes::new(
+            work.backend,
+            bits.iter().copied().max().unwrap_or(0),
+            self.longest_product,
+        )?;
+        let count = primes.list.len();
         let few = if self.len < FEW_ENTRIES {
-            primes.len()
+            count
         } else {
-            FEW_PRIMES.min(primes.len())
+            FEW_PRIMES.min(count)
         };
-        for height in heights.iter_mut().filter(|height| **height > few) {
-            *height = height.next_multiple_of(GROUP).min(primes.len());
-        }
-        let mut words = Block::new(heights.iter().sum::<usize>() * TILE)?;
+        let height = |&bits: &u64| match primes.count_for(bits) {
+            needed if needed <= few => needed,
+            needed => needed.next_multiple_of(GROUP).min(count),
+        };
+        let mut words = Block::new(bits.iter().map(height).sum::<usize>() * TILE)?;
+        work.threads = work.threads.at_most(words.len() / RESIDUES_PER_THREAD);
         let mut rest = words.as_chunks_mut().0;
         let mut tiles = collect(
-            heights
-                .iter()
-                .map(|&height| rest.split_off_mut(..height).unwrap_or_default()),
+            bits.iter()
+                .map(|bits| rest.split_off_mut(..height(bits)).unwrap_or_default()),
         )?;
 
-        for (j, &p) in primes.iter().enumerate() {
-            let last = tiles.iter().rposition(|tile| j < tile.len()).unwrap_or(0);
-            let ring = Ring::of_prime(Modulus::new(p, self.backend));
-            for (tile, terms) in tiles.iter_mut().zip(residues(&ring, entries(last).end)?.chunks(TILE)) {
-                match (tile.get_mut(j), terms.first_chunk()) {
-                    (Some(row), Some(whole)) => *row = *whole,
-                    (Some(row), None) => slices::assign(row, terms),
-                    (None, _) => {}
-                }
-            }
-        }
-        let mut short = collect(
-            tiles
-                .iter_mut()
-                .map(|tile| &mut **tile)
-                .filter(|tile| tile.len() <= few),
-        )?;
-        garner::to_digits(self.backend, &mut short, &primes[..few])?;
-        garner::to_limbs(self.backend, &mut short, &primes[..few])?;
-        if few < primes.len() {
-            groups::to_limbs(self.backend, &mut tiles, &primes, few)?;
-        }
+        find_residues(work.part(RESIDUES_SHARE), &mut tiles, self.len, &primes.list, residues)?;
+        to_limbs(work.part(LIMBS_SHARE), &mut tiles, &primes.list, few)?;
 
-        let limbs: usize = tiles
-            .iter()
-            .enumerate()
-            .map(|(i, tile)| tile.len() * entries(i).len())
+        let limbs: u64 = (0..tiles.len())
+            .map(|i| (tiles[i].len() * entries(i, self.len).len()) as u64)
             .sum();
-        let mut list = List::with_room(self.len, limbs * BITS as usize)?;
-        for i in 0..self.len {
-            list.push(
-                tiles[i / TILE].iter().map(|row| row[i % TILE]),
-                BITS,
-                (self.negative)(i),
-            );
+        let mut list = List::with_room(self.len, limbs * u64::from(BITS))?;
+        for (index, tile) in tiles.iter().enumerate() {
+            for i in entries(index, self.len) {
+                list.push(tile.iter().map(|row| row[i % TILE]), BITS, (self.negative)(i));
+            }
+            work.progress.part(LIST_SHARE).one_of(tiles.len()).done()?;
         }
         Ok(list)
     }
+}
 
-    /// Enough primes for the most of these numbers of bits. Each becomes the number of primes that it needs, which
-    /// leaves the bit to spare that [`groups`] asks for.
-    fn primes_for(&self, bits: &mut [usize]) -> Result<Vec<u32>> {
-        let needed = |bits: usize| (bits + bits.min(1)) as u64 * ONE;
-        let most = bits.iter().copied().max().unwrap_or(0);
-        // At most the logarithm of the product of the first j primes.
-        let mut primes = Vec::new();
-        let mut logs = collect([0].into_iter())?;
-        reserve(&mut primes, most / LEAST_PRIME.ilog2() as usize + 2)?;
-        reserve(&mut logs, primes.capacity())?;
-        let mut candidates = candidates(
-            self.backend,
-            self.longest_product.next_power_of_two().max(MIN_SIZE) as u32,
-        );
-        while logs[primes.len()] < needed(most) {
-            let p = candidates.next().expect("there are millions of such primes").get();
-            logs.push(logs[primes.len()] + log(p.into()) - 2);
-            primes.push(p);
+/// Row j of each tile gets its entries modulo prime j.
+fn find_residues(
+    work: Work<'_>,
+    tiles: &mut [Tile<'_>],
+    len: usize,
+    primes: &[u32],
+    residues: Residues<'_>,
+) -> Result<()> {
+    let backend = work.backend;
+    let tiles = Lock::new(tiles);
+    work.share(primes.iter().enumerate(), &|primes, progress| {
+        let mut scratch = Arena::default();
+        for (j, &p) in primes {
+            let last = tiles
+                .with(|tiles| tiles.iter().rposition(|tile| j < tile.len()))
+                .unwrap_or(0);
+            Ring::of_prime(Modulus::new(p, backend)).with_scratch(&mut scratch, |ring| {
+                let terms = residues(ring, entries(last, len).end)?;
+                tiles.with(|tiles| set_row(tiles, j, &terms));
+                progress.done()
+            })?;
         }
-        for bits in bits.iter_mut() {
-            *bits = logs.partition_point(|&log| log < needed(*bits));
+        Ok(())
+    })
+}
+
+fn set_row(tiles: &mut [Tile<'_>], j: usize, terms: &[u32]) {
+    for (tile, terms) in tiles.iter_mut().zip(terms.chunks(TILE)) {
+        match (tile.get_mut(j), terms.first_chunk()) {
+            (Some(row), Some(whole)) => *row = *whole,
+            (Some(row), None) => slices::assign(row, terms),
+            (None, _) => {}
         }
-        Ok(primes)
     }
+}
+
+/// Turns the residues into limbs. The tiles are dealt like cards, so that each thread has a hand of equal weight.
+fn to_limbs(work: Work<'_>, tiles: &mut [Tile<'_>], primes: &[u32], few: usize) -> Result<()> {
+    let backend = work.backend;
+    let count = work.threads.at_most(tiles.len()).count();
+    let mut hands = collect((0..count).map(|_| Vec::new()))?;
+    for (i, tile) in tiles.iter_mut().enumerate() {
+        push(&mut hands[i % count], &mut **tile)?;
+    }
+    work.share(hands.iter_mut(), &|hands: Queue<'_, &mut Vec<Tile<'_>>>, progress| {
+        for hand in hands {
+            hand_to_limbs(backend, progress, hand, primes, few)?;
+        }
+        Ok(())
+    })
+}
+
+fn hand_to_limbs(
+    backend: Backend,
+    progress: Progress<'_>,
+    tiles: &mut [Tile<'_>],
+    primes: &[u32],
+    few: usize,
+) -> Result<()> {
+    let all_rows: usize = tiles.iter().map(|tile| tile.len()).sum();
+    let mut short = collect(
+        tiles
+            .iter_mut()
+            .map(|tile| &mut **tile)
+            .filter(|tile| tile.len() <= few),
+    )?;
+    let short_share = short.iter().map(|tile| tile.len()).sum::<usize>() as f64 / all_rows.max(1) as f64;
+    garner::to_digits(backend, progress.part(short_share / 2.0), &mut short, &primes[..few])?;
+    garner::to_limbs(backend, progress.part(short_share / 2.0), &mut short, &primes[..few])?;
+    if few < primes.len() {
+        groups::to_limbs(backend, progress.part(1.0 - short_share), tiles, primes, few)?;
+    }
+    Ok(())
 }

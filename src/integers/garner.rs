@@ -6,11 +6,11 @@
 //! a time, and never stored.
 
 use super::sums::{self, BITS, MASK, Sums};
+use super::work::Progress;
 use crate::error::Result;
-use crate::memory::{Block, collect};
+use crate::memory::{Block, filled};
 use crate::modular::{Lanes, Modulus, scan, slices};
 use crate::simd::{Backend, kernel};
-use core::iter::repeat_n;
 use core::ops::Range;
 
 /// Entries in a tile.
@@ -69,7 +69,7 @@ impl Weights {
 }
 
 /// Digit i is the residue less the sum of the lower d_j P_j, over P_i, modulo prime i.
-pub fn to_digits(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32]) -> Result<()> {
+pub fn to_digits(backend: Backend, progress: Progress<'_>, tiles: &mut [Tile<'_>], primes: &[u32]) -> Result<()> {
     let mut weights = Weights::new(backend, primes.len())?;
     let mut row = Block::new(primes.len())?;
     for first in (0..primes.len()).step_by(ROWS) {
@@ -88,6 +88,7 @@ pub fn to_digits(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32]) -> Re
                 digit(p, &mut tile[i - i % 4..=i], sums, near, inverse);
             }
         }
+        progress.one_of(primes.len().div_ceil(ROWS)).done()?;
     }
     Ok(())
 }
@@ -118,10 +119,10 @@ kernel!(
 
 /// Limb l is the sum of d_j times limb l of P_j, with what the limbs below carry. Only digits from l on have a part in
 /// it, since P_j has at most j limbs, so it takes the place of digit l.
-pub fn to_limbs(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32]) -> Result<()> {
+pub fn to_limbs(backend: Backend, progress: Progress<'_>, tiles: &mut [Tile<'_>], primes: &[u32]) -> Result<()> {
     let mut weights = Weights::new(backend, primes.len())?;
-    let mut into_next = collect(repeat_n(0, primes.len()))?;
-    let mut carries = collect(repeat_n([[0; TILE]; 2], tiles.len()))?;
+    let mut into_next = filled(0, primes.len())?;
+    let mut carries = filled([[0; TILE]; 2], tiles.len())?;
     for first in (0..primes.len()).step_by(ROWS) {
         for l in first..first + ROWS {
             let mut limb = u32::from(l == 0);
@@ -145,6 +146,7 @@ pub fn to_limbs(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32]) -> Res
                 }
             }
         }
+        progress.one_of(primes.len().div_ceil(ROWS)).done()?;
     }
     Ok(())
 }

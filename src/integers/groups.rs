@@ -5,92 +5,162 @@
 //! The integer is then the sum of each share times its cofactor, less a few times P, and that sum is taken on spectra.
 
 use super::garner::{self, TILE, Tile};
+use super::limbs::{BINARY, Multiplication};
+use super::natural::Natural;
 use super::sums::{BITS, MASK};
+use super::work::Progress;
 use crate::error::Result;
-use crate::memory::{Block, Buffer, collect, reserve};
+use crate::memory::{Block, Buffer, collect, filled, push};
 use crate::modular::{Modulus, slices};
 use crate::ntt::PRIMES;
-use crate::poly::Cyclic;
+use crate::poly::{Cyclic, multimodular};
 use crate::ring::Ring;
 use crate::simd::Backend;
+use crate::threads::Threads;
 use alloc::vec::Vec;
-use core::iter::repeat_n;
 
 /// Primes in a group, and so limbs in a share.
-pub const GROUP: usize = 256;
+pub const GROUP: usize = 128;
 
-/// For the tiles that have more than `few` rows. Each has whole groups or all the primes, and entries below half
-/// their product.
-pub fn to_limbs(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32], few: usize) -> Result<()> {
-    let rings = PRIMES.map(|p| Ring::of_prime(Modulus::new(p, backend)));
-    // Row j has the limbs of cofactor j, and the row after those has P. Each prime has its cofactor's residue.
-    let width = primes.len().next_multiple_of(GROUP);
-    let mut limbs = Block::new((width / GROUP + 1) * width)?;
-    let mut residues = collect(repeat_n(1, primes.len()))?;
-    limbs[0] = 1;
-    let mut spare = Block::new(width)?;
-    for (newest, group) in primes.chunks(GROUP).enumerate() {
-        let before = &primes[..newest * GROUP];
-        let primes = &primes[..newest * GROUP + group.len()];
-        let limbs = &mut limbs[..(newest + 2) * width];
-        limbs.copy_within(newest * width..(newest + 1) * width, (newest + 1) * width);
-        for (_, row) in limbs.chunks_mut(width).enumerate().filter(|&(j, _)| j != newest) {
-            for (len, &p) in (before.len() + 1..).zip(group) {
-                multiply(&mut row[..len], p);
-            }
-        }
-        for (i, (residue, &p)) in residues.iter_mut().zip(primes).enumerate() {
-            let p = Modulus::new(p, backend);
-            *residue = p.mul(
-                *residue,
-                garner::products(p, &mut spare, if i < before.len() { group } else { before }),
-            );
-        }
+/// The share of the work on a tile that finding its shares is taken to be.
+const SHARES_SHARE: f64 = 0.5;
 
+/// For the tiles that have more than `few` rows. Each has whole groups or all the primes, and entries below half their
+/// product.
+pub fn to_limbs(
+    backend: Backend,
+    progress: Progress<'_>,
+    tiles: &mut [Tile<'_>],
+    primes: &[u32],
+    few: usize,
+) -> Result<()> {
+    let all_rows: usize = tiles.iter().map(|tile| tile.len()).filter(|&rows| rows > few).sum();
+    let multiplication = Multiplication::new(backend, Threads::ONE);
+    let mut products = Products::new()?;
+    for count in (1..=primes.len().div_ceil(GROUP)).map(|groups| primes.len().min(groups * GROUP)) {
+        products.add_group(&multiplication, &primes[..count])?;
+        progress.poll()?;
         let mut tiles = collect(
             tiles
                 .iter_mut()
                 .map(|tile| &mut **tile)
-                .filter(|tile| tile.len() == primes.len()),
+                .filter(|tile| tile.len() == count),
         )?;
-        if primes.len() > few && !tiles.is_empty() {
-            let multiples = to_shares(backend, &mut tiles, primes, &residues)?;
-            let (cofactors, product) = limbs.split_at(limbs.len() - width);
-            let [a, b, c] = rings.each_ref().map(|ring| Cofactors::new(ring, cofactors, width));
-            let mut fields = [a?, b?, c?];
-            for (tile, multiples) in tiles.iter_mut().zip(multiples) {
-                for (lane, multiple) in multiples.into_iter().enumerate() {
-                    for (limb, row) in spare.iter_mut().zip(&**tile) {
-                        *limb = row[lane];
-                    }
-                    fields
-                        .iter_mut()
-                        .try_for_each(|field| field.times(&spare[..tile.len()]))?;
-                    carry(
-                        &mut fields,
-                        tile.iter_mut().map(|row| &mut row[lane]),
-                        product,
-                        multiple,
-                    );
-                }
-            }
+        if count > few && !tiles.is_empty() {
+            let progress = progress.part((count * tiles.len()) as f64 / all_rows as f64);
+            let multiples = to_shares(
+                backend,
+                progress.part(SHARES_SHARE),
+                &mut tiles,
+                &primes[..count],
+                &products.residues,
+            )?;
+            sum_shares(
+                backend,
+                progress.part(1.0 - SHARES_SHARE),
+                &mut tiles,
+                &multiples,
+                &products,
+            )?;
         }
     }
     Ok(())
 }
 
-/// There is room for the product.
-fn multiply(limbs: &mut [u32], factor: u32) {
-    limbs.iter_mut().fold(0, |carry, limb| {
-        let product = u64::from(*limb) * u64::from(factor) + carry;
-        *limb = product as u32 & MASK;
-        product >> BITS
-    });
+/// The products of the groups so far, as limbs.
+struct Products {
+    all: Vec<u32>,
+    cofactors: Vec<Vec<u32>>,
+    /// For each prime, the residue of its group's cofactor.
+    residues: Vec<u32>,
+}
+
+impl Products {
+    fn new() -> Result<Self> {
+        Ok(Self {
+            all: filled(1, 1)?,
+            cofactors: Vec::new(),
+            residues: Vec::new(),
+        })
+    }
+
+    /// Takes in those of the primes that are new.
+    fn add_group(&mut self, multiplication: &Multiplication, primes: &[u32]) -> Result<()> {
+        let (before, group) = primes.split_at(self.residues.len());
+        let mut product = Natural::new(1)?;
+        for &p in group {
+            product.mul_word(p.into())?;
+            push(&mut self.residues, 1)?;
+        }
+        for cofactor in &mut self.cofactors {
+            *cofactor = multiplication.mul::<BINARY>(cofactor, product.limbs())?;
+        }
+        let all = multiplication.mul::<BINARY>(&self.all, product.limbs())?;
+        push(&mut self.cofactors, core::mem::replace(&mut self.all, all))?;
+
+        let mut spare = Block::new(primes.len())?;
+        for (i, (residue, &p)) in self.residues.iter_mut().zip(primes).enumerate() {
+            let p = Modulus::new(p, multiplication.backend);
+            let others = if i < before.len() { group } else { before };
+            *residue = p.mul(*residue, garner::products(p, &mut spare, others));
+        }
+        Ok(())
+    }
+}
+
+/// Replaces the shares of each entry with the sum of their products with the cofactors, less its multiple of P.
+fn sum_shares(
+    backend: Backend,
+    progress: Progress<'_>,
+    tiles: &mut [Tile<'_>],
+    multiples: &[[u32; TILE]],
+    products: &Products,
+) -> Result<()> {
+    let width = products.cofactors.len() * GROUP;
+    let [a, b, c] = PRIMES.map(|p| Ring::of_prime(Modulus::new(p, backend)));
+    let mut fields = [
+        Cofactors::new(&a, products)?,
+        Cofactors::new(&b, products)?,
+        Cofactors::new(&c, products)?,
+    ];
+    let mut shares = Block::new(width)?;
+    let mut columns = Block::new(fields.len() * width)?;
+    let progress = progress.one_of(tiles.len());
+    for (tile, multiples) in tiles.iter_mut().zip(multiples) {
+        for (lane, &multiple) in multiples.iter().enumerate() {
+            for (limb, row) in shares.iter_mut().zip(&**tile) {
+                *limb = row[lane];
+            }
+            for (field, sum) in fields.iter_mut().zip(columns.chunks_mut(width)) {
+                field.times(sum, &shares)?;
+            }
+            multimodular::garner(backend, &mut columns, width);
+            let product = products.all.iter().chain(core::iter::repeat(&0));
+            let mut carry = 0;
+            for ((row, column), &limb) in tile
+                .iter_mut()
+                .zip(multimodular::values_of_three(&columns))
+                .zip(product)
+            {
+                let sum = column as i128 + i128::from(carry - i64::from(multiple) * i64::from(limb));
+                row[lane] = sum as u32 & MASK;
+                carry = (sum >> BITS) as i64;
+            }
+        }
+        progress.done()?;
+    }
+    Ok(())
 }
 
 /// Turns each group's rows into the limbs of its shares. Returns how many times P each entry's sum is too large: the
 /// sum of each share over its group's product, rounded down. The top digits give that to within 2^-10.
-fn to_shares(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32], residues: &[u32]) -> Result<Vec<[u32; TILE]>> {
+fn to_shares(
+    backend: Backend,
+    progress: Progress<'_>,
+    tiles: &mut [Tile<'_>],
+    primes: &[u32],
+    residues: &[u32],
+) -> Result<Vec<[u32; TILE]>> {
     const ONE: u64 = 1 << 16;
     for (i, (&p, &residue)) in primes.iter().zip(residues).enumerate() {
         let p = Modulus::new(p, backend);
@@ -98,12 +168,14 @@ fn to_shares(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32], residues:
         for tile in tiles.iter_mut() {
             slices::scale(p, &mut tile[i], inverse);
         }
+        progress.poll()?;
     }
-    let mut fractions = collect(repeat_n([ONE / 4; TILE], tiles.len()))?;
+    let step = progress.one_of(2 * primes.len().div_ceil(GROUP));
+    let mut fractions = filled([ONE / 4; TILE], tiles.len())?;
     for (start, group) in (0..).step_by(GROUP).zip(primes.chunks(GROUP)) {
         let mut parts = collect(tiles.iter_mut().map(|tile| &mut tile[start..][..group.len()]))?;
         let top = group.len() - 1;
-        garner::to_digits(backend, &mut parts, group)?;
+        garner::to_digits(backend, step, &mut parts, group)?;
         for (fraction, &digit) in fractions
             .as_flattened_mut()
             .iter_mut()
@@ -111,7 +183,7 @@ fn to_shares(backend: Backend, tiles: &mut [Tile<'_>], primes: &[u32], residues:
         {
             *fraction += u64::from(digit) * ONE / u64::from(group[top]);
         }
-        garner::to_limbs(backend, &mut parts, group)?;
+        garner::to_limbs(backend, step, &mut parts, group)?;
     }
     collect(
         fractions
@@ -126,68 +198,36 @@ struct Cofactors<'r> {
     cyclic: Cyclic<'r>,
     /// For each block of [`GROUP`] limbs, that block of each cofactor.
     spectra: Vec<Buffer<'r>>,
-    sum: Buffer<'r>,
 }
 
 impl<'r> Cofactors<'r> {
-    fn new(ring: &'r Ring, limbs: &[u32], width: usize) -> Result<Self> {
+    fn new(ring: &'r Ring, products: &Products) -> Result<Self> {
         let cyclic = Cyclic::new(ring, 2 * GROUP, GROUP)?;
-        let count = limbs.len() / width;
         let mut spectra = Vec::new();
-        reserve(&mut spectra, count * count)?;
-        for block in 0..count - 1 {
-            for cofactor in limbs.chunks(width) {
-                spectra.push(cyclic.spectrum(&cofactor[block * GROUP..][..GROUP])?);
+        for block in 0..products.cofactors.len() - 1 {
+            for cofactor in &products.cofactors {
+                let limbs = slices::head(slices::tail(cofactor, block * GROUP), GROUP);
+                push(&mut spectra, cyclic.spectrum(limbs)?)?;
             }
         }
-        Ok(Self {
-            ring,
-            cyclic,
-            spectra,
-            sum: ring.buffer(count * GROUP)?,
-        })
+        Ok(Self { ring, cyclic, spectra })
     }
 
     /// Sums the products with these shares.
-    fn times(&mut self, shares: &[u32]) -> Result<()> {
-        let mut spectra = self.ring.buffer(2 * self.sum.len())?;
+    fn times(&mut self, sum: &mut [u32], shares: &[u32]) -> Result<()> {
+        let mut spectra = self.ring.buffer(2 * shares.len())?;
         for (spectrum, share) in spectra.chunks_mut(2 * GROUP).zip(shares.chunks(GROUP)) {
             self.cyclic.plan.forward(spectrum, share);
         }
         let mut pairs = collect(spectra.chunks(2 * GROUP).map(|share| [share, share]))?;
-        self.sum.fill(0);
+        sum.fill(0);
         for (block, cofactors) in self.spectra.chunks(pairs.len()).enumerate() {
             for (pair, cofactor) in pairs.iter_mut().zip(cofactors) {
                 pair[1] = cofactor;
             }
-            slices::add(
-                self.ring.m,
-                &mut self.sum[block * GROUP..],
-                &self.cyclic.sum(&pairs, 0, 2 * GROUP)?,
-            );
+            let terms = self.cyclic.sum(&pairs, 0, 2 * GROUP)?;
+            slices::add(self.ring.m, &mut sum[block * GROUP..], &terms);
         }
         Ok(())
     }
-}
-
-/// Writes the limbs of the sum that the three fields hold, less `multiple` times `product`.
-fn carry<'a>(fields: &mut [Cofactors<'_>; 3], out: impl Iterator<Item = &'a mut u32>, product: &[u32], multiple: u32) {
-    // Garner's algorithm once more, a limb to a lane.
-    for (i, j) in [(0, 1), (0, 2), (1, 2)] {
-        let m = fields[j].ring.m;
-        let (lower, upper) = fields.split_at_mut(j);
-        let inverse = m.inverse(m.reduce(PRIMES[i].into()));
-        slices::scale(m, &mut upper[0].sum, inverse);
-        slices::add_scaled(m, &mut upper[0].sum, &lower[i].sum, m.neg(inverse));
-    }
-    let [low, middle, high] = fields
-        .each_ref()
-        .map(|field| field.sum.iter().map(|&digit| i64::from(digit)));
-    out.zip(low.zip(middle).zip(high).zip(product))
-        .fold(0, |carry, (out, (((low, middle), high), &limb))| {
-            let upper = i128::from(high * i64::from(PRIMES[1]) + middle) * i128::from(PRIMES[0]);
-            let sum = upper + i128::from(low - i64::from(multiple) * i64::from(limb) + carry);
-            *out = sum as u32 & MASK;
-            (sum >> BITS) as i64
-        });
 }

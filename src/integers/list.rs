@@ -1,5 +1,7 @@
 //! Integers of any size, end to end.
 
+use super::natural::Natural;
+use super::sums::BITS;
 use crate::error::Result;
 use crate::memory::reserve;
 use alloc::vec::Vec;
@@ -13,11 +15,23 @@ pub struct List {
 
 impl List {
     /// With room for so many entries, of so many bits in all.
-    pub fn with_room(entries: usize, bits: usize) -> Result<Self> {
+    pub fn with_room(entries: usize, bits: u64) -> Result<Self> {
         let mut list = Self::default();
-        reserve(&mut list.bytes, bits / 8 + 2 * entries + 16)?;
-        reserve(&mut list.ends, entries)?;
+        list.make_room(entries, bits)?;
         Ok(list)
+    }
+
+    /// A list of one.
+    pub fn of(size: &Natural, negative: bool) -> Result<Self> {
+        let mut list = Self::default();
+        list.push_natural(size, negative)?;
+        Ok(list)
+    }
+
+    fn make_room(&mut self, entries: usize, bits: u64) -> Result<()> {
+        let bytes = bits / 8 + 2 * entries as u64 + 16;
+        reserve(&mut self.bytes, usize::try_from(bytes).unwrap_or(usize::MAX))?;
+        reserve(&mut self.ends, entries)
     }
 
     pub fn len(&self) -> usize {
@@ -65,11 +79,17 @@ impl List {
         self.ends.push(end);
     }
 
-    pub fn append(&mut self, other: &Self) -> Result<()> {
-        reserve(&mut self.bytes, other.bytes.len())?;
-        reserve(&mut self.ends, other.len())?;
-        self.ends.extend(other.ends.iter().map(|end| self.bytes.len() + end));
-        self.bytes.extend_from_slice(&other.bytes);
+    pub fn push_natural(&mut self, size: &Natural, negative: bool) -> Result<()> {
+        self.make_room(1, size.limbs().len() as u64 * u64::from(BITS))?;
+        self.push(size.limbs().iter().copied(), BITS, negative);
+        Ok(())
+    }
+
+    /// Adds an entry of another list.
+    pub fn push_bytes(&mut self, bytes: &[u8]) -> Result<()> {
+        self.make_room(1, 8 * bytes.len() as u64)?;
+        self.bytes.extend_from_slice(bytes);
+        self.ends.push(self.bytes.len());
         Ok(())
     }
 }

@@ -1,137 +1,161 @@
-//! Exact integers: each is found modulo as many primes as its [`bounds`] call for, and then by the [`crt`].
+//! Exact integers. Products of small factors and short recurrences are worked out on long integers. The rest is found
+//! modulo as many primes as its [`bounds`] call for, and then by the CRT.
 //!
-//! Arguments are in range, and each function makes a new [`List`].
+//! Arguments are in range.
 
-mod bounds;
+mod alternating;
+pub mod bernoulli;
+pub mod bounds;
 mod crt;
+mod crt_tree;
 mod decimal;
+pub mod factorials;
 mod garner;
 mod groups;
+mod limbs;
 mod list;
+mod natural;
+mod primes;
+pub mod recurrences;
 mod small;
+mod stirling;
 mod sums;
+mod work;
 
 pub use decimal::Decimal;
 pub use list::{List, sign_of};
+pub use natural::Natural;
+pub use stirling::NEAR_EDGE;
+pub use work::{Report, Work};
 
 use crate::counting::binomial::Binomials;
-use crate::counting::triangle::Triangle::{self, SignedStirling1, Stirling1, Stirling2};
+use crate::counting::power_sums::PowerSums;
+use crate::counting::triangle::Triangle::{self, Eulerian, SignedStirling1, Stirling1, Stirling2};
 use crate::counting::twelvefold::{Families, Kind, Rule};
-use crate::counting::{bell, eulerian, partitions, stirling};
+use crate::counting::{self, bell, eulerian, partitions};
 use crate::error::Result;
-use crate::simd::Backend;
-use bounds::Bounds;
+use alternating::Alternating;
+use bounds::bits;
 use crt::Job;
 
 /// Whether the entry (n, k) of a triangle is negative.
-fn is_negative(triangle: Triangle, n: usize, k: usize) -> bool {
-    triangle == SignedStirling1 && (n + k) % 2 == 1
+fn is_negative(triangle: Triangle, n: u64, k: u64) -> bool {
+    triangle == SignedStirling1 && (n ^ k) % 2 == 1
 }
 
 /// The entry (n, k) of a Stirling triangle, for k up to n.
-pub fn entry(backend: Backend, triangle: Triangle, n: usize, k: usize) -> Result<List> {
-    let negative = |_| is_negative(triangle, n, k);
-    if n <= small::LAST_ROW {
-        return small::row(triangle, n, k..k + 1, &negative);
+pub fn stirling(work: Work<'_>, triangle: Triangle, n: u64, k: u64) -> Result<List> {
+    if n <= small::LAST_ROW as u64 && (triangle != Stirling2 || k * (n - k) <= small::LARGEST_BAND) {
+        return small::entry(triangle, n as usize, k as usize, is_negative(triangle, n, k));
     }
-    let bits = Bounds::new(n)?.entry(triangle, n, k);
-    let kind = if triangle == Stirling2 { triangle } else { Stirling1 };
-    let job = Job {
-        backend,
-        len: 1,
-        longest_product: if kind == Stirling1 { n } else { 0 },
-        bits: &|_| bits,
-        negative: &negative,
-    };
-    job.run(&|ring, _| {
-        let mut tables = crate::counting::stirling_values::Stirling::default();
-        ring.copy(
-            &[tables.entry(ring, &mut Binomials::new(ring), kind, n as u64, k as u64)?],
-            1,
-        )
-    })
+    let kind = if triangle == Stirling2 { Stirling2 } else { Stirling1 };
+    List::of(&stirling::entry(work, kind, n, k)?, is_negative(triangle, n, k))
+}
+
+/// For k below n. Rows are symmetric.
+pub fn eulerian(work: Work<'_>, n: u64, k: u64) -> Result<Natural> {
+    let k = k.min(n - 1 - k);
+    alternating::sum(
+        work,
+        Alternating::Eulerian,
+        n,
+        k as usize + 1,
+        bits(bounds::entry(Eulerian, n, k)),
+    )
 }
 
 /// Of a Stirling triangle, or the Eulerian one.
-pub fn row(backend: Backend, triangle: Triangle, n: usize, len: usize) -> Result<List> {
-    let negative = |k| is_negative(triangle, n, k);
+pub fn row(work: Work<'_>, triangle: Triangle, n: usize, len: usize) -> Result<List> {
+    let negative = |k: usize| is_negative(triangle, n as u64, k as u64);
     if n <= small::LAST_ROW {
-        return small::row(triangle, n, 0..len, &negative);
+        return small::row(triangle, n, len, &negative);
     }
-    let bounds = Bounds::new(n)?;
-    let longest_product = if triangle == Stirling2 { 2 * n.min(len) } else { n + 1 };
-    Job {
-        backend,
+    if matches!(triangle, Stirling1 | SignedStirling1) && len as u64 <= NEAR_EDGE {
+        let mut list = List::default();
+        for (k, term) in stirling::rising_product(work, 0..n, len)?.iter().enumerate() {
+            list.push_natural(term, negative(k))?;
+        }
+        return Ok(list);
+    }
+    let job = Job {
         len,
-        longest_product,
-        bits: &|k| bounds.entry(triangle, n, k),
+        longest_product: if triangle == Stirling2 { 2 * n.min(len) } else { n + 1 },
+        bits: &|k| bits(bounds::entry(triangle, n as u64, k as u64)),
         negative: &negative,
-    }
-    .run(&|ring, len| match triangle {
-        Stirling2 => stirling::second_row_by_product(ring, n as u64, len.min(n + 1)),
-        Triangle::Eulerian => eulerian::row(ring, n as u64, len),
-        _ => stirling::first_row(ring, n, len),
+    };
+    job.run(work, &|ring, len| match triangle {
+        Stirling2 => counting::stirling::second_row_by_product(ring, n as u64, len.min(n + 1)),
+        Eulerian => eulerian::row(ring, n as u64, len),
+        _ => counting::stirling::first_row(ring, n, len),
     })
 }
 
 /// Of a Stirling triangle.
-pub fn column(backend: Backend, triangle: Triangle, k: usize, len: usize) -> Result<List> {
-    let bounds = Bounds::new(len)?;
-    let negative = |n| is_negative(triangle, n, k);
-    let terms = if triangle == Stirling2 {
-        stirling::second_column
-    } else {
-        stirling::first_column
-    };
-    Job {
-        backend,
+pub fn column(work: Work<'_>, triangle: Triangle, k: u64, len: usize) -> Result<List> {
+    let job = Job {
         len,
         longest_product: len,
-        bits: &|n| bounds.entry(triangle, n, k),
-        negative: &negative,
-    }
-    .run(&|ring, len| terms(ring, k as u64, len))
+        bits: &|n| bits(bounds::entry(triangle, n as u64, k)),
+        negative: &|n| is_negative(triangle, n as u64, k),
+    };
+    job.run(work, &|ring, len| match triangle {
+        Stirling2 => counting::stirling::second_column(ring, k, len),
+        _ => counting::stirling::first_column(ring, k, len),
+    })
 }
 
-pub fn bell(backend: Backend, n: usize) -> Result<List> {
-    let bits = Bounds::new(n)?.bell(n);
-    Job::natural(backend, 1, 0, &|_| bits)
-        .run(&|ring, _| ring.copy(&[stirling::second_and_row_sum(ring, n as u64, n)?.1], 1))
+pub fn bell(work: Work<'_>, n: u64) -> Result<Natural> {
+    // B(0) is B(1).
+    let n = n.max(1);
+    alternating::sum(work, Alternating::Stirling2Sum, n, n as usize, bits(bounds::bell(n)))
 }
 
-pub fn bell_numbers(backend: Backend, len: usize) -> Result<List> {
-    let bounds = Bounds::new(len)?;
-    Job::natural(backend, len, len / 2, &|n| bounds.bell(n)).run(&bell::numbers)
+pub fn bell_numbers(work: Work<'_>, len: usize) -> Result<List> {
+    Job::natural(len, len / 2, &|n| bits(bounds::bell(n as u64))).run(work, &bell::numbers)
+}
+
+pub fn fubini_numbers(work: Work<'_>, len: usize) -> Result<List> {
+    Job::natural(len, len / 2, &|n| bits(bounds::fubini(n as u64))).run(work, &bell::fubini_numbers)
+}
+
+pub fn partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
+    let last = n as usize;
+    crt_tree::from_rings(work, bits(bounds::partitions(n, n)), last / 2, &|ring| {
+        Ok(partitions::all(ring, last + 1)?[last])
+    })
 }
 
 /// Into at most k parts.
-pub fn partitions(backend: Backend, k: u64, len: usize) -> Result<List> {
-    Job::natural(backend, len, len / 2, &|n| bounds::partitions(n as u64, k)).run(&|ring, len| match k >= len as u64 {
-        true => partitions::all(ring, len),
-        false => partitions::at_most(ring, k, len),
+pub fn partition_numbers(work: Work<'_>, k: u64, len: usize) -> Result<List> {
+    Job::natural(len, len / 2, &|n| bits(bounds::partitions(n as u64, k))).run(work, &|ring, len| {
+        if k >= len as u64 {
+            partitions::all(ring, len)
+        } else {
+            partitions::at_most(ring, k, len)
+        }
+    })
+}
+
+pub fn power_sum(work: Work<'_>, n: u64, k: u64) -> Result<Natural> {
+    crt_tree::from_rings(work, bits(bounds::power_sum(n, k)), 0, &|ring| {
+        PowerSums::default().sum(ring, n, k)
     })
 }
 
 /// Some answers of the twelvefold way. Each has its own primes, since the largest are the cheapest under each.
-pub fn ways(backend: Backend, n: usize, k: u64, which: &[(Kind, Kind, Rule)]) -> Result<List> {
-    let bounds = Bounds::new(n)?;
-    let mut all = List::default();
+pub fn ways(work: Work<'_>, n: u64, k: u64, which: &[(Kind, Kind, Rule)]) -> Result<List> {
+    let mut list = List::default();
     for &(balls, boxes, rule) in which {
-        let bits = bounds.ways(n, balls, k, boxes, rule);
-        let one = Job::natural(backend, 1, n / 2, &|_| bits).run(&|ring, _| {
-            let binomials = &mut Binomials::new(ring);
-            let (stirling, partitions) = &mut Default::default();
-            ring.copy(
-                &[Families {
-                    binomials,
-                    stirling,
-                    partitions,
-                }
-                .one(ring, n as u64, balls, k, boxes, rule)?],
-                1,
-            )
+        let bits = bits(bounds::ways(n, balls, k, boxes, rule));
+        let count = crt_tree::from_rings(work.one_of(which.len()), bits, n as usize / 2, &|ring| {
+            let families = Families {
+                binomials: &mut Binomials::new(ring),
+                stirling: &mut Default::default(),
+                partitions: &mut Default::default(),
+            };
+            families.one(ring, n, balls, k, boxes, rule)
         })?;
-        all.append(&one)?;
+        list.push_natural(&count, false)?;
     }
-    Ok(all)
+    Ok(list)
 }

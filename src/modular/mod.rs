@@ -4,6 +4,7 @@ mod factorials;
 mod lanes;
 pub mod primes;
 pub mod scan;
+pub mod sieve;
 pub mod slices;
 
 pub use factorials::{Factorials, LONGEST_TABLE};
@@ -130,6 +131,11 @@ impl Modulus {
     pub fn inverse(self, unit: u32) -> u32 {
         self.checked_inverse(unit).expect("only units are inverted")
     }
+}
+
+/// 1 / odd modulo 2^32. Each of Newton's steps doubles the number of right bits, of which `odd` itself has three.
+pub fn inverse_modulo_word(odd: u32) -> u32 {
+    (0..4).fold(odd, |x, _| x.wrapping_mul(2_u32.wrapping_sub(odd.wrapping_mul(x))))
 }
 
 /// A residue to multiply long sums by. Each term waits for the one before it, so the multiples for each 24 bits

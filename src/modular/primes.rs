@@ -37,6 +37,20 @@ fn miller_rabin(n: u64, bases: &[u64], mul: impl Fn(u64, u64) -> u64) -> bool {
     })
 }
 
+/// By Fermat's little theorem, for constants.
+pub const fn inverse_modulo_prime(mut base: u64, p: u64) -> u32 {
+    let mut exponent = p - 2;
+    let mut inverse = 1;
+    while exponent > 0 {
+        if exponent & 1 == 1 {
+            inverse = inverse * base % p;
+        }
+        base = base * base % p;
+        exponent >>= 1;
+    }
+    inverse as u32
+}
+
 /// The exponent of the prime `p` in n!, by Legendre's formula.
 pub fn factorial_valuation(mut n: u64, p: u64) -> u64 {
     let mut exponent = 0;

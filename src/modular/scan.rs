@@ -40,7 +40,7 @@ fn by_pairs(m: Modulus, out: &mut [u32], spare: &mut [u32], mut product: u32) ->
     let (paired, rest) = out.split_at_mut(out.len() / NARROWEST_LEVEL * NARROWEST_LEVEL);
     if !paired.is_empty() {
         let (pairs, spare) = spare.split_at_mut(paired.len() / 2);
-        multiply_pairs(m, pairs, paired);
+        slices::multiply_pairs(m, pairs, paired);
         product = by_pairs(m, pairs, spare, product);
         fill_between(m, paired, pairs);
     }
@@ -49,16 +49,6 @@ fn by_pairs(m: Modulus, out: &mut [u32], spare: &mut [u32], mut product: u32) ->
     }
     product
 }
-
-kernel!(
-    fn multiply_pairs<V>(m: Modulus, pairs: &mut [u32], terms: &[u32]) {
-        let lanes = Lanes::<V>::new(m);
-        for (pairs, terms) in pairs.chunks_exact_mut(V::LANES).zip(terms.chunks_exact(2 * V::LANES)) {
-            let (even, odd) = V::deinterleave(V::load_whole(terms), V::load_whole(&terms[V::LANES..]));
-            lanes.mul(even, odd).store_whole(pairs);
-        }
-    }
-);
 
 kernel!(
     fn fill_between<V>(m: Modulus, terms: &mut [u32], at_even: &[u32]) {

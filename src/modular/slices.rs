@@ -279,10 +279,15 @@ pub fn negate(m: Modulus, out: &mut [u32]) {
     sub_from(m, out, &[]);
 }
 
-/// Replaces any words with their residues.
-pub fn reduce(m: Modulus, out: &mut [u32]) {
-    mul_progression(m, out, m.one(), 0);
-}
+kernel!(
+    /// Replaces any words with their residues.
+    pub fn reduce<V>(m: Modulus, out: &mut [u32]) {
+        let one = Scaler::<V>::new(m, m.one());
+        for out in out.chunks_mut(V::LANES) {
+            one.times(V::load(out)).store(out);
+        }
+    }
+);
 
 kernel!(
     /// `out[i] = a[2 * i]`, as far as both go.
@@ -293,6 +298,44 @@ kernel!(
         }
         for (out, &term) in out.iter_mut().skip(pairs.len()).zip(odd) {
             *out = term;
+        }
+    }
+);
+
+kernel!(
+    /// `out[i] = a[2 * i] * a[2 * i + 1]`, for all of `out`.
+    pub fn multiply_pairs<V>(m: Modulus, out: &mut [u32], a: &[u32]) {
+        let lanes = Lanes::<V>::new(m);
+        let (whole, rest) = out.split_at_mut(out.len() / V::LANES * V::LANES);
+        for (out, a) in whole.chunks_exact_mut(V::LANES).zip(a.chunks_exact(2 * V::LANES)) {
+            let (even, odd) = V::deinterleave(V::load_whole(a), V::load_whole(&a[V::LANES..]));
+            lanes.mul(even, odd).store_whole(out);
+        }
+        for (out, &[even, odd]) in rest.iter_mut().zip(a[2 * whole.len()..].as_chunks().0) {
+            *out = m.mul(even, odd);
+        }
+    }
+);
+
+kernel!(
+    /// `out[i] = a[i] * factor`, for all of `out`.
+    pub fn scale_wide<V>(m: Modulus, out: &mut [u32], a: &[u64], factor: u32) {
+        const BATCH: usize = 256;
+        let lanes = Lanes::<V>::new(m);
+        let of_low = Scaler::<V>::new(m, factor);
+        let of_high = Scaler::<V>::new(m, m.reduce(u64::from(factor) << 32));
+        let mut halves = [[0; 2]; BATCH];
+        for (out, a) in out.chunks_mut(BATCH).zip(a.chunks(BATCH)) {
+            for (halves, &term) in halves.iter_mut().zip(a) {
+                *halves = [term as u32, (term >> 32) as u32];
+            }
+            for (out, halves) in out
+                .chunks_mut(V::LANES)
+                .zip(halves.as_flattened().chunks_exact(2 * V::LANES))
+            {
+                let (low, high) = V::deinterleave(V::load_whole(halves), V::load_whole(&halves[V::LANES..]));
+                lanes.add(of_low.times(low), of_high.times(high)).store(out);
+            }
         }
     }
 );

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::memory::Block;
-use crate::modular::{Modulus, primes, slices};
+use crate::modular::{Modulus, inverse_modulo_word, primes, slices};
 use crate::simd::{Backend, MAX_LANES, Vector, kernel};
 
 /// Terms in a leaf, the block that is finished in the first-level cache. An odd number of layers across vectors
@@ -48,9 +48,7 @@ pub struct Roots {
 impl Field {
     /// Builds no tables.
     pub fn new(p: Modulus) -> Self {
-        // Each of Newton's steps doubles the number of right bits, of which p itself has three.
-        let step = |x: u32, _| x.wrapping_mul(2u32.wrapping_sub(p.get().wrapping_mul(x)));
-        let p_inverse = (0..4).fold(p.get(), step).wrapping_neg();
+        let p_inverse = inverse_modulo_word(p.get()).wrapping_neg();
         let radix = p.reduce(1 << 32);
         let quotient = p.mul(radix, radix).wrapping_mul(p_inverse);
         let lanes = p.backend().lanes();

@@ -16,12 +16,14 @@ use crate::error::Result;
 use crate::memory::{GrowingTable, TableRef};
 use crate::modular::{Modulus, slices};
 use crate::simd::Backend;
+use crate::threads::Threads;
 use field::Field;
 use layers::Depth;
+pub use pointwise::SUMS_AT_ONCE;
 pub use residues::PRIMES;
 use residues::Source;
 use task::Input;
-use walk::{Task, Walk, finish_truncated};
+use walk::{Task, Walk, finish_truncated, worth_starting};
 
 /// The shortest NTT: each half holds one run of a pointwise sum.
 pub const MIN_SIZE: usize = 2 * pointwise::LONGEST_RUN;
@@ -42,6 +44,7 @@ pub struct Transforms {
     own_limit: usize,
     own: GrowingTable<Fields>,
     borrowed: GrowingTable<Fields>,
+    pub threads: Threads,
 }
 
 /// Fields, of which the first `count` have tables for NTTs of up to `reach` terms.
@@ -74,6 +77,7 @@ impl Transforms {
             own_limit,
             own: GrowingTable::default(),
             borrowed: GrowingTable::default(),
+            threads: Threads::ONE,
         }
     }
 
@@ -110,6 +114,7 @@ impl Transforms {
         Ok(Plan {
             m,
             centre,
+            threads: worth_starting(self.threads, size),
             size,
             depth: Depth::Values,
             count,
@@ -124,6 +129,7 @@ pub struct Plan<'a> {
     /// The modulus, if its residues are centred on their way into a field.
     centre: Option<u32>,
     pub size: usize,
+    threads: Threads,
     /// How far its spectra are split.
     depth: Depth,
     count: usize,
@@ -136,6 +142,8 @@ pub type Pair<'a> = [&'a [u32]; 2];
 const MOST_PAIRS: usize = 32;
 /// Shorter spectra all fit the cache, wherever they start.
 const SHORTEST_PADDED: usize = 1 << 12;
+/// A thread is worth starting to read out this many values.
+const SHORTEST_SHARED_READ: usize = 1 << 18;
 
 impl Plan<'_> {
     fn fields(&self) -> &[Field] {
@@ -149,6 +157,15 @@ impl Plan<'_> {
 
     pub fn spectrum_len(&self) -> usize {
         self.size * self.count
+    }
+
+    /// The halves of an NTT take turns with one partner, unless they run side by side.
+    pub fn partner_len(&self) -> usize {
+        if self.threads.count() > 1 {
+            self.size
+        } else {
+            self.size / 2
+        }
     }
 
     /// How far apart the spectra of `convolve` start. At a power of two they would all want the same few lines of the
@@ -178,7 +195,7 @@ impl Plan<'_> {
         );
     }
 
-    /// Leaves `a * b` in `work`, for [`Self::read`]. It needs `size / 2` more words of work space, and keeps no
+    /// Leaves `a * b` in `work`, for [`Self::read`]. It needs `partner_len()` more words of work space, and keeps no
     /// spectrum: each leaf of `b` is used while it is in cache. A product that does not wrap around needs only
     /// [`truncated`] of the NTT.
     pub fn product(&self, work: &mut [u32], a: &[u32], b: &[u32]) {
@@ -186,7 +203,7 @@ impl Plan<'_> {
             a: self.input(a),
             b: self.input(b),
         };
-        let work = &mut work[..self.spectrum_len() + self.size / 2];
+        let work = &mut work[..self.spectrum_len() + self.partner_len()];
         self.run(
             work,
             &task,
@@ -198,17 +215,34 @@ impl Plan<'_> {
     /// Leaves in `work`, for [`Self::read`], the sum of these products, of which there is at least one.
     pub fn sum(&self, work: &mut [u32], pairs: &[Pair<'_>]) {
         debug_assert!(!pairs.is_empty() && self.depth == Depth::Values);
-        self.run_whole(work, &task::SumOfProducts(pairs));
+        self.run_whole(work, &task::SumOfProducts { pairs, adds: false });
     }
 
-    /// `sum` where `x` and `y` hold equally many spectra, and the first of one meets the last of the other.
-    pub fn convolve(&self, work: &mut [u32], x: &[u32], y: &[u32]) {
+    /// `sum` where `x` and `y` hold equally many spectra, and the first of one meets the last of the other. If `adds`,
+    /// `work` holds the rest of the sum, from [`Self::begin_sums`].
+    pub fn convolve(&self, work: &mut [u32], x: &[u32], y: &[u32], adds: bool) {
         let len = self.stride();
         let pairs = &mut [[x, y]; MOST_PAIRS][..x.len() / len];
         for (i, pair) in pairs.iter_mut().enumerate() {
             *pair = [&x[i * len..], &y[y.len() - (i + 1) * len..]];
         }
-        self.sum(work, pairs);
+        self.run_whole(work, &task::SumOfProducts { pairs, adds });
+    }
+
+    /// Begins [`SUMS_AT_ONCE`] sums of `convolve` in one pass over memory, a stride apart. Sum i is that of `x` with as
+    /// many spectra of `y` from the i-th on.
+    pub fn begin_sums(&self, sums: &mut [u32], x: &[u32], y: &[u32]) {
+        let stride = self.stride();
+        let size = self.size;
+        let fields = self.fields();
+        let piece = size / self.threads.count().next_power_of_two();
+        let mut sums = sums.chunks_mut(stride);
+        let mut pieces: [_; SUMS_AT_ONCE] = core::array::from_fn(|_| sums.next().unwrap_or_default().chunks_mut(piece));
+        let starts = (0..self.spectrum_len()).step_by(piece);
+        let items = starts.map(|start| (start, pieces.each_mut().map(|pieces| pieces.next().unwrap_or_default())));
+        self.threads.for_each(items, |(start, sums)| {
+            pointwise::sliding_sums(&fields[start / size], sums, [x, y], stride, start);
+        });
     }
 
     /// How many values to find of a polynomial of `len` terms, at most half the size. They are whole leaves, since past
@@ -232,7 +266,7 @@ impl Plan<'_> {
             offset: 0,
             terms: 0..found,
         };
-        walk.block(&task::Halve { pair, over_x }, upper, lower, 0);
+        walk.block(&task::Halve { pair, over_x }, upper, lower, 0, self.threads);
         if found < upper.len() {
             upper[found..].fill(0);
             finish_truncated(field, upper, 0, found);
@@ -252,10 +286,10 @@ impl Plan<'_> {
         };
         if found < lower.len() {
             work.copy_from_slice(upper);
-            walk.block(&task::Forward(Input::IN_PLACE), work, &mut [], 0);
+            walk.block(&task::Forward(Input::IN_PLACE), work, &mut [], 0, self.threads);
             lower[found..].copy_from_slice(&work[found..]);
         }
-        walk.block(&task::Forward(Input::IN_PLACE), upper, &mut [], 1);
+        walk.block(&task::Forward(Input::IN_PLACE), upper, &mut [], 1, self.threads);
     }
 
     /// Adds x^(size / 2) times another polynomial. That power is 1 on one half of a spectrum and -1 on the other.
@@ -270,21 +304,17 @@ impl Plan<'_> {
 
     /// Fills `out` with the terms of the result in `work`, from the term `start` on.
     pub fn read(&self, out: &mut [u32], work: &[u32], start: usize) {
-        let half = self.size / 2;
-        let (lower, upper) = out.split_at_mut(half.saturating_sub(start).min(out.len()));
-        for (out, upper, start) in [(lower, false, start), (upper, true, start.saturating_sub(half))] {
-            let source = Source {
-                work,
-                size: self.size,
-                upper,
-                start,
-            };
-            match self.fields() {
-                _ if out.is_empty() => {}
-                [own] if ALWAYS_DIRECT || own.p.get() == self.m.get() => residues::store(own, out, source),
-                fields => residues::recombine(self.m, out, source, fields),
-            }
+        let m = self.m;
+        let size = self.size;
+        let fields = self.fields();
+        let threads = self.threads.at_most(out.len() * fields.len() / SHORTEST_SHARED_READ);
+        if threads.count() == 1 {
+            return read(m, fields, out, work, size, start);
         }
+        let len = out.len().div_ceil(threads.count());
+        threads.for_each(out.chunks_mut(len).enumerate(), |(i, out)| {
+            read(m, fields, out, work, size, start + i * len)
+        });
     }
 
     fn input<'a>(&self, terms: &'a [u32]) -> Input<'a> {
@@ -323,9 +353,7 @@ impl Plan<'_> {
                 offset: i * self.size,
                 terms: 0..end,
             };
-            for (index, block) in data.chunks_exact_mut(half).enumerate() {
-                walk.block(task, block, partner, index);
-            }
+            walk.parts(task, data, partner, 0..2, self.threads);
             if end < self.size {
                 // Where the upper half of the product is zero, its two residues agree.
                 data.copy_within(end - half..half, end);
@@ -337,5 +365,27 @@ impl Plan<'_> {
     /// `run` on the whole NTT, for a task without a partner.
     fn run_whole(&self, work: &mut [u32], task: &dyn Task) {
         self.run(&mut work[..self.spectrum_len()], task, self.depth, self.size);
+    }
+}
+
+/// [`Plan::read`] on one thread.
+fn read(m: Modulus, fields: &[Field], out: &mut [u32], work: &[u32], size: usize, start: usize) {
+    let half = size / 2;
+    let (lower, upper) = out.split_at_mut(half.saturating_sub(start).min(out.len()));
+    for (out, upper, start) in [(lower, false, start), (upper, true, start.saturating_sub(half))] {
+        let source = Source {
+            work,
+            size,
+            upper,
+            start,
+        };
+        match fields {
+            _ if out.is_empty() => {}
+            [own, ..] if ALWAYS_DIRECT || (fields.len() == 1 && own.p.get() == m.get()) => {
+                residues::store(own, out, source)
+            }
+            _ if ALWAYS_DIRECT => unreachable!(),
+            _ => residues::recombine(m, out, source, fields),
+        }
     }
 }

@@ -97,20 +97,20 @@ fn window_product<V: Vector>(words: &[u32], term: u32) -> V::Wide {
 }
 
 kernel!(
-    /// `out[i]` is the sum of `x[at + i] * y[at + i]` over the pairs.
-    pub fn sum<V>(field: &Field, out: &mut [u32], pairs: &[[&[u32]; 2]], at: usize) {
+    /// `out[i]` is the sum of `x[at + i] * y[at + i]` over the pairs, and if `adds`, of itself.
+    pub fn sum<V>(field: &Field, out: &mut [u32], pairs: &[[&[u32]; 2]], at: usize, adds: bool) {
         // Four vectors of sums fit the registers. A single lane needs a loop long enough to be vectorised.
         if V::LANES == 1 {
-            sum_runs::<V, LONGEST_RUN>(field, out, pairs, at);
+            sum_runs::<V, LONGEST_RUN>(field, out, pairs, at, adds);
         } else {
-            sum_runs::<V, 4>(field, out, pairs, at);
+            sum_runs::<V, 4>(field, out, pairs, at, adds);
         }
     }
 );
 
 /// [`sum`], `RUN` vectors at a time.
 #[inline(always)]
-fn sum_runs<V: Vector, const RUN: usize>(field: &Field, out: &mut [u32], pairs: &[[&[u32]; 2]], at: usize) {
+fn sum_runs<V: Vector, const RUN: usize>(field: &Field, out: &mut [u32], pairs: &[[&[u32]; 2]], at: usize, adds: bool) {
     let lazy = Lazy::<V>::new(field);
     let zero = V::splat(0);
     let words = RUN * V::LANES;
@@ -130,7 +130,7 @@ fn sum_runs<V: Vector, const RUN: usize>(field: &Field, out: &mut [u32], pairs: 
             }
             for (out, &sum) in out.iter_mut().zip(&sums) {
                 let reduced = lazy.montgomery_of_sum(sum);
-                *out = if group == 0 {
+                *out = if group == 0 && !adds {
                     reduced
                 } else {
                     lazy.shrink(*out + reduced)
@@ -139,6 +139,58 @@ fn sum_runs<V: Vector, const RUN: usize>(field: &Field, out: &mut [u32], pairs: 
         }
     }
 }
+
+/// Four vectors of sums fit the registers, beside their factors.
+pub const SUMS_AT_ONCE: usize = 4;
+
+kernel!(
+    /// `x` and `y` hold spectra a `stride` apart, and `y` has three more. From the term `at` on, sum i gets the products
+    /// of `x`, last first, with those of `y` from the i-th on. So each value that is loaded serves all four sums.
+    pub fn sliding_sums<V>(
+        field: &Field,
+        sums: [&mut [u32]; SUMS_AT_ONCE],
+        factors: [&[u32]; 2],
+        stride: usize,
+        at: usize,
+    ) {
+        let lazy = Lazy::<V>::new(field);
+        let zero = V::splat(0);
+        let [x, y] = factors;
+        let count = x.len() / stride;
+        let mut sums = sums.map(V::view_mut);
+        for column in 0..sums[0].len() {
+            let at = at + column * V::LANES;
+            let mut window = [
+                zero,
+                V::load_whole(&y[at..]),
+                V::load_whole(&y[stride + at..]),
+                V::load_whole(&y[2 * stride + at..]),
+            ];
+            for first in (0..count).step_by(PRODUCTS_PER_REDUCTION) {
+                let mut totals = [zero.mul_wide(zero); SUMS_AT_ONCE];
+                for j in first..count.min(first + PRODUCTS_PER_REDUCTION) {
+                    let x = &x[(count - 1 - j) * stride + at..];
+                    let y = &y[(j + SUMS_AT_ONCE - 1) * stride + at..];
+                    prefetch(x, AHEAD);
+                    prefetch(y, AHEAD);
+                    window = [window[1], window[2], window[3], V::load_whole(y)];
+                    let x = V::load_whole(x);
+                    for (total, y) in totals.iter_mut().zip(window) {
+                        *total = *total + x.mul_wide(y);
+                    }
+                }
+                for (sum, total) in sums.iter_mut().zip(totals) {
+                    let reduced = lazy.montgomery_of_sum(total);
+                    sum[column] = if first == 0 {
+                        reduced
+                    } else {
+                        lazy.shrink(sum[column] + reduced)
+                    };
+                }
+            }
+        }
+    }
+);
 
 kernel!(
     /// The part of p(x) q(-x) that is even, or with the spectrum `over_x` of 1 / x odd, as a polynomial in x^2. Its

@@ -3,6 +3,7 @@
 //! The top layer of butterflies has the root 1, and rides along with these copies.
 
 use super::field::{Field, Lazy};
+use crate::modular::primes::inverse_modulo_prime as inverse;
 use crate::modular::{Lanes, Modulus, slices};
 use crate::simd::{Vector, kernel};
 
@@ -141,19 +142,6 @@ pub const CRT_FACTORS: [[u32; 3]; 2] = {
         [inverse(q * r % p, p), inverse(p * r % q, q), inverse(p * q % r, r)],
     ]
 };
-
-const fn inverse(mut base: u64, p: u64) -> u32 {
-    let mut exponent = p - 2;
-    let mut inverse = 1;
-    while exponent > 0 {
-        if exponent & 1 == 1 {
-            inverse = inverse * base % p;
-        }
-        base = base * base % p;
-        exponent = exponent >> 1;
-    }
-    inverse as u32
-}
 
 kernel!(
     /// The explicit CRT: reads out a result from the first few of [`PRIMES`]. With y the term under each p, the exact one is P times the

@@ -98,12 +98,16 @@ impl Task for Convolve<'_> {
 }
 
 /// The sum of the products of these pairs of spectra. There is no way down.
-pub struct SumOfProducts<'a>(pub &'a [[&'a [u32]; 2]]);
+pub struct SumOfProducts<'a> {
+    pub pairs: &'a [[&'a [u32]; 2]],
+    /// Whether the leaves already hold part of the sum.
+    pub adds: bool,
+}
 
 impl Task for SumOfProducts<'_> {
     fn leaf(&self, walk: &Walk<'_>, leaf: &mut [u32], _: &mut [u32], index: usize) {
         let position = walk.position(leaf, index);
-        pointwise::sum(walk.field, leaf, self.0, position);
+        pointwise::sum(walk.field, leaf, self.pairs, position, self.adds);
         walk.merge_leaf(leaf, index);
     }
 }

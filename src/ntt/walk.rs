@@ -2,7 +2,17 @@
 
 use super::field::Field;
 use super::layers::{self, Depth};
+use crate::threads::Threads;
 use core::ops::Range;
+
+/// A thread is worth starting for a block this long.
+const SHORTEST_SHARED: usize = 1 << 16;
+
+/// As many of the threads as are worth starting for this many terms.
+#[inline]
+pub fn worth_starting(threads: Threads, len: usize) -> Threads {
+    threads.at_most(len / SHORTEST_SHARED)
+}
 
 /// One field's NTT.
 pub struct Walk<'a> {
@@ -17,7 +27,7 @@ pub struct Walk<'a> {
 }
 
 /// What is done to each block. Its *partner* is the same block of a second array, and is empty if there is none.
-pub trait Task {
+pub trait Task: Sync {
     /// On the way down, before the block's 1, 2 or 4 parts are visited.
     fn split(&self, _walk: &Walk<'_>, _block: &mut [u32], _partner: &mut [u32], _index: usize, _parts: usize) {}
 
@@ -31,7 +41,7 @@ pub trait Task {
 
 impl Walk<'_> {
     /// Visits block `index`, and all the blocks inside it.
-    pub fn block(&self, task: &dyn Task, block: &mut [u32], partner: &mut [u32], index: usize) {
+    pub fn block(&self, task: &dyn Task, block: &mut [u32], partner: &mut [u32], index: usize, threads: Threads) {
         let start = index * block.len();
         let end = start + block.len();
         if start >= self.terms.end || end <= self.terms.start {
@@ -47,15 +57,38 @@ impl Walk<'_> {
         if parts == 1 {
             return task.leaf(self, block, partner, index);
         }
-        let len = block.len() / parts;
-        let partner_len = partner.len() / parts;
-        for i in 0..parts {
-            let part = &mut block[i * len..][..len];
-            let partner = &mut partner[i * partner_len..][..partner_len];
-            self.block(task, part, partner, parts * index + i);
-        }
+        self.parts(task, block, partner, parts * index..parts * (index + 1), threads);
         if is_whole {
             task.merge(self, block, index, parts);
+        }
+    }
+
+    /// Visits the blocks of these indices, which lie end to end. With one thread, a partner as long as one of them
+    /// serves each in turn.
+    pub fn parts(
+        &self,
+        task: &dyn Task,
+        blocks: &mut [u32],
+        partner: &mut [u32],
+        indices: Range<usize>,
+        threads: Threads,
+    ) {
+        let len = blocks.len() / indices.len();
+        let threads = worth_starting(threads, blocks.len());
+        let each = threads.per_part(indices.len());
+        if threads.count() > 1 {
+            let partners = partner.chunks_mut(len).chain(core::iter::repeat_with(Default::default));
+            let parts = blocks.chunks_mut(len).zip(partners).zip(indices.clone());
+            let visit = |((block, partner), index)| self.block(task, block, partner, index, each);
+            return threads.at_most(indices.len()).for_each(parts, visit);
+        }
+        for (i, index) in indices.enumerate() {
+            let partner = if partner.len() > len {
+                &mut partner[i * len..][..len]
+            } else {
+                &mut *partner
+            };
+            self.block(task, &mut blocks[i * len..][..len], partner, index, each);
         }
     }
 

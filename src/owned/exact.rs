@@ -10,7 +10,7 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{big_integers, lengths};
+use super::{big_integers, fractions, lengths};
 #[cfg(doc)]
 use crate::{ErrorKind::*, Kind::*, Rule::*};
 use crate::error::Result;
@@ -18,9 +18,193 @@ use crate::{Kind, Rule};
 use alloc::vec::Vec;
 use num_bigint::BigInt;
 
+/// n!.
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn factorial(n: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.factorial(n))?.remove(0))
+}
+
+/// x (x - 1) ... (x - n + 1).
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn falling_factorial(x: i64, n: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.falling_factorial(x, n))?.remove(0))
+}
+
+/// x (x + 1) ... (x + n - 1).
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn rising_factorial(x: i64, n: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.rising_factorial(x, n))?.remove(0))
+}
+
+/// C(n, k): the subsets of k among n items. It is 0 if `n` or `k` is negative.
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// Only the [common errors](crate#errors).
+pub fn binomial(n: i64, k: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.binomial(n, k))?.remove(0))
+}
+
+/// The multisets of size k from n kinds. It is 0 if `n` or `k` is negative.
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// Only the [common errors](crate#errors).
+pub fn multichoose(n: i64, k: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.multichoose(n, k))?.remove(0))
+}
+
+/// The distinct orders of a multiset that has `counts[i]` copies of letter i.
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// [`Domain`] if a count is negative. Also the [common errors](crate#errors).
+pub fn multinomial(counts: &[i64]) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.multinomial(counts))?.remove(0))
+}
+
+/// The Catalan number C(2n, n) / (n + 1).
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn catalan(n: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.catalan(n))?.remove(0))
+}
+
+/// F(n), where F(0) is 0 and F(1) is 1.
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn fibonacci(n: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.fibonacci(n))?.remove(0))
+}
+
+/// The permutations of n items that leave none in its place.
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn derangements(n: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.derangements(n))?.remove(0))
+}
+
+/// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
+///
+/// - Range: n <= 2^16.
+///
+/// # Errors
+/// Only the [common errors](crate#errors).
+pub fn eulerian(n: i64, k: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.eulerian(n, k))?.remove(0))
+}
+
+/// The partition number: the ways to write n as an unordered sum.
+///
+/// - Range: n <= 2^20.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn partitions(n: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.partitions(n))?.remove(0))
+}
+
+/// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
+///
+/// - Range: n <= 2^16.
+/// - Form: each number is its numerator and its positive denominator.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn bernoulli(n: i64) -> Result<(BigInt, BigInt)> {
+    Ok(fractions(|ints| ints.bernoulli(n))?.remove(0))
+}
+
+/// The Bernoulli numbers 1, -1/2, 1/6, 0, ..., in lowest terms.
+///
+/// - Range: N - 1 <= 2^14.
+/// - Form: each number is its numerator and its positive denominator.
+///
+/// # Errors
+/// Only the [common errors](crate#errors).
+pub fn bernoulli_seq(len: usize) -> Result<Vec<(BigInt, BigInt)>> {
+    fractions(|ints| ints.bernoulli_seq(len))
+}
+
+/// 0^k + 1^k + ... + n^k, where 0^0 is 1.
+///
+/// - Range: k <= 2^14.
+///
+/// # Errors
+/// [`Domain`] if `n` or `k` is negative. Also the [common errors](crate#errors).
+pub fn power_sum(n: i64, k: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.power_sum(n, k))?.remove(0))
+}
+
+/// C(n, 0), C(n, 1), ...
+///
+/// - Range: N - 1 <= 2^14.
+/// - Natural length: `n` + 1.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn binomial_row(n: i64) -> Result<Vec<BigInt>> {
+    big_integers(|ints| ints.binomial_row(lengths::through(n), n))
+}
+
+/// The Catalan numbers 1, 1, 2, 5, 14, ...
+///
+/// - Range: N - 1 <= 2^14.
+///
+/// # Errors
+/// Only the [common errors](crate#errors).
+pub fn catalan_seq(len: usize) -> Result<Vec<BigInt>> {
+    big_integers(|ints| ints.catalan_seq(len))
+}
+
+/// The Fubini numbers 1, 1, 3, 13, ...: the ordered partitions of a set.
+///
+/// - Range: N - 1 <= 2^14.
+///
+/// # Errors
+/// Only the [common errors](crate#errors).
+pub fn fubini_seq(len: usize) -> Result<Vec<BigInt>> {
+    big_integers(|ints| ints.fubini_seq(len))
+}
+
+/// The Lah numbers: term k is the ways to split n labelled items into k non-empty lists.
+///
+/// - Range: n and N - 1 <= 2^14.
+/// - Natural length: `n` + 1.
+///
+/// # Errors
+/// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+pub fn lah_row(n: i64) -> Result<Vec<BigInt>> {
+    big_integers(|ints| ints.lah_row(lengths::through(n), n))
+}
+
 /// c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
 ///
-/// - Range: n <= 2^14.
+/// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 ///
 /// # Errors
 /// Only the [common errors](crate#errors).
@@ -30,7 +214,7 @@ pub fn stirling1u(n: i64, k: i64) -> Result<BigInt> {
 
 /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
 ///
-/// - Range: n <= 2^14.
+/// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 ///
 /// # Errors
 /// Only the [common errors](crate#errors).
@@ -40,7 +224,7 @@ pub fn stirling1s(n: i64, k: i64) -> Result<BigInt> {
 
 /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
 ///
-/// - Range: n <= 2^14.
+/// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
 ///
 /// # Errors
 /// Only the [common errors](crate#errors).
@@ -146,7 +330,7 @@ pub fn balls_in_boxes(balls: i64, ball_kind: Kind, boxes: i64, box_kind: Kind, r
 
 /// The Bell number: all the partitions of a set of n items.
 ///
-/// - Range: n <= 2^14.
+/// - Range: n <= 2^16.
 ///
 /// # Errors
 /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).

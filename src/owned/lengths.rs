@@ -69,6 +69,27 @@ pub fn whole_remainder(b: &[u32]) -> usize {
     degree(b).unwrap_or(1)
 }
 
+/// That of `a`, rounded up to a power of two.
+pub fn all_subsets(a: &[u32]) -> usize {
+    a.len().next_power_of_two()
+}
+
+/// That of the longer of `a` and `b`, rounded up to a power of two.
+pub fn all_subsets_of_longer(a: &[u32], b: &[u32]) -> usize {
+    longer(a, b).next_power_of_two()
+}
+
+/// The size.
+pub fn size_of_shape(shape: &[usize]) -> usize {
+    let size = shape.iter().fold(1, |size: usize, &side| size.saturating_mul(side));
+    if (1..=1 << 20).contains(&size) { size } else { 1 }
+}
+
+/// That which leaves no trailing zeros.
+pub fn trimmed_from_longer(a: &[u32], b: &[u32]) -> usize {
+    longer(a, b).max(1)
+}
+
 /// None for zero.
 pub fn degree(a: &[u32]) -> Option<usize> {
     a.iter().rposition(|&term| term != 0)

@@ -1,6 +1,6 @@
 //! Generated from src/api by `make header`. Edit the description there.
 
-use super::{Context, Counting, lengths};
+use super::{Context, Counting, lengths, without_trailing_zeros};
 #[cfg(doc)]
 use crate::{ErrorKind::*, Kind::*, Rule::*};
 use crate::error::Result;
@@ -344,6 +344,44 @@ impl Counting {
     pub fn poly_remainder(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
         self.filled(lengths::whole_remainder(b), |ctx, out| ctx.poly_remainder(out, a, b))
     }
+
+    /// The monic greatest common divisor, which is zero for two zeros.
+    ///
+    /// - Range: lengths up to 2^20.
+    /// - Cost: O(n log^2 n), by the half-gcd.
+    /// - Natural length: that which leaves no trailing zeros.
+    ///
+    /// # Errors
+    /// [`Modulus`] unless m is prime. Also the [common errors](crate#errors).
+    pub fn poly_gcd(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::trimmed_from_longer(a, b), |ctx, out| ctx.poly_gcd(out, a, b)).map(without_trailing_zeros)
+    }
+
+    /// The inverse of `a` modulo `b`: the h of a lower degree than `b` for which `b` divides `a` h - 1.
+    ///
+    /// - Range: lengths up to 2^20.
+    /// - Cost: O(n log^2 n), by the half-gcd.
+    /// - Natural length: that which leaves no trailing zeros.
+    ///
+    /// # Errors
+    /// [`Modulus`] unless m is prime. [`NotInvertible`] if `b` is zero, or the gcd is not 1. Also the [common
+    /// errors](crate#errors).
+    pub fn poly_inverse_mod(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::trimmed_from_longer(a, b), |ctx, out| ctx.poly_inverse_mod(out, a, b)).map(without_trailing_zeros)
+    }
+
+    /// The product under a `modulus` of its own, of up to 64 bits, where 0 stands for 2^64. m plays no part. Modulo
+    /// 2^64 it is also the exact product of signed 64-bit terms, wherever that fits.
+    ///
+    /// - Range: lengths up to 2^24.
+    /// - Cost: up to six products, and fewer for small terms.
+    /// - Natural length: that of the whole product, which is empty if a factor is.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn poly_mul64(&mut self, a: &[u64], b: &[u64], modulus: u64) -> Result<Vec<u64>> {
+        self.filled(lengths::whole_product(a, b), |ctx, out| ctx.poly_mul64(out, a, b, modulus))
+    }
 }
 
 /// # Evaluation and interpolation
@@ -596,6 +634,209 @@ impl Counting {
     }
 }
 
+/// # Series in several variables
+///
+/// ```
+/// let mut c = twelvefold::Counting::new(998_244_353)?;
+/// // 1 / (1 - x - y) counts lattice paths.
+/// let minus_one = 998_244_352;
+/// assert_eq!(c.multivariate_inv(&[1, minus_one, 0, minus_one], &[3, 3])?, [1, 1, 1, 1, 2, 3, 1, 3, 6]);
+/// # Ok::<(), twelvefold::Error>(())
+/// ```
+impl Counting {
+    /// The product of series in several variables. `shape[i]` powers of variable i are kept, and the size is their
+    /// product. Terms lie in row-major order: the last variable runs fastest.
+    ///
+    /// - Range: a size of up to 2^20.
+    /// - Cost: O(k n log n), for k variables and a size of n.
+    /// - Natural length: the size.
+    ///
+    /// # Errors
+    /// [`Domain`] if `shape` has a 0, or an input is longer than the size. Also the [common errors](crate#errors).
+    pub fn multivariate_mul(&mut self, a: &[u32], b: &[u32], shape: &[usize]) -> Result<Vec<u32>> {
+        self.filled(lengths::size_of_shape(shape), |ctx, out| ctx.multivariate_mul(out, a, b, shape))
+    }
+
+    /// 1 / `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product.
+    /// Terms lie in row-major order: the last variable runs fastest.
+    ///
+    /// - Range: a size of up to 2^20.
+    /// - Cost: about four products.
+    /// - Natural length: the size.
+    ///
+    /// # Errors
+    /// [`Domain`] if `shape` has a 0, or an input is longer than the size. [`NotInvertible`] unless `a[0]` has an
+    /// inverse. Also the [common errors](crate#errors).
+    pub fn multivariate_inv(&mut self, a: &[u32], shape: &[usize]) -> Result<Vec<u32>> {
+        self.filled(lengths::size_of_shape(shape), |ctx, out| ctx.multivariate_inv(out, a, shape))
+    }
+
+    /// ln `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
+    /// lie in row-major order: the last variable runs fastest.
+    ///
+    /// - Range: a size of up to 2^20.
+    /// - Cost: about five products.
+    /// - Natural length: the size.
+    ///
+    /// # Errors
+    /// [`Domain`] if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 1.
+    /// [`NotInvertible`] unless each positive integer below the size has an inverse. Also the [common
+    /// errors](crate#errors).
+    pub fn multivariate_ln(&mut self, a: &[u32], shape: &[usize]) -> Result<Vec<u32>> {
+        self.filled(lengths::size_of_shape(shape), |ctx, out| ctx.multivariate_ln(out, a, shape))
+    }
+
+    /// exp `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product.
+    /// Terms lie in row-major order: the last variable runs fastest.
+    ///
+    /// - Range: a size of up to 2^20.
+    /// - Cost: about ten products.
+    /// - Natural length: the size.
+    ///
+    /// # Errors
+    /// [`Domain`] if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 0.
+    /// [`NotInvertible`] unless each positive integer below the size has an inverse. Also the [common
+    /// errors](crate#errors).
+    pub fn multivariate_exp(&mut self, a: &[u32], shape: &[usize]) -> Result<Vec<u32>> {
+        self.filled(lengths::size_of_shape(shape), |ctx, out| ctx.multivariate_exp(out, a, shape))
+    }
+}
+
+/// # Subsets and divisors
+///
+/// ```
+/// let mut c = twelvefold::Counting::new(998_244_353)?;
+/// assert_eq!(c.xor_convolution(&[1, 2], &[3, 4])?, [11, 10]);
+/// // With one structure on each non-empty set, exp counts the partitions of a set.
+/// assert_eq!(c.set_series_exp(&[0, 1, 1, 1, 1, 1, 1, 1])?, [1, 1, 1, 2, 1, 2, 2, 5]);
+/// # Ok::<(), twelvefold::Error>(())
+/// ```
+impl Counting {
+    /// The or convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i | j`.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: O(n log n) additions, for inputs of n terms.
+    /// - Natural length: that of the longer of `a` and `b`, rounded up to a power of two.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn or_convolution(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::all_subsets_of_longer(a, b), |ctx, out| ctx.or_convolution(out, a, b))
+    }
+
+    /// The and convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i & j`.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: O(n log n) additions, for inputs of n terms.
+    /// - Natural length: that of the longer of `a` and `b`.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn and_convolution(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::longer(a, b), |ctx, out| ctx.and_convolution(out, a, b))
+    }
+
+    /// The xor convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i ^ j`.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: O(n log n) additions, for inputs of n terms. Under an even modulus it takes three times as long.
+    /// - Natural length: that of the longer of `a` and `b`, rounded up to a power of two.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn xor_convolution(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::all_subsets_of_longer(a, b), |ctx, out| ctx.xor_convolution(out, a, b))
+    }
+
+    /// The gcd convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is gcd(i, j). gcd(0, j)
+    /// is j.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: O(n log log n) additions.
+    /// - Natural length: that of the longer of `a` and `b`.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn gcd_convolution(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::longer(a, b), |ctx, out| ctx.gcd_convolution(out, a, b))
+    }
+
+    /// The lcm convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is lcm(i, j). lcm(0, j)
+    /// is 0.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: O(n log log n) additions.
+    /// - Natural length: that of the longer of `a` and `b`.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn lcm_convolution(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::longer(a, b), |ctx, out| ctx.lcm_convolution(out, a, b))
+    }
+
+    /// The product of set power series, whose index is the bit mask of a set: term k is the sum of `a[i] b[j]` over
+    /// the ways to split the set k into i and j.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: O(N log^2 N).
+    /// - Natural length: that of the longer of `a` and `b`, rounded up to a power of two.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn subset_convolution(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::all_subsets_of_longer(a, b), |ctx, out| ctx.subset_convolution(out, a, b))
+    }
+
+    /// exp of a set power series: term k sums, over the partitions of the set k, the product of `a` at their
+    /// blocks.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: about one subset convolution.
+    /// - Natural length: that of `a`, rounded up to a power of two.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` is 0. Also the [common errors](crate#errors).
+    pub fn set_series_exp(&mut self, a: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::all_subsets(a), |ctx, out| ctx.set_series_exp(out, a))
+    }
+
+    /// ln of a set power series, which is the inverse of its exp: from all structures on each set to the connected
+    /// ones.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: under two subset convolutions.
+    /// - Natural length: that of `a`, rounded up to a power of two.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` is 1. Also the [common errors](crate#errors).
+    pub fn set_series_ln(&mut self, a: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::all_subsets(a), |ctx, out| ctx.set_series_ln(out, a))
+    }
+
+    /// The polynomial `a` at the set power series `b`, whose `b[0]` need not be 0.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: about two subset convolutions.
+    /// - Natural length: that of `b`, rounded up to a power of two.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn set_series_compose(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::all_subsets(b), |ctx, out| ctx.set_series_compose(out, a, b))
+    }
+
+    /// Term i is the sum over the sets s of `weights[s]` times term s of the set power series `a` to the power i.
+    ///
+    /// - Range: lengths up to 2^22.
+    /// - Cost: about two subset convolutions of the length of `weights`.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn set_series_power_projection(&mut self, a: &[u32], weights: &[u32], len: usize) -> Result<Vec<u32>> {
+        self.filled(len, |ctx, out| ctx.set_series_power_projection(out, a, weights))
+    }
+}
+
 /// # Linear recurrences
 ///
 /// ```
@@ -819,6 +1060,19 @@ impl Counting {
     pub fn binomial_sum_many(&mut self, n: &[i64], k: &[i64]) -> Result<Vec<u32>> {
         self.filled(lengths::longer(n, k), |ctx, out| ctx.binomial_sum_many(out, n, k))
     }
+
+    /// The Gaussian binomial, a polynomial in q, at this `q`: for a prime power, the subspaces of dimension k among
+    /// n dimensions. It is 0 if `n` or `k` is negative.
+    ///
+    /// - Range: n < L when m is prime; otherwise n < 2^12.
+    /// - Cost: O(k) under a prime, and otherwise O(n k). Repeated with one `q`, it is a few look-ups.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    #[inline]
+    pub fn q_binomial(&mut self, n: i64, k: i64, q: i64) -> Result<u32> {
+        self.0.q_binomial(n, k, q)
+    }
 }
 
 /// # Multisets
@@ -1002,6 +1256,19 @@ impl Counting {
         self.filled(len, |ctx, out| ctx.bernoulli_seq(out))
     }
 
+    /// The Bernoulli number B(n), where B(1) is -1/2.
+    ///
+    /// - Range: n < L.
+    /// - Cost: O(n log n), and a look-up when repeated.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. [`NotInvertible`] unless each integer from 1 to n + 1 has an inverse. Also
+    /// the [common errors](crate#errors).
+    #[inline]
+    pub fn bernoulli(&mut self, n: i64) -> Result<u32> {
+        self.0.bernoulli(n)
+    }
+
     /// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is
     /// negative.
     ///
@@ -1083,6 +1350,18 @@ impl Counting {
     /// Only the [common errors](crate#errors).
     pub fn derangements_seq(&mut self, len: usize) -> Result<Vec<u32>> {
         self.filled(len, |ctx, out| ctx.derangements_seq(out))
+    }
+
+    /// The permutations of n items that leave none in its place.
+    ///
+    /// - Range: n < L.
+    /// - Cost: O(n), and a look-up when repeated.
+    ///
+    /// # Errors
+    /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    #[inline]
+    pub fn derangements(&mut self, n: i64) -> Result<u32> {
+        self.0.derangements(n)
     }
 
     /// The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...

@@ -63,6 +63,12 @@ impl Counting {
         self.0.set_backend(name)
     }
 
+    /// The most threads that a call may use, the caller's included: 1 until set, and 0 for as many as the machine runs.
+    /// Answers do not depend on it, and the threads end before the call returns.
+    pub fn set_threads(&mut self, threads: u32) {
+        self.0.set_threads(threads);
+    }
+
     /// An online product with this modulus and backend.
     pub fn online(&self) -> Online {
         self.0.online()
@@ -86,9 +92,13 @@ impl Counting {
     }
 
     /// The `len` terms that `method` writes.
-    fn filled(&mut self, len: usize, method: impl FnOnce(&mut Context, &mut [u32]) -> Result<()>) -> Result<Vec<u32>> {
+    fn filled<Word: Clone + Default>(
+        &mut self,
+        len: usize,
+        method: impl FnOnce(&mut Context, &mut [Word]) -> Result<()>,
+    ) -> Result<Vec<Word>> {
         fits("the answer", len)?;
-        let mut terms = memory::filled(0, len)?;
+        let mut terms = memory::filled(Word::default(), len)?;
         method(&mut self.0, &mut terms)?;
         Ok(terms)
     }
@@ -111,6 +121,11 @@ impl Counting {
     }
 }
 
+fn without_trailing_zeros(mut terms: Vec<u32>) -> Vec<u32> {
+    terms.truncate(lengths::degree(&terms).map_or(0, |degree| degree + 1));
+    terms
+}
+
 impl From<Context> for Counting {
     fn from(context: Context) -> Self {
         Self(context)
@@ -123,4 +138,14 @@ fn big_integers(method: impl FnOnce(&mut crate::Ints) -> Result<()>) -> Result<V
     let mut ints = crate::Ints::new();
     method(&mut ints)?;
     memory::collect(ints.iter().map(Into::into))
+}
+
+/// The same, two at a time.
+#[cfg(feature = "num-bigint")]
+fn fractions(
+    method: impl FnOnce(&mut crate::Ints) -> Result<()>,
+) -> Result<Vec<(num_bigint::BigInt, num_bigint::BigInt)>> {
+    let mut ints = crate::Ints::new();
+    method(&mut ints)?;
+    memory::collect((0..ints.len() / 2).filter_map(|i| Some((ints.get(2 * i)?.into(), ints.get(2 * i + 1)?.into()))))
 }

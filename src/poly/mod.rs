@@ -3,11 +3,13 @@
 mod cyclic;
 pub mod leaves;
 mod mul;
+pub mod multimodular;
 pub mod newton;
 mod ratios;
 pub mod schoolbook;
 mod shift;
 pub mod tree;
+pub mod wide;
 
 pub use cyclic::{Cyclic, SharedFactor};
 pub use mul::{mul, mul_cyclic, mul_into, mul_range};

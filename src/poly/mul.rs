@@ -201,7 +201,9 @@ impl<'a> Product<'a> {
         let squaring =
             core::ptr::eq(self.short, self.long) && truncated(size, 2 * self.short.len() - 1) > size / 16 * 11;
         let len = plan.spectrum_len();
-        let mut work = self.ring.buffer(len + if squaring { len } else { size / 2 })?;
+        let mut work = self
+            .ring
+            .buffer(len + if squaring { len } else { plan.partner_len() })?;
         if squaring {
             let (work, spectrum) = work.split_at_mut(len);
             plan.forward(spectrum, self.short);
@@ -271,6 +273,7 @@ impl<'a> Product<'a> {
                 &mut work,
                 &x[first * len..(last + 1) * len],
                 &y[(k - last) * len..(k - first + 1) * len],
+                false,
             );
             plan.read(&mut terms, &work, 0);
             let skip_out = (k * BLOCK).saturating_sub(self.start);

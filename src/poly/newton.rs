@@ -51,7 +51,7 @@ impl<'r> Basis<'r> {
 
     /// The product of all the factors, cut to about `most` terms.
     pub fn product(&self, most: usize) -> Result<Buffer<'r>> {
-        tree::walk(self.ring, &mut &self.leaves()?, 0..self.constants.len(), most, most)
+        tree::linear_product(self.ring, &self.constants, &[], most)
     }
 
     /// Turns coefficients in this basis into ordinary ones.

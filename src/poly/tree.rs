@@ -4,8 +4,13 @@ use super::leaves::Leaves;
 use super::mul;
 use crate::error::Result;
 use crate::memory::Buffer;
+use crate::modular::slices::{self, head, tail};
 use crate::ring::Ring;
+use crate::threads::Queue;
 use core::ops::Range;
+
+/// A thread is worth starting for this many linear factors.
+const FACTORS_PER_THREAD: usize = 1 << 13;
 
 /// A list of factors, and any work that rides along while they are multiplied.
 pub trait FactorList<'r> {
@@ -93,6 +98,40 @@ impl<'r> FactorList<'r> for &Leaves<'r> {
     }
 }
 
+/// The product of all `constants[i] + slopes[i] x`, cut to about `most` terms. Without any slopes, they are all 1.
+pub fn linear_product<'r>(ring: &'r Ring, constants: &[u32], slopes: &[u32], most: usize) -> Result<Buffer<'r>> {
+    let threads = ring.transforms.threads.at_most(constants.len() / FACTORS_PER_THREAD);
+    if threads.count() == 1 {
+        return walk(
+            ring,
+            &mut &Leaves::new(ring, constants, slopes)?,
+            0..constants.len(),
+            most,
+            most,
+        );
+    }
+    // Each half gets a ring of its own, since tables and scratch memory belong to one thread.
+    let m = ring.m;
+    let factors = ring.factors;
+    let (low, high) = constants.split_at(constants.len() / 2);
+    let mut left = ring.buffer(most.min(low.len() + 1))?;
+    let mut right = ring.buffer(most.min(high.len() + 1))?;
+    let halves = [
+        (&mut *left, low, head(slopes, low.len())),
+        (&mut *right, high, tail(slopes, low.len())),
+    ];
+    let worker = |halves: Queue<'_, (&mut [u32], &[u32], &[u32])>| {
+        let mut ring = Ring::with_factors(m, factors);
+        ring.transforms.threads = threads.per_part(2);
+        for (out, constants, slopes) in halves {
+            slices::assign(out, &linear_product(&ring, constants, slopes, most)?);
+        }
+        Ok(())
+    };
+    threads.at_most(2).share(halves.into_iter(), &worker, &worker)?;
+    mul(ring, &left, &right, most)
+}
+
 /// The product of polynomials of these lengths, stored end to end in `terms`, cut to about `most` terms. The linear
 /// ones get a tree of their own, whose leaves are multiplied side by side.
 pub fn product<'r>(
@@ -133,9 +172,9 @@ pub fn product<'r>(
         most,
         most,
     )?;
-    let leaves = Leaves::new(ring, &constants, &slopes)?;
-    drop((constants, slopes, others, bounds));
-    let of_linear = walk(ring, &mut &leaves, 0..linear, most, most)?;
+    drop((others, bounds));
+    let of_linear = linear_product(ring, &constants, &slopes, most)?;
+    drop((constants, slopes));
     if count == 0 {
         Ok(of_linear)
     } else {

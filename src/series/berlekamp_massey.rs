@@ -23,8 +23,15 @@ struct Search<'r> {
     order: usize,
 }
 
-/// The denominator of a shortest recurrence that `s` obeys. It starts with 1, and has one more term than the order.
-pub fn denominator<'r>(ring: &'r Ring, s: &[u32]) -> Result<Buffer<'r>> {
+/// C and B after the last step, each times some unit.
+pub struct Recurrences<'r> {
+    /// It has one more term than its order.
+    pub current: Buffer<'r>,
+    /// Likewise, with the order that it had when it failed, and then times a power of x.
+    pub previous: Buffer<'r>,
+}
+
+pub fn last_two<'r>(ring: &'r Ring, s: &[u32]) -> Result<Recurrences<'r>> {
     debug_assert!(ring.is_prime());
     // At first C is 1 and B is x, which counts as having failed by 1.
     let mut search = Search {
@@ -34,9 +41,21 @@ pub fn denominator<'r>(ring: &'r Ring, s: &[u32]) -> Result<Buffer<'r>> {
     };
     let mut failure = ring.shifted(s, 1, s.len())?;
     slices::add(ring.m, &mut failure, &[1]);
-    let [[of_one, of_x], _] = search.run([s, &failure])?;
-    let mut c = ring.shifted(&of_x, 1, search.order + 1)?;
-    slices::add(ring.m, &mut c, &of_one);
+    let [first_row, second_row] = search.run([s, &failure])?;
+    let combined = |[of_one, of_x]: [Buffer<'r>; 2], degree: usize| {
+        let mut sum = ring.shifted(&of_x, 1, degree + 1)?;
+        slices::add(ring.m, &mut sum, &of_one);
+        Ok(sum)
+    };
+    Ok(Recurrences {
+        current: combined(first_row, search.order)?,
+        previous: combined(second_row, s.len() + 1 - search.order)?,
+    })
+}
+
+/// The denominator of a shortest recurrence that `s` obeys. It starts with 1, and has one more term than the order.
+pub fn denominator<'r>(ring: &'r Ring, s: &[u32]) -> Result<Buffer<'r>> {
+    let mut c = last_two(ring, s)?.current;
     let unit = ring.m.inverse(c[0]);
     slices::scale(ring.m, &mut c, unit);
     Ok(c)

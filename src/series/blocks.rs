@@ -5,17 +5,32 @@
 //! of the sum of g_j (f_(k-j-1), f_(k-j)), modulo x^2B - 1. Each block of g and each window of two blocks of f is
 //! transformed once, and the sum is taken on their spectra.
 
+use crate::bundle::SUMS_AHEAD;
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{head, tail};
-use crate::ntt::{MAX_SIZE, MIN_SIZE, Plan};
+use crate::ntt::{MAX_SIZE, MIN_SIZE, Plan, SUMS_AT_ONCE};
 use crate::ring::Ring;
+use core::ops::Range;
 
 /// A short f is cut in this many blocks, however long g is: a second-kind column was 9% faster with 4 than with 1.
 const SHORT_FACTOR_BLOCKS: usize = 4;
 /// But no block need be shorter than this. With a short f, an inverse of 500,000 terms took 4.7 ms in blocks of 64,
 /// and 2.7 ms in blocks of 1024.
 const SHORTEST_BLOCK: usize = 1024;
+
+/// From this block length on, the spectra outgrow the second-level cache, and sums are begun ahead of need: once there
+/// are this many known blocks for them to share.
+const SHORTEST_AHEAD: usize = 1 << 12;
+const FEWEST_SHARED: usize = 4;
+
+/// `block_len` for a series that can `set_windows`. Its sums are cheap enough for twice as many blocks, unless it has
+/// threads, which want long NTTs.
+pub fn block_len_ahead(ring: &Ring, len: usize, most_blocks: usize, f_len: usize) -> usize {
+    let is_long = SUMS_AHEAD && len.min(f_len) > SHORTEST_AHEAD * most_blocks;
+    let takes_more = is_long && ring.transforms.threads.count() == 1;
+    block_len(len, if takes_more { 2 * most_blocks } else { most_blocks }, f_len)
+}
 
 /// The length of a block, for `len` terms of g in at most `most_blocks` blocks and an f of `f_len` terms. More blocks
 /// mean shorter NTTs, less waste in the last block and a cheaper first one, but their sums are quadratic.
@@ -31,6 +46,8 @@ pub fn block_len(len: usize, most_blocks: usize, f_len: usize) -> usize {
 pub struct Blocks<'r> {
     ring: &'r Ring,
     plan: Plan<'r>,
+    /// For single products, which need not go down to values.
+    products: Plan<'r>,
     pub block: usize,
     /// The spectra of g_0, g_1, ..., of which `known_count` are filled.
     known: Buffer<'r>,
@@ -39,38 +56,53 @@ pub struct Blocks<'r> {
     windows: Buffer<'r>,
     window_count: usize,
     work: Buffer<'r>,
+    ahead: Option<Ahead<'r>>,
+}
+
+/// Sums that are begun ahead of need: the carries into these `blocks`, from so many `known` blocks.
+struct Ahead<'r> {
+    sums: Buffer<'r>,
+    blocks: Range<usize>,
+    known: usize,
 }
 
 impl<'r> Blocks<'r> {
     /// With room for this many blocks of g and windows of f.
     pub fn new(ring: &'r Ring, block: usize, blocks: usize, windows: usize) -> Result<Self> {
         let plan = ring.transforms.plan(2 * block, blocks * block)?;
+        let mut products = ring.transforms.plan(2 * block, blocks * block)?;
+        products.stop_at_base_blocks();
         let known = ring.buffer(blocks * plan.stride())?;
         let windows = ring.buffer(windows * plan.stride())?;
         let work = ring.buffer(plan.spectrum_len())?;
+
         Ok(Self {
             ring,
             plan,
+            products,
             block,
             known,
             known_count: 0,
             windows,
             window_count: 0,
             work,
+            ahead: None,
         })
     }
 
     /// The spectrum of one block, for `multiply`.
     pub fn spectrum(&self, block: &[u32]) -> Result<Buffer<'r>> {
         let mut spectrum = self.ring.buffer(self.plan.spectrum_len())?;
-        self.plan.forward(&mut spectrum, block);
+        self.products.forward(&mut spectrum, block);
         Ok(spectrum)
     }
 
     /// Multiplies a block by the one that has this spectrum, or else by g_0, modulo x^B.
     pub fn multiply(&mut self, block: &mut [u32], spectrum: Option<&[u32]>) {
-        self.plan
-            .multiply(&mut self.work, block, spectrum.unwrap_or(&self.known));
+        match spectrum {
+            Some(spectrum) => self.products.multiply(&mut self.work, block, spectrum),
+            None => self.plan.multiply(&mut self.work, block, &self.known),
+        }
         self.plan.read(block, &self.work, 0);
     }
 
@@ -107,9 +139,23 @@ impl<'r> Blocks<'r> {
         self.window_count += 1;
     }
 
-    /// Makes way for the windows of another f.
-    pub fn forget_windows(&mut self) {
+    /// Takes in the first `count` windows of `f`, in place of any others. Then it is known what the blocks so far will
+    /// carry into later ones, and several such sums can be begun at once.
+    pub fn set_windows(&mut self, f: &[u32], count: usize) -> Result<()> {
         self.window_count = 0;
+        for k in 1..=count {
+            self.slide(f, k * self.block);
+        }
+        self.ahead = None;
+        let pays = self.block >= SHORTEST_AHEAD && count >= FEWEST_SHARED + SUMS_AT_ONCE;
+        if SUMS_AHEAD && pays && self.window_count == count {
+            self.ahead = Some(Ahead {
+                sums: self.ring.buffer(SUMS_AT_ONCE * self.plan.stride())?,
+                blocks: 0..0,
+                known: 0,
+            });
+        }
+        Ok(())
     }
 
     /// Fills `next` with what the known blocks carry into the one after them.
@@ -120,11 +166,35 @@ impl<'r> Blocks<'r> {
     /// Fills `out` with what the known blocks before block k carry into it. Some of them must meet a window.
     pub fn carry_into(&mut self, out: &mut [u32], k: usize) {
         let len = self.plan.stride();
-        let first = k.saturating_sub(self.window_count);
-        let end = k.min(self.known_count);
-        let known = &self.known[first * len..end * len];
-        let windows = &self.windows[(k - end) * len..(k - first) * len];
-        self.plan.convolve(&mut self.work, known, windows);
+        let factors = |k: usize, from: usize| {
+            let end = k.min(self.known_count);
+            let first = k.saturating_sub(self.window_count).max(from).min(end);
+            [
+                &self.known[first * len..end * len],
+                &self.windows[(k - end) * len..(k - first) * len],
+            ]
+        };
+        if let Some(ahead) = self.ahead.as_mut().filter(|_| SUMS_AHEAD) {
+            let can_begin = k >= FEWEST_SHARED && (self.window_count + 1 - k).is_multiple_of(SUMS_AT_ONCE);
+            if can_begin && !ahead.blocks.contains(&k) {
+                let known = k.min(self.known_count);
+                ahead.blocks = k..k + SUMS_AT_ONCE;
+                ahead.known = known;
+                self.plan.begin_sums(
+                    &mut ahead.sums,
+                    &self.known[..known * len],
+                    &self.windows[(k - known) * len..],
+                );
+            }
+            if ahead.blocks.contains(&k) {
+                let sum = &mut ahead.sums[(k - ahead.blocks.start) * len..];
+                let [known, windows] = factors(k, ahead.known);
+                self.plan.convolve(sum, known, windows, true);
+                return self.plan.read(out, sum, self.block);
+            }
+        }
+        let [known, windows] = factors(k, 0);
+        self.plan.convolve(&mut self.work, known, windows, false);
         self.plan.read(out, &self.work, self.block);
     }
 }

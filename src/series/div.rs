@@ -1,8 +1,8 @@
 //! Quotients and inverses of formal power series.
 
-use super::blocks::{Blocks, block_len, each_later_block};
+use super::blocks::{Blocks, block_len_ahead, each_later_block};
 use super::{short, sparse};
-use crate::bundle::SPARSE_QUOTIENTS;
+use crate::bundle::{NEWTON_INVERSES, SPARSE_QUOTIENTS};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
@@ -11,7 +11,7 @@ use crate::ring::Ring;
 
 /// The recurrence and the blocks tie near 160 terms on AVX2, and 224 on AVX-512.
 const LONGEST_RECURRENCE: usize = 192;
-/// With 16, an inverse was 1% faster at 300,000 terms, 5% slower at 500,000 and 10% slower at 2,000,000.
+/// With 16 and no sums begun ahead, an inverse was 5% slower at 500,000 terms and 10% slower at 2,000,000.
 const MOST_BLOCKS: usize = 8;
 
 /// The terms of `b` that matter to `len` terms of a quotient, and at least one.
@@ -56,7 +56,7 @@ fn choose(ring: &Ring, a: &[u32], b: &[u32], len: usize) -> DivAlgorithm {
         DivAlgorithm::Sparse
     } else if len <= LONGEST_RECURRENCE {
         DivAlgorithm::Recurrence
-    } else if a == [ring.m.one()] {
+    } else if NEWTON_INVERSES && a == [ring.m.one()] {
         DivAlgorithm::InverseByBlocks
     } else {
         DivAlgorithm::QuotientByBlocks
@@ -68,6 +68,7 @@ fn run(ring: &Ring, algorithm: DivAlgorithm, g: &mut [u32], a: &[u32], b: &[u32]
     debug_assert!(ring.m.is_unit(b[0]));
     match algorithm {
         DivAlgorithm::Sparse if !SPARSE_QUOTIENTS => unreachable!(),
+        DivAlgorithm::InverseByBlocks if !NEWTON_INVERSES => unreachable!(),
         DivAlgorithm::Sparse => sparse::div(ring, g, a, b),
         DivAlgorithm::Recurrence => by_recurrence(ring.m, g, a, b),
         DivAlgorithm::InverseByBlocks => inverse_by_blocks(ring, g, b)?,
@@ -89,7 +90,7 @@ fn by_recurrence(m: Modulus, g: &mut [u32], a: &[u32], b: &[u32]) {
 fn inverse_by_blocks(ring: &Ring, g: &mut [u32], b: &[u32]) -> Result<()> {
     let m = ring.m;
     let len = g.len();
-    let block = block_len(len, MOST_BLOCKS, b.len());
+    let block = block_len_ahead(ring, len, MOST_BLOCKS, b.len());
     let count = len.div_ceil(block);
     let (known, rest) = g.split_at_mut(count.div_ceil(2) * block);
     known[..block].copy_from_slice(&inv(ring, b, block)?);
@@ -99,19 +100,18 @@ fn inverse_by_blocks(ring: &Ring, g: &mut [u32], b: &[u32]) -> Result<()> {
         count.div_ceil(2),
         (count - 1).min(b.len().div_ceil(block) + 1),
     )?;
-    later_blocks(m, &mut blocks, known, &[], b, None);
+    blocks.set_windows(b, count - 1)?;
+    later_blocks(m, &mut blocks, known, &[], None);
     blocks.learn(known);
 
     // With a block of zeros in front, the whole of a product with e is a carry.
     let mut error = ring.zeros(block + rest.len().min(b.len()))?;
     for (i, error) in error[block..].chunks_mut(block).enumerate() {
-        blocks.slide(b, known.len() + i * block);
         blocks.carry_into(error, count.div_ceil(2) + i);
         slices::negate(m, error);
     }
-    blocks.forget_windows();
+    blocks.set_windows(&error, rest.len().div_ceil(block))?;
     for (k, next) in (1..).zip(rest.chunks_mut(block)) {
-        blocks.slide(&error, k * block);
         blocks.carry_into(next, k);
     }
     Ok(())
@@ -119,22 +119,22 @@ fn inverse_by_blocks(ring: &Ring, g: &mut [u32], b: &[u32]) -> Result<()> {
 
 /// From b g = a, block k of g is (a_k - carry) / b_0.
 fn quotient_by_blocks(ring: &Ring, g: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
-    let block = block_len(g.len(), MOST_BLOCKS, b.len());
+    let block = block_len_ahead(ring, g.len(), MOST_BLOCKS, b.len());
     let carries = g.len().div_ceil(block) - 1;
     g[..block].copy_from_slice(&inv(ring, b, block)?);
     let mut blocks = Blocks::new(ring, block, carries, carries.min(b.len().div_ceil(block)))?;
     let unit = blocks.spectrum(&g[..block])?;
     slices::assign(&mut g[..block], a);
     blocks.multiply(&mut g[..block], Some(&unit));
-    later_blocks(ring.m, &mut blocks, g, a, b, Some(&unit));
+    blocks.set_windows(b, carries)?;
+    later_blocks(ring.m, &mut blocks, g, a, Some(&unit));
     Ok(())
 }
 
 /// Fills in g = a / b after its first block. `unit` is the spectrum of 1 / b_0, unless that is g_0 itself.
-fn later_blocks(m: Modulus, blocks: &mut Blocks<'_>, g: &mut [u32], a: &[u32], b: &[u32], unit: Option<&[u32]>) {
+fn later_blocks(m: Modulus, blocks: &mut Blocks<'_>, g: &mut [u32], a: &[u32], unit: Option<&[u32]>) {
     each_later_block(g, blocks.block, |next, done| {
         blocks.learn(done);
-        blocks.slide(b, done.len());
         blocks.carry(next);
         slices::sub_from(m, next, tail(a, done.len()));
         blocks.multiply(next, unit);

@@ -1,7 +1,7 @@
 //! exp, ln and the equation of a power, through the operator D = x d/dx, which multiplies term n by n.
 //! All need `can_divide_to(len - 1)`.
 
-use super::blocks::{Blocks, block_len, each_later_block};
+use super::blocks::{Blocks, block_len, block_len_ahead, each_later_block};
 use super::div::{div, inv};
 use super::{short, sparse};
 use crate::error::Result;
@@ -11,7 +11,8 @@ use crate::modular::slices::{self, head};
 use crate::poly;
 use crate::ring::Ring;
 
-/// At 500,000 terms exp took 9.0, 7.4 and 8.7 ms in at most 8, 16 and 32 blocks. A power has half as many.
+/// Without sums begun ahead, exp of 500,000 terms took 9.0, 7.4 and 8.7 ms in at most 8, 16 and 32 blocks. A power has
+/// half as many.
 const MOST_BLOCKS: usize = 16;
 /// Borrowing a buffer for D a costs an exp of 16 to 23 terms 7% of its time.
 const ON_THE_STACK: usize = 32;
@@ -26,10 +27,15 @@ pub(super) fn weighted<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buff
 /// The integral of `a` with constant term 0, given `can_divide_to(a.len())`.
 pub fn integral<'r>(ring: &'r Ring, a: &[u32]) -> Result<Buffer<'r>> {
     let mut integral = ring.buffer(a.len() + 1)?;
-    integral[0] = 0;
-    ring.factorials(a.len())?.reciprocals(ring.m, &mut integral[1..], 1);
-    slices::mul(ring.m, &mut integral[1..], a);
+    integrate(ring, &mut integral, a)?;
     Ok(integral)
+}
+
+fn integrate(ring: &Ring, out: &mut [u32], a: &[u32]) -> Result<()> {
+    ring.factorials(a.len())?.reciprocals(ring.m, &mut out[1..], 1);
+    slices::mul(ring.m, &mut out[1..], a);
+    out[0] = 0;
+    Ok(())
 }
 
 /// Fills `out` with ln a, unless there is an error. `a[0]` is 1. D ln a = D a / a.
@@ -40,7 +46,7 @@ pub fn ln(ring: &Ring, out: &mut [u32], a: &[u32]) -> Result<()> {
         sparse::ln(ring, out, a);
     } else {
         let log_derivative = div(ring, &weighted(ring, a, len)?, a, len)?;
-        out.copy_from_slice(&integral(ring, &log_derivative[1..])?);
+        integrate(ring, out, &log_derivative[1..])?;
     }
     Ok(())
 }
@@ -92,7 +98,10 @@ pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize
 
     let factorials = ring.factorials(len - 1)?;
     let products = 1 + usize::from(f.is_some());
-    let block = block_len(len, MOST_BLOCKS / products, h.len());
+    let block = match f {
+        None => block_len_ahead(ring, len, MOST_BLOCKS, h.len()),
+        Some(_) => block_len(len, MOST_BLOCKS / products, h.len()),
+    };
     let carries = len.div_ceil(block) - 1;
     let mut g = ring.buffer(len)?;
     g[..block].copy_from_slice(&solve(ring, f, h, block)?);
@@ -108,6 +117,10 @@ pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize
         products * carries.min(h.len().div_ceil(block)),
     )?;
     let unit = blocks.spectrum(&spare)?;
+    let first = blocks.spectrum(&g[..block])?;
+    if f.is_none() {
+        blocks.set_windows(h, carries)?;
+    }
     each_later_block(&mut g, block, |next, done| {
         blocks.learn(done);
         if let Some(f) = f {
@@ -116,13 +129,13 @@ pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize
             slices::negate(m, &mut spare);
             blocks.learn(&spare);
             blocks.slide(head(f, len), done.len());
+            blocks.slide(h, done.len());
         }
-        blocks.slide(h, done.len());
         blocks.carry(next);
         blocks.multiply(next, Some(&unit));
         factorials.reciprocals(m, &mut spare[..next.len()], done.len());
         slices::mul(m, next, &spare);
-        blocks.multiply(next, None);
+        blocks.multiply(next, Some(&first));
     });
     Ok(g)
 }

@@ -138,7 +138,7 @@ fn pad(words: &[u32]) -> [u32; MAX_LANES] {
 
 /// Hints that the word at `index`, which need not exist, will soon be read.
 #[inline(always)]
-pub fn prefetch(words: &[u32], index: usize) {
+pub fn prefetch<T>(words: &[T], index: usize) {
     let _address = words.as_ptr().wrapping_add(index);
     // SAFETY: a prefetch never faults, and every x86-64 processor has it.
     #[cfg(target_arch = "x86_64")]

@@ -7,7 +7,7 @@ const ARRAYS: [Role; 2] = [Role::Residues, Role::Integers];
 
 #[test]
 fn an_output_may_overlap_its_inputs_wholly_or_in_part() {
-    for (m, size) in ROUTES.into_iter().flat_map(|m| [(m, 20), (m, 400)]) {
+    for (m, size) in KINDS_OF_MODULUS.into_iter().flat_map(|m| [(m, 20), (m, 400)]) {
         let ctx = Ctx::new(m);
         for call in samples(m, size) {
             let expected = call.run(&ctx);
@@ -40,7 +40,7 @@ fn an_output_may_overlap_its_inputs_wholly_or_in_part() {
 
 #[test]
 fn one_buffer_may_be_the_output_and_both_inputs() {
-    let m = ROUTES[0];
+    let m = KINDS_OF_MODULUS[0];
     let size = 300;
     for mut call in samples(m, size) {
         if let [(a, _), (b, _)] = call.parameters(&[Role::Residues])[..] {
@@ -48,16 +48,26 @@ fn one_buffer_may_be_the_output_and_both_inputs() {
             let ctx = Ctx::new(m);
             let mut memory = call.arrays[a].clone();
             let base = memory.as_mut_ptr();
-            assert_eq!(unsafe { call.make(&ctx, base, |_| base) }, Status::Ok);
-            assert_eq!(Ok(memory), call.run(&ctx));
+            let place = |i: usize| {
+                if i == a || i == b {
+                    base
+                } else {
+                    call.arrays[i].as_ptr()
+                }
+            };
+            let status = unsafe { call.make(&ctx, base, place) };
+            // A polynomial has no inverse modulo itself.
+            let has_answer = call.function.name != "twf_poly_inverse_mod";
+            assert_eq!(status == Status::Ok, has_answer);
+            assert_eq!(has_answer.then_some(memory), call.run(&ctx).ok());
         }
     }
 }
 
 #[test]
 fn a_misaligned_input_is_read_and_a_misaligned_output_is_refused() {
-    let ctx = Ctx::new(ROUTES[0]);
-    for call in samples(ROUTES[0], 20) {
+    let ctx = Ctx::new(KINDS_OF_MODULUS[0]);
+    for call in samples(KINDS_OF_MODULUS[0], 20) {
         for (index, _) in call.parameters(&ARRAYS) {
             let mut words = vec![0_u32; call.arrays[index].len() + 1];
             let odd = words.as_mut_ptr().cast::<u8>().wrapping_add(1);

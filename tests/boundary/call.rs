@@ -18,7 +18,7 @@ pub enum Status {
 
 impl Status {
     /// Panics on `TWF_ERR_INTERNAL`, which no test expects.
-    fn of(code: i32) -> Self {
+    pub fn of(code: i32) -> Self {
         use Status::*;
         [Ok, Null, Modulus, Unreduced, Domain, NotInvertible, TooLarge, NoMemory][code as usize]
     }
@@ -67,7 +67,9 @@ impl Drop for Ctx {
 /// Never a residue, so it shows which words of an output were written.
 pub const UNWRITTEN: u32 = u32::MAX;
 
-const NO_CONSTANT: [&str; 4] = [
+const NO_CONSTANT: [&str; 6] = [
+    "twf_set_series_exp",
+    "twf_multivariate_exp",
     "twf_series_exp",
     "twf_series_revert",
     "twf_euler_transform",
@@ -111,12 +113,14 @@ impl Call {
             arrays.push(match (role, name) {
                 (Role::Residues, _) => random.series((!NO_CONSTANT.contains(&function.name)).into(), size, m),
                 (Role::Integers, "lens") => words((0..n).step_by(3).map(|start| 3.min(n - start))),
+                (Role::Integers, "shape") => words([n.div_ceil(3), 3]),
                 (Role::Integers, "counts") => words((0..letters).map(|_| random.below(4))),
                 (Role::Integers, _) => words((0..size).map(|_| random.below(n))),
                 _ => vec![],
             });
             values.push(match (role, name) {
                 (Role::Length, "lens_len" | "counts_len") => Some(letters as u64),
+                (Role::Length, "shape_len") => Some(2),
                 (Role::Length, "rows" | "cols") => Some(side),
                 (Role::Length, _) => Some(n),
                 (Role::Integer, "n" | "balls") => Some(n - 1),
@@ -164,7 +168,7 @@ impl Call {
 
     /// Makes the call with its output at `out`, and array `i` at `place(i)`. Allocates nothing.
     pub unsafe fn make(&self, ctx: &Ctx, out: *mut u32, place: impl Fn(usize) -> *const u32) -> Status {
-        let mut arguments = [0; 8];
+        let mut arguments = [0; 9];
         for (i, &(_, role)) in self.function.parameters.iter().enumerate() {
             arguments[i] = self.values[i].unwrap_or_else(|| match role {
                 Role::Context => ctx.0 as u64,
@@ -172,8 +176,8 @@ impl Call {
                 _ => place(i) as u64,
             });
         }
-        let [a, b, c, d, e, f, g, h] = arguments;
-        let status = Status::of(unsafe { (self.function.entry)(a, b, c, d, e, f, g, h) });
+        let [a, b, c, d, e, f, g, h, i] = arguments;
+        let status = Status::of(unsafe { (self.function.entry)(a, b, c, d, e, f, g, h, i) });
         if self.has("ctx") && self.values[0].is_none() {
             assert_eq!(ctx.last_error().is_empty(), status == Status::Ok, "{self:?}");
         }

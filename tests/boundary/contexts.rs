@@ -29,7 +29,7 @@ fn a_long_used_context_answers_as_a_new_one_does() {
 #[test]
 fn many_threads_may_each_use_a_context() {
     thread::scope(|scope| {
-        for (seed, m) in (0..16).zip(ROUTES.into_iter().cycle()) {
+        for (seed, m) in (0..16).zip(KINDS_OF_MODULUS.into_iter().cycle()) {
             scope.spawn(move || mixed_calls(m, seed, 200));
         }
     });
@@ -38,7 +38,7 @@ fn many_threads_may_each_use_a_context() {
 #[test]
 fn every_function_runs_on_a_stack_of_128_kib() {
     let work = || {
-        for (m, backend) in [ROUTES[0], ROUTES[3]]
+        for (m, backend) in [KINDS_OF_MODULUS[0], KINDS_OF_MODULUS[3]]
             .into_iter()
             .flat_map(|m| support::backends().map(move |name| (m, name)))
         {

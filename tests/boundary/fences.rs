@@ -45,7 +45,7 @@ impl Drop for Fenced {
 fn vector_code_stays_inside_its_buffers() {
     let output = Fenced::new();
     let inputs = [(); 8].map(|()| Fenced::new());
-    for (m, backend) in ROUTES
+    for (m, backend) in KINDS_OF_MODULUS
         .into_iter()
         .flat_map(|m| support::backends().map(move |backend| (m, backend)))
     {

@@ -18,7 +18,7 @@ use support::Random;
 use table::{Role, functions};
 
 /// A prime that suits the transform, one that does not, a small one, and a modulus that allows no division.
-const ROUTES: [u64; 4] = [998_244_353, 1_000_000_007, 97, 1_000_000_000];
+const KINDS_OF_MODULUS: [u64; 4] = [998_244_353, 1_000_000_007, 97, 1_000_000_000];
 
 /// A valid call of each function, with about `size` terms.
 fn samples(m: u64, size: usize) -> impl Iterator<Item = Call> {

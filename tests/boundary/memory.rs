@@ -20,7 +20,7 @@ fn starve(call: &Call, m: u64) -> usize {
 
 #[test]
 fn every_allocation_of_every_function_may_fail() {
-    for m in ROUTES {
+    for m in KINDS_OF_MODULUS {
         let failures: usize = [90, 3000]
             .into_iter()
             .flat_map(|size| samples(m, size))
@@ -30,7 +30,7 @@ fn every_allocation_of_every_function_may_fail() {
     }
 }
 
-/// Huge arguments take routes of their own: sub-linear factorials, digits, tables modulo a small prime.
+/// Huge arguments take algorithms of their own: sub-linear factorials, digits, tables modulo a small prime.
 #[test]
 fn every_allocation_for_a_huge_argument_may_fail() {
     for m in [998_244_353, 2 * 998_244_353, 7, 720_720] {
@@ -45,13 +45,42 @@ fn every_allocation_for_a_huge_argument_may_fail() {
 }
 
 #[test]
+fn every_allocation_of_a_wide_product_may_fail() {
+    let a = [u64::MAX; 200];
+    let attempt = |out: &mut [u64]| twelvefold::Context::new(1).unwrap().poly_mul64(out, &a, &a, 0);
+    let mut out = [7; 300];
+    let count = metered(usize::MAX, || attempt(&mut [0; 300]).unwrap()).count;
+    assert!(count > 5);
+    for allowed in 0..count {
+        metered(allowed, || {
+            assert_eq!(attempt(&mut out).unwrap_err().kind(), twelvefold::ErrorKind::NoMemory)
+        });
+    }
+    assert_eq!(out, [7; 300]);
+}
+
+#[test]
+fn the_largest_products_of_integers_fit_their_allowance() {
+    let calls: [Exact; 3] = [
+        |ints| ints.factorial(1_730_000),
+        |ints| ints.fibonacci(48_000_000),
+        |ints| ints.derangements(1_730_000),
+    ];
+    for call in calls {
+        let mut ints = twelvefold::Ints::new();
+        let peak = metered(usize::MAX, || call(&mut ints).unwrap()).peak as usize;
+        assert!(peak <= 4 * ints.get(0).unwrap().bytes().len() + (64 << 20), "{peak}");
+    }
+}
+
+#[test]
 fn making_a_context_may_fail() {
     metered(0, || assert!(matches!(Ctx::try_new(97), Err(Status::NoMemory))));
 }
 
 #[test]
 fn a_freed_context_holds_nothing() {
-    for m in ROUTES {
+    for m in KINDS_OF_MODULUS {
         let calls: Vec<_> = samples(m, 500).collect();
         let meter = metered(usize::MAX, || {
             let ctx = Ctx::new(m);
@@ -69,7 +98,13 @@ fn one_binomial_with_a_small_lower_index_builds_no_table() {
 }
 
 /// These keep something for each doubling of their size.
-const STORING_LEVELS: [&str; 7] = [
+const STORING_LEVELS: [&str; 13] = [
+    "poly_gcd",
+    "_inverse_mod",
+    "multivariate_mul",
+    "multivariate_inv",
+    "multivariate_ln",
+    "multivariate_exp",
     "_evaluate",
     "_interpolate",
     "weighted_power_sums",
@@ -81,7 +116,7 @@ const STORING_LEVELS: [&str; 7] = [
 
 #[test]
 fn evaluation_and_composition_of_2_to_the_17_terms_fit_in_64_mib() {
-    for m in ROUTES {
+    for m in KINDS_OF_MODULUS {
         for call in
             samples(m, 1 << 17).filter(|call| ["twf_poly_evaluate", "twf_series_compose"].contains(&call.function.name))
         {
@@ -105,7 +140,7 @@ fn a_sparse_power_needs_no_memory_but_its_output() {
 
 #[test]
 fn every_allocation_of_an_online_product_may_fail() {
-    for m in ROUTES {
+    for m in KINDS_OF_MODULUS {
         let a = Random(m).series(1, 1100, m);
         let ctx = twelvefold::Context::new(m).unwrap();
         let mut starved = ctx.online();
@@ -136,12 +171,26 @@ fn working_memory_is_bounded_per_term() {
         // A column has the most terms to find when k is small.
         let columns = samples(m, size).filter(|call| call.function.name.ends_with("_col"));
         for call in samples(m, size).chain(columns.map(|call| call.with(3, 100))) {
+            let is_set_series = ["twf_subset_", "twf_set_"]
+                .iter()
+                .any(|name| call.function.name.starts_with(name));
+            // They are slow, and have no roots.
+            if is_set_series && (m, Some(backend)) != (998_244_353, support::backends().next()) {
+                continue;
+            }
             let mut peak = 0;
             _ = call.run_inside(&Ctx::new(m).on(backend), |call| {
                 peak = metered(usize::MAX, call).peak as usize
             });
             let stores_levels = STORING_LEVELS.iter().any(|name| call.function.name.ends_with(name));
-            if peak > bound * size * if stores_levels { 8 } else { 1 } {
+            let per_term = if is_set_series {
+                200
+            } else if stores_levels {
+                8 * bound
+            } else {
+                bound
+            };
+            if peak > per_term * size {
                 excess.push((m, backend, call.function.name, peak / size));
             }
         }
@@ -153,7 +202,17 @@ type Exact = fn(&mut twelvefold::Ints) -> Result<(), twelvefold::Error>;
 
 #[test]
 fn every_allocation_of_an_exact_call_may_fail() {
-    let calls: [Exact; 6] = [
+    let calls: [Exact; 16] = [
+        |ints| ints.factorial(3000),
+        |ints| ints.binomial(1 << 40, 30),
+        |ints| ints.multinomial(&[5, 70, 9]),
+        |ints| ints.fibonacci(20_000),
+        |ints| ints.derangements(200),
+        |ints| ints.stirling1u(140, 6),
+        |ints| ints.stirling2(140, 6),
+        |ints| ints.bell(200),
+        |ints| ints.bernoulli_seq(20),
+        |ints| ints.lah_row(9, 8),
         |ints| ints.stirling1s_row(9, 8),
         |ints| ints.stirling2_row(20, 130),
         |ints| ints.stirling1u(130, 125),

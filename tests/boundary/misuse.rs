@@ -86,12 +86,13 @@ fn a_constant_out_of_place_is_refused_with_its_value() {
 
 #[test]
 fn a_negative_integer_is_signed_or_outside_or_refused() {
-    let zero_outside = "stirling1u stirling1s stirling2 binomial binomial_sum multichoose eulerian eulerian2";
+    let zero_outside =
+        "stirling1u stirling1s stirling2 binomial binomial_sum multichoose eulerian eulerian2 q_binomial";
     for call in samples(M, 9) {
         for (index, name) in call.parameters(&[Role::Integer]) {
             let answer = call.with(index, -2_i64 as u64).run(&Ctx::new(M));
             match name {
-                "x" | "c" | "r" | "num" | "den" | "exponent" => assert!(answer.is_ok(), "{call:?}"),
+                "x" | "c" | "q" | "r" | "num" | "den" | "exponent" => assert!(answer.is_ok(), "{call:?}"),
                 _ if zero_outside.split(' ').any(|name| name == &call.function.name[4..]) => {
                     assert_eq!(answer, Ok(vec![0]))
                 }

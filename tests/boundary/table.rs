@@ -4,12 +4,12 @@ use std::sync::LazyLock;
 use twelvefold as _;
 
 /// Every parameter is an integer or a pointer, so on 64-bit targets one signature calls them all.
-pub type Entry = unsafe extern "C" fn(u64, u64, u64, u64, u64, u64, u64, u64) -> i32;
+pub type Entry = unsafe extern "C" fn(u64, u64, u64, u64, u64, u64, u64, u64, u64) -> i32;
 
 macro_rules! table {
     ($($name:ident)*) => {
         unsafe extern "C" {
-            $(fn $name(_: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64) -> i32;)*
+            $(fn $name(_: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64) -> i32;)*
         }
         const TABLE: &[(&str, Entry)] = &[$((stringify!($name), $name)),*];
     };
@@ -35,8 +35,8 @@ pub struct Function {
     pub parameters: Vec<(&'static str, Role)>,
 }
 
-/// The functions of these have tests of their own.
-const HANDLES: [&str; 4] = ["twf_ctx_", "twf_online_", "twf_ints_", "twf_exact_"];
+/// These have tests of their own.
+const HANDLES: [&str; 5] = ["twf_poly_mul64", "twf_ctx_", "twf_online_", "twf_ints_", "twf_exact_"];
 
 /// Read from the header, so a function that is missing from the table fails every test here.
 pub fn functions() -> &'static [Function] {

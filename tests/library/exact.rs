@@ -6,7 +6,7 @@ use twelvefold::{Ints, Kind::*, Rule::*};
 
 type Table = Vec<Vec<BigInt>>;
 
-fn on_each_backend(mut check: impl FnMut(&mut Ints)) {
+pub fn on_each_backend(mut check: impl FnMut(&mut Ints)) {
     for backend in support::backends().chain(cfg!(debug_assertions).then_some("sixteen")) {
         let mut ints = Ints::new();
         ints.set_backend(backend).unwrap();
@@ -16,7 +16,7 @@ fn on_each_backend(mut check: impl FnMut(&mut Ints)) {
 
 /// The entries after a call, whose bytes must be the fewest, and whose text must agree with them.
 #[track_caller]
-fn after(ints: &mut Ints, call: impl FnOnce(&mut Ints) -> Result<(), Error>) -> Vec<BigInt> {
+pub fn after(ints: &mut Ints, call: impl FnOnce(&mut Ints) -> Result<(), Error>) -> Vec<BigInt> {
     call(ints).unwrap();
     let value = |(index, int): (usize, twelvefold::Int<'_>)| {
         let value = BigInt::from_signed_bytes_le(int.bytes());
@@ -29,7 +29,7 @@ fn after(ints: &mut Ints, call: impl FnOnce(&mut Ints) -> Result<(), Error>) -> 
     ints.iter().enumerate().map(value).collect()
 }
 
-fn triangle(size: usize, weights: fn(i64, i64) -> (i64, i64)) -> Table {
+pub fn triangle(size: usize, weights: fn(i64, i64) -> (i64, i64)) -> Table {
     let mut table = vec![vec![BigInt::ZERO; size]; size];
     table[0][0] = 1.into();
     for (n, k) in (1..size).flat_map(|n| (0..=n).map(move |k| (n, k))) {
@@ -40,7 +40,7 @@ fn triangle(size: usize, weights: fn(i64, i64) -> (i64, i64)) -> Table {
 }
 
 /// Entry (k, n) is the partitions of n into at most k parts.
-fn partitions(size: usize) -> Table {
+pub fn partitions(size: usize) -> Table {
     let mut table = vec![(0..size).map(|n| BigInt::from(u8::from(n == 0))).collect::<Vec<_>>()];
     for k in 1..size {
         let mut row = table[k - 1].clone();
@@ -217,7 +217,7 @@ fn a_refusal_leaves_the_contents() {
     let mut ints = Ints::new();
     ints.bell(10).unwrap();
     let too_large = [
-        ints.stirling2(16_385, 2),
+        ints.stirling2(65_537, 65),
         ints.stirling1u_row(1, 16_385),
         ints.stirling2_col(16_386, 0),
         ints.bell(i64::MAX),

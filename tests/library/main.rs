@@ -5,13 +5,17 @@ mod composition;
 mod counting;
 mod evaluation;
 mod exact;
+mod exact_values;
+mod further_products;
 mod identities;
 mod multisets;
+mod multivariate;
 mod naive;
 mod polynomials;
 mod recurrences;
 mod sequences;
 mod series;
+mod sets;
 mod single_values;
 mod stirling;
 #[path = "../support/mod.rs"]

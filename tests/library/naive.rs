@@ -97,7 +97,10 @@ pub fn triangle(size: usize, m: u64, weights: impl Fn(i64, i64) -> (i64, i64)) -
             let (a, b) = weights(n as i64, k as i64);
             let above = &table[n - 1];
             let left = if k == 0 { 0 } else { above[k - 1] };
-            (a * i64::from(above[k]) + b * i64::from(left)).rem_euclid(m as i64) as u32
+            residue(
+                i128::from(a) * i128::from(above[k]) + i128::from(b) * i128::from(left),
+                m,
+            )
         };
         table.push((0..size).map(|k| if k <= n { entry(k) } else { 0 }).collect());
     }

@@ -25,7 +25,8 @@ fn every_function_is_in_the_cpp_layer_the_manual_and_the_tests() {
     let header = include_str!("../../include/twelvefold.h");
     let prototypes = header
         .lines()
-        .filter(|line| line.starts_with(char::is_lowercase) && line.ends_with(");"));
+        .filter(|line| line.starts_with(char::is_lowercase) && line.ends_with(");"))
+        .filter(|line| !line.starts_with("typedef"));
     let functions: Vec<_> = prototypes
         .filter_map(|line| line.split('(').next()?.rsplit([' ', '*']).next())
         .collect();

@@ -108,3 +108,10 @@ fn two_files_may_include_one_each() {
     let full = write_temporary("half_full.cpp", &(function(FULL, "full") + main));
     Program::build_with(full, &[lite.to_str().unwrap()]).answer(&[], "");
 }
+
+#[test]
+fn streams_keep_their_promises_with_both_headers() {
+    for program in with_both_headers("tests/programs/lite/streams.cpp") {
+        program.answer(&[], "3  1 2\n3 77\n4 5 6,8\n");
+    }
+}

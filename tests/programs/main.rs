@@ -126,9 +126,15 @@ fn the_header_compiles_alone_as_c99_and_as_cpp11() {
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn threads_start_only_for_long_jobs_when_asked_and_may_fail_to() {
+    assert_eq!(Program::build("tests/programs/no_threads.c").answer(&[], ""), "0 0 1\n");
+}
+
 #[test]
 fn the_cpp_layer_passes_its_checks() {
-    for name in ["layer", "scalars", "contest", "template", "arguments"] {
+    for name in ["layer", "scalars", "contest", "template", "arguments", "products"] {
         Program::build(format!("tests/programs/cpp_{name}.cpp")).answer(&[], "");
     }
 }

@@ -18,7 +18,9 @@ fn pages(folder: &Path) -> Vec<PathBuf> {
 fn all_pages() -> Vec<PathBuf> {
     [
         pages(&Path::new(ROOT).join("docs")),
-        vec![Path::new(ROOT).join("README.md")],
+        ["README.md", "CONTRIBUTING.md", "CHANGELOG.md"]
+            .map(|name| Path::new(ROOT).join(name))
+            .into(),
     ]
     .concat()
 }
@@ -69,6 +71,50 @@ fn every_example_prints_what_the_manual_says() {
     assert!(count > 20);
 }
 
+/// Some calls want a series that starts with 1, and others with 0, so each is tried with both.
+#[test]
+fn every_call_for_library_checker_answers() {
+    const START: &str = r#"
+        #include <iostream>
+        #include <twelvefold.hpp>
+        using fps = twf::fps<twf::modint998244353>;
+        twf::counting<twf::modint998244353> C;
+        fps a, b = {0, 1, 5, 2}, x = {1, 2, 3}, y = {4, 5, 7};
+        int n = 5, k = 2, c = 3, r = 7;
+        std::vector<uint64_t> words = {1, 2};
+        std::vector<int> shape = {2, 2};
+
+        template <class Call>
+        bool answers(Call call) {
+            for (int first : {1, 0}) {
+                a = {first, 2, 3, 4};
+                try {
+                    (void)call();
+                    return true;
+                } catch (const twf::error &) {
+                }
+            }
+            return false;
+        }
+        int main() {
+    "#;
+    let page = include_str!("../../docs/library-checker.md");
+    let calls: Vec<_> = page
+        .lines()
+        .filter_map(|line| line.strip_suffix("` |")?.rsplit('`').next())
+        .collect();
+    assert!(calls.len() > 40);
+
+    let mut program = String::from(START);
+    for call in &calls {
+        program += &format!("if (!answers([] {{ return {call}; }})) std::cout << \"{call}\";\n");
+    }
+    program += "}\n";
+    let source = Path::new(env!("CARGO_TARGET_TMPDIR")).join("library_checker.cpp");
+    fs::write(&source, program).unwrap();
+    assert_eq!(Program::build(source).answer(&[], ""), "");
+}
+
 #[test]
 fn every_link_leads_to_a_file() {
     for path in all_pages() {
@@ -77,6 +123,7 @@ fn every_link_leads_to_a_file() {
             .split("](")
             .skip(1)
             .map(|rest| rest.split([')', '#']).next().unwrap())
+            .filter(|target| !target.starts_with("https://"))
         {
             assert!(path.with_file_name(target).exists(), "{path:?} links to {target}");
         }

@@ -29,14 +29,18 @@ fn subsets<T: Copy>(items: &[T]) -> impl Iterator<Item = Vec<T>> {
     })
 }
 
+/// Whether these edges, each the mask of its ends, connect n vertices.
+fn connects(n: u32, edges: &[u32]) -> bool {
+    let step = |seen: u32, edge: &u32| if seen & edge != 0 { seen | edge } else { seen };
+    (0..n).flat_map(|_| edges).fold(1, step).count_ones() == n
+}
+
 #[test]
 fn connected_graphs_match_trying_every_graph() {
     let connected = |n: u32| {
         let pairs: Vec<_> = (0..n).flat_map(|a| (0..a).map(move |b| 1_u32 << a | 1 << b)).collect();
-        let step = |seen: u32, edge: &u32| if seen & edge != 0 { seen | edge } else { seen };
-        subsets(&pairs)
-            .filter(|edges| (0..n).flat_map(|_| edges).fold(1, step).count_ones() == n)
-            .count() as u32
+
+        subsets(&pairs).filter(|edges| connects(n, edges)).count() as u32
     };
     assert_eq!(
         numbers(&with_both_headers("examples/connected_graphs.cpp"), "6\n"),
@@ -130,4 +134,55 @@ fn the_small_solutions_match_the_recurrences() {
         small("twelve_ways".into()).concat(),
         [83517427, 0, 721878522, 19628064, 0, 9321312, 8568, 0, 792, 71, 0, 14]
     );
+}
+
+/// A wheel with four spokes, a repeated edge and a tail.
+const EDGES: [(u32, u32); 10] = [
+    (0, 1),
+    (0, 2),
+    (0, 3),
+    (0, 4),
+    (1, 2),
+    (2, 3),
+    (3, 4),
+    (4, 1),
+    (1, 4),
+    (4, 5),
+];
+const VERTICES: u32 = 6;
+
+fn on_that_graph(path: &str) -> Vec<u32> {
+    let edges: String = EDGES.iter().map(|(u, v)| format!("{u} {v}\n")).collect();
+    examples::numbers(&Program::build(path), &format!("{VERTICES} {}\n{edges}", EDGES.len())).concat()
+}
+
+#[test]
+fn the_chromatic_polynomial_matches_trying_every_colouring() {
+    let polynomial = on_that_graph("examples/chromatic_polynomial.cpp");
+    assert_eq!(polynomial.len(), VERTICES as usize + 1);
+    for k in 0..8_u32 {
+        let is_proper = |&colouring: &u32| {
+            EDGES
+                .iter()
+                .all(|&(u, v)| colouring / k.pow(u) % k != colouring / k.pow(v) % k)
+        };
+        assert_eq!(
+            naive::evaluate(&polynomial, k, M) as usize,
+            (0..k.pow(VERTICES)).filter(is_proper).count()
+        );
+    }
+}
+
+#[test]
+fn connected_subgraphs_match_trying_every_subgraph() {
+    let masks = EDGES.map(|(u, v)| 1 << u | 1 << v);
+    let expected = subsets(&masks).filter(|edges| connects(VERTICES, edges)).count();
+    assert_eq!(on_that_graph("examples/connected_subgraphs.cpp"), [expected as u32]);
+}
+
+#[test]
+fn the_stirling_triangle_matches_its_recurrence() {
+    let rows = examples::numbers(&Program::build("examples/stirling_triangle.cpp"), "40\n");
+    let padded: Vec<_> = rows.iter().map(|row| naive::fit(row, 40)).collect();
+    assert_eq!(padded, naive::stirling2(40, M));
 }

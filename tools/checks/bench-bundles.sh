@@ -32,7 +32,7 @@ for name in first_row second_row first_column second_column twelve_ways; do
         g++ -O2 quiet.cpp "${static[@]}" -o "quiet_${side##*/}"
     done
     running=$(race 15 "500000 100000" ./quiet_submit.cpp "./quiet_$name.cpp")
-    lacks=$(grep -oE 'AVX-512|speed|portable|sentences' report | xargs | sed 's/ /, /g')
+    lacks=$(grep -oE 'AVX-512|speed|portable|messages' report | xargs | sed 's/ /, /g')
     awk -v start="| \`$name.cpp\` | $(wc -c <submit.cpp) | $lacks" \
         '{ printf "%s | %.2f | %.1f | %.2f |\n", start, $1 / $2, ($3 - $4) / 1e3, ($5 - $6) / 1e6 }' <<<"$running $starting $compiling"
 done

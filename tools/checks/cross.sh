@@ -37,7 +37,7 @@ cross_tests() {
     read -ra static < <(pkg-config --static --cflags --libs twelvefold)
     c_tests "$1" "$CC" "${shared[@]}" -Wl,-rpath,"$prefix/lib"
     c_tests "$1" "$CC" "${static[@]/#-ltwelvefold/$prefix/lib/libtwelvefold.a}"
-    for name in layer scalars contest template; do
+    for name in layer scalars contest template products; do
         "$CXX" -std=c++17 "${warnings[@]}" "$root/tests/programs/cpp_$name.cpp" "${shared[@]}" \
             -Wl,-rpath,"$prefix/lib" -o cpp_test.exe
         $1 ./cpp_test.exe || fail "cpp_$name.cpp under '$1'"

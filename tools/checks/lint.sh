@@ -5,15 +5,17 @@ source "$(dirname "$0")/common.sh"
 
 cd "$root"
 cargo fmt --all --check
-cargo fmt --manifest-path benches/compare/Cargo.toml --check
-cargo fmt --manifest-path python/Cargo.toml --check
+for crate in benches/compare python tools/fuzz; do
+    cargo fmt --manifest-path $crate/Cargo.toml --check
+done
+cargo clippy --manifest-path tools/fuzz/Cargo.toml --target-dir "$build" -- -D warnings
 cargo clippy --manifest-path python/Cargo.toml --target-dir "$build" -- -D warnings
-cargo clippy --workspace --all-targets -- -D warnings
+cargo clippy --workspace --all-targets --features num-bigint -- -D warnings
 cargo clippy --lib --profile embedded -- --cfg twf_embedded -D warnings
-RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --quiet
+RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --features num-bigint --quiet
 
 for compiler in gcc clang; do
-    "$compiler" -std=c99 "${warnings[@]}" -Iinclude -fsyntax-only c_tests/*.c examples/*.c tools/checks/*.c
+    "$compiler" -std=c99 "${warnings[@]}" -Iinclude -fsyntax-only c_tests/*.c examples/*.c tests/programs/*.c tools/checks/*.c
 done
 for compiler in g++ clang++; do
     "$compiler" -std=c++11 "${warnings[@]}" -xc++ -fsyntax-only include/twelvefold.h
@@ -25,7 +27,7 @@ for compiler in g++ clang++; do
             "${check[@]}" $template tests/programs/cpp_template.cpp
         done
     done
-    "${check[@]}" tests/programs/lite/*.cpp examples/*.cpp examples/small/*.cpp benches/*.cpp
+    "${check[@]}" tests/programs/lite/*.cpp examples/*.cpp examples/small/*.cpp benches/*.cpp benches/streams/*.cpp
 done
 
 ruff check --no-cache python benches

@@ -32,6 +32,6 @@ project wheel
 )
 try "$build/dist/twelvefold-$version"-*.whl
 
-env/bin/pip install --quiet --no-compile --constraint "$root/tools/checks/requirements.txt" matplotlib mypy pytest
+env/bin/pip install --quiet --no-compile --constraint "$root/tools/checks/requirements.txt" matplotlib mypy pytest tqdm
 env/bin/python -m pytest --quiet -p no:cacheprovider "$root/python/tests"
 env/bin/python -m mypy.stubtest twelvefold

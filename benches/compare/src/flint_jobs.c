@@ -207,3 +207,11 @@ void flint_shortest(const job *j) {
     _nmod_poly_make_monic(j->out, found->coeffs, found->length, modulus_of(j));
     nmod_berlekamp_massey_clear(search);
 }
+
+void flint_gcd(const job *j) {
+    nn_ptr gcd = _nmod_vec_init(j->len);
+    slong len = _nmod_poly_gcd(gcd, j->a, j->len, j->b, j->len, modulus_of(j));
+    _nmod_vec_zero(j->out, j->len);
+    _nmod_poly_make_monic(j->out, gcd, len, modulus_of(j));
+    _nmod_vec_clear(gcd);
+}

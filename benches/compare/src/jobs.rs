@@ -92,6 +92,7 @@ jobs! { TOOLBOX:
     "term 10^18, order 100,000", 100_000, |_| 1, twf_series_div_from(B, A, Number(10_i64.pow(18))), flint_far_term;
     "shortest recurrence, 10,000", 10_000, |len| len / 2 + 1, twf_recurrence_polynomial(A), flint_shortest;
     "shortest recurrence, 100,000", 100_000, |len| len / 2 + 1, twf_recurrence_polynomial(A), flint_shortest;
+    "gcd, 50,000", 50_000, SAME, twf_poly_gcd(A, B), flint_gcd;
 }
 
 jobs! { TREES:

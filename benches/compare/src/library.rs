@@ -75,6 +75,10 @@ impl<Word: From<u32> + Clone> Buffers<Word> {
 }
 
 impl Context<'_> {
+    pub fn set_threads(&self, threads: usize) {
+        assert!(self.library.succeeds("twf_ctx_set_threads", &[self.handle, threads]));
+    }
+
     /// The call that does a job on these buffers.
     pub fn call<'a>(&'a self, job: &'a Job, Buffers { a, b, twos, out }: &'a mut Buffers<u32>) -> impl Fn() + 'a {
         let mut arguments = vec![self.handle, out.as_mut_ptr() as usize, out.len()];

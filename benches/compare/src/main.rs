@@ -20,19 +20,24 @@ fn main() {
         ["table"] => table(),
         ["toolbox"] => toolbox(),
         ["primes"] => primes(),
-        ["exact"] => exact::table(backend()),
+        ["exact"] => exact::table(backend(), ""),
+        ["exact", part] => exact::table(backend(), part),
+        ["sweep"] => exact::sweep(backend()),
+        ["threads"] => threads(),
+        ["job", name] => one_job(Job::named(name)),
         ["past"] => past(),
         ["sizes", path] => sizes(path),
         ["all", path] => {
             table();
             toolbox();
-            exact::table(backend());
+            exact::table(backend(), "");
+            exact::sweep(backend());
             primes();
             sizes(path);
         }
         _ => {
             eprintln!(
-                "usage: twelvefold-compare table | toolbox | exact | primes | past | sizes PLOT.svg | all PLOT.svg"
+                "usage: twelvefold-compare table | toolbox | job NAME | exact [PART] | sweep | primes | past | threads | sizes PLOT.svg | all PLOT.svg"
             );
             std::process::exit(2);
         }
@@ -89,7 +94,7 @@ fn toolbox() {
     }
 }
 
-/// Against another commit: every job that it has, and the lengths and moduli where the routes differ.
+/// Against another commit: every job that it has, and the lengths and moduli where the algorithms differ.
 fn past() {
     println!("\n| job | length | modulus | ours, ms | then, ms | ratio | first call |\n|---|--:|--:|--:|--:|--:|--:|");
     let [product, exp, first, second] = ["product", "exp", "first-kind row", "second-kind row"].map(Job::named);
@@ -103,6 +108,7 @@ fn past() {
         (exp, 16, PRIME),
         (exp, 200, PRIME),
         (product, product.len, BILLION_SEVEN),
+        (exp, exp.len, BILLION_SEVEN),
     ];
     let composite = [first, second].map(|job| (job, job.len, 1_000_000_000));
     for (job, len, modulus) in usual.chain(lengths).chain(others).chain(composite) {
@@ -113,6 +119,48 @@ fn past() {
         println!(
             "| {} | {len} | {modulus} | {ours:.4} | {then:.4} | {:.2} | {first_call} |",
             job.name,
+            times.ratio()
+        );
+    }
+}
+
+/// Two threads, against another commit on one and FLINT on two.
+fn threads() {
+    println!("\n| job | length | modulus | two threads, ms | times as fast as that commit | ratio to FLINT on two |");
+    println!("|---|--:|--:|--:|--:|--:|");
+    exact::flint_set_num_threads(2);
+    let jobs = [
+        ("product", 1 << 21, PRIME),
+        ("product", 1 << 19, BILLION_SEVEN),
+        ("exp", 2_000_000, PRIME),
+        ("first-kind row", 2_000_000, PRIME),
+        ("product of linear factors", 1 << 20, PRIME),
+        ("product", 1 << 16, PRIME),
+        ("product", 200, PRIME),
+        ("exp", 20_000, PRIME),
+    ];
+    for (name, len, modulus) in jobs {
+        let job = Job::named(name);
+        let race = |peer| race::warm_on(2, peer, job, modulus, len, backend());
+        let times = race(Past).expect("the backend runs");
+        let flint = ratio(job.flint.and_then(|_| race(Flint)));
+        println!(
+            "| {name} | {len} | {modulus} | {:.3} | {:.2} | {flint} |",
+            times.ours * 1e3,
+            times.ratio()
+        );
+    }
+    exact::on_two_threads(backend());
+}
+
+/// Against FLINT, under both moduli.
+fn one_job(job: &Job) {
+    for modulus in [PRIME, BILLION_SEVEN] {
+        let times = race::warm(Flint, job, modulus, job.len, backend()).expect("the backend runs");
+        println!(
+            "| {} | {modulus} | {:.2} | {:.2} |",
+            job.name,
+            times.ours * 1e3,
             times.ratio()
         );
     }

@@ -85,7 +85,20 @@ pub fn alternate(len: usize, mut ours: impl FnMut(), mut peer: impl FnMut()) -> 
 
 /// Both sides warm. Nothing, if this processor lacks the backend.
 pub fn warm(peer: Peer, job: &Job, modulus: u64, len: usize, backend: Option<&CStr>) -> Option<Times> {
+    warm_on(1, peer, job, modulus, len, backend)
+}
+
+/// The same, with so many threads on our side.
+pub fn warm_on(
+    threads: usize,
+    peer: Peer,
+    job: &Job,
+    modulus: u64,
+    len: usize,
+    backend: Option<&CStr>,
+) -> Option<Times> {
     let context = OURS.context(modulus, backend)?;
+    context.set_threads(threads);
     let mut ours = Buffers::new(job, modulus, len);
     let (times, theirs) = if peer == Peer::Flint {
         let mut theirs = Buffers::new(job, modulus, len);

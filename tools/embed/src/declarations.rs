@@ -60,7 +60,7 @@ fn simplified(header: Header) -> Result<Vec<String>> {
         } else if word == "#endif" {
             outcomes.pop().flatten().is_some()
         } else {
-            let is_guard = word.starts_with("#define TWELVEFOLD") && word.split(' ').count() == 2;
+            let is_guard = word.starts_with("#define TWELVEFOLD") && (word.ends_with("_H") || word.ends_with("_HPP"));
             is_guard || word.starts_with("#include") && !includes.insert(word.clone())
         };
         if is_dropped || outcomes.contains(&Some(false)) {
@@ -174,7 +174,12 @@ impl Declarations {
                 continue;
             }
             if name.is_none() && ["(", "=", "{", ":"].contains(&word(at)) && word(at - 1) != "decltype" {
-                name = Some(self.name_before(start, at));
+                let is_function_pointer = first == "typedef" && word(at + 1) == "*";
+                name = Some(if is_function_pointer {
+                    word(at + 2)
+                } else {
+                    self.name_before(start, at)
+                });
             }
             let is_in_value = name != Some(class) && self.words[start..at].iter().any(|word| word == "=");
             has_parameters |= word(at) == "(" && !is_in_value;
@@ -185,7 +190,7 @@ impl Declarations {
         if is_scope && name.is_none() {
             name = (start..at).take_while(|&at| word(at) != "<").last().map(word);
         }
-        let is_data_member = !class.is_empty() && !has_parameters && !is_scope && first != "using";
+        let is_data_member = !class.is_empty() && !has_parameters && !is_scope && !["using", "static"].contains(&first);
         let always_stays = is_data_member || ["namespace", "extern", "static_assert"].contains(&first);
         let is_function = word(at) == "{" && !is_scope;
         Head {
@@ -201,14 +206,15 @@ impl Declarations {
         &self.words[arguments.unwrap_or(at) - 1]
     }
 
-    /// What a program must also say to mean this item, and not another of the same name: the `poly` that it takes, or
+    /// What a program must also say to mean this item, and not another of the same name: the class that it takes, or
     /// the namespace `exact` that it opens.
     fn qualifier(&self, item: &Item) -> Option<&'static str> {
         let head = &self.words[item.head.clone()];
         let has = |phrase: &[&str]| head.windows(phrase.len()).any(|words| words == phrase);
-        [("poly", &["(", "const", "poly", "&"][..]), ("exact", &["exact", "{"])]
+        let taken = ["poly", "scalar", "input"]
             .into_iter()
-            .find_map(|(name, phrase)| has(phrase).then_some(name))
+            .find(|class| has(&["(", "const", class, "&"]));
+        taken.or(has(&["exact", "{"]).then_some("exact"))
     }
 
     /// Whether an item only explains a mistake, which a program that compiles has not made.
@@ -334,6 +340,7 @@ mod tests {
         let has = |words: &[String], word: &str| words.iter().any(|other| other == word);
         let c = reached(Header::C, "twf_bell TWF_OK");
         assert!(has(&c, "twf_bell") && has(&c, "#define TWF_OK 0") && !has(&c, "twf_catalan") && !has(&c, "namespace"));
+        assert!(!has(&c, "twf_progress") && has(&reached(Header::C, "twf_ints_set_progress"), "done"));
         let cpp = reached(Header::Cpp, "twf::counting<twf::modint<7>> C; C.bell(5)");
         assert!(has(&cpp, "twf_bell") && has(&cpp, "fps") && !has(&cpp, "twf_catalan") && !has(&cpp, "poly"));
         assert!(!has(&cpp, "twf_exact_bell") && has(&reached(Header::Cpp, "twf::exact::bell(5)"), "twf_exact_bell"));

@@ -6,11 +6,14 @@
 use crate::Result;
 use object::elf::{self, SHF_ALLOC, SHF_WRITE};
 use object::{Object, ObjectSection, ObjectSymbol, RelocationFlags, RelocationTarget, SectionFlags, SectionIndex};
+use object::{RelocationKind, SymbolKind};
 use std::collections::{BTreeMap, HashMap};
 
 pub const CODE: usize = 0;
 pub const DATA: usize = 1;
 pub const ALIGNMENT: usize = 64;
+/// The name of a pool of constants, before their width.
+const POOL: &str = ".rodata.cst";
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
@@ -54,6 +57,13 @@ pub struct Image {
     starts: HashMap<SectionIndex, (usize, usize)>,
     /// Words in the writable segment that hold an address, in place of a global offset table.
     slots: HashMap<Place, usize>,
+    /// The offset in the code of each constant that was taken from a pool.
+    constants: HashMap<Vec<u8>, usize>,
+}
+
+/// A pool has every constant of one width in the library, so the linker keeps all of them if one is used.
+fn is_pool(section: &object::Section<'_, '_>) -> bool {
+    section.name().is_ok_and(|name| name.starts_with(POOL))
 }
 
 impl Image {
@@ -76,7 +86,15 @@ impl Image {
                 let RelocationTarget::Symbol(symbol) = relocation.target() else {
                     return Err("an odd relocation".into());
                 };
-                let target = image.place(&file.symbol_by_index(symbol)?)?;
+                let symbol = file.symbol_by_index(symbol)?;
+                let home = symbol
+                    .section_index()
+                    .map(|index| file.section_by_index(index))
+                    .transpose()?;
+                let target = match home.filter(is_pool) {
+                    Some(pool) => image.constant(&pool, &symbol, &relocation)?,
+                    None => image.place(&symbol)?,
+                };
                 image.relocate(segment, start + offset as usize, &relocation, target)?;
             }
         }
@@ -97,6 +115,7 @@ impl Image {
         // Nothing unwinds, so the tables for that stay behind.
         let name = section.name()?;
         if sh_flags.contains(SHF_ALLOC)
+            && !is_pool(section)
             && ![".eh_frame", ".gcc_except_table", ".note"]
                 .iter()
                 .any(|x| name.starts_with(x))
@@ -119,6 +138,32 @@ impl Image {
             .get(&section)
             .ok_or("a reference to a section that stays behind")?;
         Ok(Place::Inside(segment, start as i64 + symbol.address() as i64))
+    }
+
+    /// As `place`, for a symbol in a pool. Only the constant that is referred to is copied.
+    fn constant(
+        &mut self,
+        pool: &object::Section<'_, '_>,
+        symbol: &object::Symbol<'_, '_>,
+        relocation: &object::Relocation,
+    ) -> Result<Place> {
+        let position = match (symbol.kind(), relocation.kind()) {
+            (SymbolKind::Section, RelocationKind::Absolute) => relocation.addend() as usize,
+            (SymbolKind::Section, _) => return Err("a reference to a constant that cannot be told".into()),
+            _ => symbol.address() as usize,
+        };
+        let width: usize = pool.name()?[POOL.len()..].parse()?;
+        let old_start = position - position % width;
+        let bytes = &pool.data()?[old_start..][..width];
+        let code = &mut self.segments[CODE];
+        let new_start = self
+            .constants
+            .entry(bytes.into())
+            .or_insert_with(|| code.append(bytes, width, pool.align() as usize));
+        Ok(Place::Inside(
+            CODE,
+            *new_start as i64 - old_start as i64 + symbol.address() as i64,
+        ))
     }
 
     /// The offset of the word that holds this address.

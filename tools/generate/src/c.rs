@@ -6,7 +6,7 @@ use crate::{NOTICE, path, read};
 
 const IMPORTS: &str = "\
 use super::constants::{kind, occupancy};
-use super::guard::{Array, NONE, exactly, fill, fill_from, map, valuation, value, value_from};
+use super::guard::{Array, NONE, exactly, exactly_from, fill, fill_from, fill_from_three, map, valuation, value, value_from};
 use super::handles::{twf_ctx, twf_ints};
 use super::status::twf_status;
 ";
@@ -35,6 +35,7 @@ fn function(function: &Function) -> String {
 fn parameters(function: &Function) -> Vec<String> {
     let mut list = after(
         match function.owner {
+            Owner::Context if function.is_wide() => &["ctx: *mut twf_ctx", "out: *mut u64"],
             Owner::Context => &["ctx: *mut twf_ctx", "out: *mut u32"],
             Owner::Ints => &["out: *mut twf_ints"],
             Owner::Nobody => &["out: *mut i64"],
@@ -53,6 +54,8 @@ fn parameters(function: &Function) -> Vec<String> {
             Type::Residues => "*const u32",
             Type::Integers => "*const i64",
             Type::Sizes => "*const usize",
+            Type::Word => "u64",
+            Type::Words => "*const u64",
         };
         list.push(format!("{name}: {c_type}"));
         if parameter.of.is_array() && function.answer != Answer::Many {
@@ -96,6 +99,11 @@ fn guarded_call(function: &Function) -> (&'static str, Vec<String>) {
             &["out", "out_len"],
             format!("|ints| ints.{}", call(&["out_len"])),
         ),
+        (Owner::Ints, _) if !arrays.is_empty() => (
+            "exactly_from",
+            &["out"],
+            closure(&["ints"], format!("ints.{}", call(&[]))),
+        ),
         (Owner::Ints, _) => ("exactly", &["out", "1"], format!("|ints| ints.{}", call(&[]))),
         (Owner::Context, Answer::Value) => {
             let guard = if arrays.is_empty() { "value" } else { "value_from" };
@@ -111,7 +119,8 @@ fn guarded_call(function: &Function) -> (&'static str, Vec<String>) {
                 Answer::Table => &["ctx", "(out, rows.saturating_mul(cols))"],
                 _ => &["ctx", "(out, out_len)"],
             };
-            let (guard, borrow) = [("fill", ""), ("map", ""), ("fill_from", "&")][arrays.len()];
+            let (guard, borrow) =
+                [("fill", ""), ("map", ""), ("fill_from", "&"), ("fill_from_three", "")][arrays.len()];
             (
                 guard,
                 first,

@@ -15,7 +15,9 @@ class functions : public calls<Self, Value, Array> {
     using Calls::many;
     using Calls::table;
     using Calls::take;
+    using Calls::trimmed;
     using Calls::value;
+    using Calls::wide;
     using Calls::written;
 
 public:";
@@ -72,7 +74,11 @@ fn signature(function: &Function, indent: &str, scope: &str) -> (String, String)
     for parameter in function.parameters.iter().filter(|_| !function.takes_factors()) {
         let name = &parameter.name;
         list.push(if parameter.of.is_array() {
-            let range = ["A", "B"][templates.len()];
+            let range = if name == "shape" {
+                "Shape"
+            } else {
+                ["A", "B"][templates.len()]
+            };
             let element = if parameter.of == Type::Residues {
                 "scalar"
             } else {
@@ -80,6 +86,8 @@ fn signature(function: &Function, indent: &str, scope: &str) -> (String, String)
             };
             templates.push(format!("class {range} = {scope}{element}_list"));
             format!("const {range} &{name}")
+        } else if parameter.of == Type::Word {
+            format!("wide_modulus {name}")
         } else if parameter.of == Type::Scalar {
             format!("{scope}scalar {name}")
         } else {
@@ -119,6 +127,8 @@ fn locals(function: &Function, indent: &str, scope: &str) -> String {
     let declarations = function.each(|name, of| match of {
         Type::Residues => format!("{indent}const input {name}_ = take({name});\n"),
         Type::Integers => format!("{indent}const auto {name}_ = {scope}integers({name});\n"),
+        Type::Sizes => format!("{indent}const auto {name}_ = sizes({name});\n"),
+        Type::Words => format!("{indent}const auto {name}_ = modulus.reduce({name});\n"),
         _ => String::new(),
     });
     declarations.concat()
@@ -138,11 +148,14 @@ fn method(function: &Function) -> String {
     let arguments = function.each(|name, of| match of {
         Type::Kind | Type::Rule => format!("constant({name})"),
         Type::Size => format!("{name}.terms()"),
+        Type::Word => format!("{name}.word"),
         _ => local(function, name),
     });
     let len = length(function, "");
     let (returns, shape, first): (_, _, &[&str]) = match function.answer {
         Answer::Value => ("Value", "value", &[&c_name]),
+        Answer::Terms if function.is_wide() => ("std::vector<uint64_t>", "wide", &[&c_name, &len]),
+        Answer::Terms if function.is_trimmed() => ("Array", "trimmed", &[&c_name, "len", &len]),
         Answer::Terms => ("Array", "fill", &[&c_name, &len]),
         Answer::Many => ("Array", "many", &[&c_name]),
         Answer::Table => ("Table", "table", &[&c_name]),
@@ -191,11 +204,16 @@ fn free_function(function: &Function, returns: &str, call: impl Fn(String) -> St
 }
 
 pub fn exact(families: &[Family]) -> String {
-    let spell = |function: &Function| match function.answer {
-        Answer::Value => free_function(function, "std::string", |list| format!("detail::decimals({list})[0]")),
-        _ => free_function(function, "std::vector<std::string>", |list| {
-            format!("detail::decimals({list})")
-        }),
+    let spell = |function: &Function| {
+        let reader = if function.is_fraction {
+            "detail::fractions"
+        } else {
+            "detail::decimals"
+        };
+        match function.answer {
+            Answer::Value => free_function(function, "std::string", |list| format!("{reader}({list})[0]")),
+            _ => free_function(function, "std::vector<std::string>", |list| format!("{reader}({list})")),
+        }
     };
     let functions: String = functions_of(families, Owner::Ints).map(spell).collect();
     file(

@@ -10,21 +10,24 @@
 //! /// ...
 //! // Natural length: a function of src/owned/lengths.rs, with its arguments
 //! // A look-up when repeated.
+//! // A fraction.
 //! pub fn name(...)
 //! ```
 //!
-//! The cost and the last two comments are optional. A public function without a range is left to hand-written bindings.
+//! The cost and the last three comments are optional. A public function without a range is left to hand-written bindings.
 
 use crate::read;
 
 /// The files of `src/api/`, in the order of the manual.
-const FAMILIES: [&str; 14] = [
+const FAMILIES: [&str; 16] = [
     "stirling",
     "twelvefold",
     "polynomials",
     "evaluation",
     "series",
     "composition",
+    "multivariate",
+    "sets",
     "recurrences",
     "binomials",
     "valuations",
@@ -77,11 +80,14 @@ pub enum Type {
     Residues,
     Integers,
     Sizes,
+    /// A 64-bit modulus, and terms modulo that.
+    Word,
+    Words,
 }
 
 impl Type {
     pub fn is_array(self) -> bool {
-        matches!(self, Self::Residues | Self::Integers | Self::Sizes)
+        matches!(self, Self::Residues | Self::Integers | Self::Sizes | Self::Words)
     }
 }
 
@@ -109,6 +115,8 @@ pub struct Function {
     pub errors: String,
     pub length: Option<Length>,
     pub is_look_up: bool,
+    /// Each entry is a numerator and a denominator.
+    pub is_fraction: bool,
 }
 
 impl Function {
@@ -124,6 +132,22 @@ impl Function {
     /// Whether it takes `coeffs` and `lens`, which C++ and Python take as one list of `factors`.
     pub fn takes_factors(&self) -> bool {
         self.parameters.iter().any(|parameter| parameter.name == "lens")
+    }
+
+    /// Whether its terms have 64 bits.
+    pub fn is_wide(&self) -> bool {
+        self.parameters.iter().any(|parameter| parameter.of == Type::Words)
+    }
+
+    pub fn takes_shape(&self) -> bool {
+        self.parameters.iter().any(|parameter| parameter.name == "shape")
+    }
+
+    /// Whether its natural length is known only once the trailing zeros of a longer answer are dropped.
+    pub fn is_trimmed(&self) -> bool {
+        self.length
+            .as_ref()
+            .is_some_and(|length| length.function.starts_with("trimmed_"))
     }
 
     /// Whether its caller must say how many terms are wanted.
@@ -210,7 +234,7 @@ fn function(family: &str, before: &str, signature: &str) -> Option<Function> {
         _ if name == "twelvefold" => Answer::Twelve,
         _ if name.ends_with("_table") => Answer::Table,
         _ if name.ends_with("_many") => Answer::Many,
-        _ if list.contains(&"out: &mut [u32]") || list.contains(&"len: usize") => Answer::Terms,
+        _ if list.iter().any(|item| item.starts_with("out: ")) || list.contains(&"len: usize") => Answer::Terms,
         _ => Answer::Value,
     };
     Some(Function {
@@ -229,6 +253,7 @@ fn function(family: &str, before: &str, signature: &str) -> Option<Function> {
             .find_map(|line| line.strip_prefix("// Natural length: "))
             .map(length),
         is_look_up: comments.contains(&"// A look-up when repeated."),
+        is_fraction: comments.contains(&"// A fraction."),
     })
 }
 
@@ -254,6 +279,8 @@ fn parameter(declaration: &str) -> Option<Parameter> {
         "&[u32]" => Type::Residues,
         "&[i64]" => Type::Integers,
         "&[usize]" => Type::Sizes,
+        "u64" => Type::Word,
+        "&[u64]" => Type::Words,
         _ => panic!("the bindings know no parameter like `{declaration}`"),
     };
     Some(Parameter { name: name.into(), of })

@@ -7,7 +7,8 @@ use crate::wording::{Language, Text, after, listed, wrap};
 const IMPORTS: &str = "\
 use crate::arguments::{Object, Scalar, integer, integers, to_kind, to_rule};
 use crate::broadcast::{self, Argument};
-use crate::{exact, lengths};
+use crate::exact::{self, Form};
+use crate::lengths;
 use pyo3::prelude::*;
 ";
 
@@ -44,12 +45,13 @@ class Online:
 
 @final
 class Context:
-    def __new__(cls, modulus: _Int = 998244353) -> Self: ...
+    def __new__(cls, modulus: _Int = 998244353, threads: _Int = 1) -> Self: ...
     @property
     def modulus(self) -> int: ...
     @property
     def backend(self) -> str: ...
     def set_backend(self, name: str) -> None: ...
+    def set_threads(self, threads: _Int) -> None: ...
     def online(self) -> Online: ...
     def recurrence_find(self, a: _Scalars) -> _Array: ...
 "#;
@@ -107,6 +109,14 @@ fn docstring(function: &Function, prefix: &str) -> String {
         (mentions("N"), "N is the number of terms."),
         (mentions("L"), "L is 2^24 under a prime above 2^25, and otherwise 2^22."),
         (
+            function.takes_shape(),
+            "Without shape, an input is an n-dimensional array, which gives the shape and gets one back.",
+        ),
+        (
+            function.owner == Owner::Ints,
+            "progress is called with the share that is done, and threads is the most that the call may use.",
+        ),
+        (
             broadcasts(function),
             "Arrays and sequences are broadcast, and give an array.",
         ),
@@ -131,6 +141,11 @@ fn names(function: &Function) -> Vec<String> {
     } else {
         function.names()
     }
+}
+
+/// Of a function that takes a shape, the parameters before it.
+fn series_names(function: &Function) -> Vec<String> {
+    function.names().into_iter().filter(|name| name != "shape").collect()
 }
 
 /// The arguments of the Rust function, from the locals that `conversions` or a broadcast makes.
@@ -226,9 +241,28 @@ fn method(function: &Function) -> String {
                 call(&[])
             ),
         ),
+        Answer::Terms if function.is_wide() => (
+            &["len", "out"],
+            format!("{INDENT}self.wide(py, [a, b], modulus, len, out, twelvefold::Context::{name})"),
+        ),
+        Answer::Terms if function.takes_shape() => {
+            let series = series_names(function).join(", ");
+            let named = series_names(function)
+                .iter()
+                .map(|name| format!("(\"{name}\", {name})"))
+                .collect::<Vec<_>>()
+                .join(", ");
+            let read = format!("let shaped = Shaped::new([{named}], shape, self.modulus)?;");
+            let method = format!("|ctx, out, [{series}], shape| ctx.{name}(out, {series}, shape)");
+            (
+                &["shape", "len", "out"],
+                format!("{INDENT}{read}\n{INDENT}self.shaped(py, shaped, len, out, {method})"),
+            )
+        }
         Answer::Terms => {
             let wanted = format!("let wanted = Wanted::new(len, out, {})?;", natural_length(function));
-            let fill = format!("self.fill(py, wanted, &[{size}], |ctx, out| {})", call(&["out"]));
+            let shape = if function.is_trimmed() { "trimmed" } else { "fill" };
+            let fill = format!("self.{shape}(py, wanted, &[{size}], |ctx, out| {})", call(&["out"]));
             (&["len", "out"], format!("{converted}{INDENT}{wanted}\n{INDENT}{fill}"))
         }
         Answer::Twelve => {
@@ -246,6 +280,8 @@ fn method(function: &Function) -> String {
     };
     let required = if function.answer == Answer::Table {
         vec![]
+    } else if function.takes_shape() {
+        series_names(function)
     } else {
         names(function)
     };
@@ -283,10 +319,18 @@ fn free_function(function: &Function) -> String {
     let call = |first: &[&str]| format!("{name}({})", after(first, &arguments(function)).join(", "));
     let converted = conversions(function, "    ");
     let (gather, pattern) = broadcast(function, "    ");
+    let form = if function.is_fraction { "Fractions" } else { "Integers" };
+    let start = format!("    let call = exact::Call::new(py, Form::{form}, progress, threads)?;\n");
     let body = match (function.owner, function.answer) {
+        (Owner::Ints, Answer::Value) if !broadcasts(function) => {
+            format!(
+                "{start}{converted}    call.list(|ints| ints.{})?.get_item(0)",
+                call(&[])
+            )
+        }
         (Owner::Ints, Answer::Value) => {
             format!(
-                "{gather}    exact::values(py, arguments, |ints, {pattern}| ints.{})",
+                "{start}{gather}    call.values(arguments, |ints, {pattern}| ints.{})",
                 call(&[])
             )
         }
@@ -294,11 +338,11 @@ fn free_function(function: &Function) -> String {
             let given = if function.needs_len() { "Some(len)" } else { "len" };
             let len = format!("let len = exact::length({given}, {})?;", natural_length(function));
             format!(
-                "{converted}    {len}\n    exact::list(py, |ints| ints.{})",
+                "{start}{converted}    {len}\n    call.list(|ints| ints.{})",
                 call(&["len"])
             )
         }
-        (Owner::Ints, _) => format!("{converted}    exact::list(py, |ints| ints.{})", call(&[])),
+        (Owner::Ints, _) => format!("{start}{converted}    call.list(|ints| ints.{})", call(&[])),
         _ if broadcasts(function) => {
             format!(
                 "{gather}    broadcast::valuations(py, arguments, |{pattern}| twelvefold::{})",
@@ -314,7 +358,11 @@ fn free_function(function: &Function) -> String {
     } else if function.answer == Answer::Terms {
         optional.push("len");
     }
-    let defaults = optional.iter().map(|name| format!("{name} = None"));
+    if function.owner == Owner::Ints {
+        optional.extend(["progress", "threads"]);
+    }
+    let star = |name: &str| if name == "progress" { "*, " } else { "" };
+    let defaults = optional.iter().map(|name| format!("{}{name} = None", star(name)));
     let list: Vec<_> = required.iter().cloned().chain(defaults).collect();
     let attribute = format!("#[pyfunction(name = \"{name}\", signature = ({}))]\n", list.join(", "));
     let definition = definition("", &function.c_name(), &["py: Python<'py>"], &required, &optional);
@@ -324,6 +372,11 @@ fn free_function(function: &Function) -> String {
 /// Each way to call a function: its parameters, and what it then returns.
 fn overloads(function: &Function) -> Vec<(Vec<String>, &'static str)> {
     let is_exact = function.owner == Owner::Ints;
+    let (number, list) = if function.is_fraction {
+        ("Fraction", "list[Fraction]")
+    } else {
+        ("int", "list[int]")
+    };
     if broadcasts(function) {
         let all = |types: &str| {
             let fraction = |of| if of == Type::Scalar { " | Fraction" } else { "" };
@@ -335,13 +388,16 @@ fn overloads(function: &Function) -> Vec<(Vec<String>, &'static str)> {
             "NDArray[np.int64]"
         };
         return vec![
-            (all("_Plain"), "int"),
+            (all("_Plain"), number),
             (all("_Plain | _Many"), array),
             (all("_Int | _Many"), "Any"),
         ];
     }
     let mut inputs = function.each(|name, of| match of {
+        Type::Residues if function.takes_shape() => format!("{name}: _Many"),
         Type::Residues => format!("{name}: _Scalars"),
+        Type::Sizes => format!("{name}: _Ints | None = None"),
+        Type::Words => format!("{name}: _Ints"),
         Type::Integers if function.answer == Answer::Many => format!("{name}: _Int | _Ints"),
         Type::Integers => format!("{name}: _Ints"),
         Type::Scalar => format!("{name}: _Scalar"),
@@ -356,12 +412,13 @@ fn overloads(function: &Function) -> Vec<(Vec<String>, &'static str)> {
     match function.answer {
         Answer::Value => vec![(inputs, "int")],
         Answer::Terms if is_exact => {
-            vec![(
-                with(&[if function.needs_len() { "len: _Int" } else { any_len }]),
-                "list[int]",
-            )]
+            vec![(with(&[if function.needs_len() { "len: _Int" } else { any_len }]), list)]
         }
         _ if is_exact => vec![(inputs, "list[int]")],
+        Answer::Terms if function.is_wide() => vec![(
+            with(&[any_len, "*", "out: NDArray[np.uint64] | None = None"]),
+            "NDArray[np.uint64]",
+        )],
         Answer::Terms if function.needs_len() => {
             vec![
                 (with(&["len: _Int", "*", any_out]), "_Array"),
@@ -391,7 +448,15 @@ fn stub(function: &Function) -> String {
     } else {
         ("", &[])
     };
-    let overloads = overloads(function);
+    let mut overloads = overloads(function);
+    if function.owner == Owner::Ints {
+        for (parameters, _) in &mut overloads {
+            parameters.extend(after(
+                &["*", "progress: _Progress = None", "threads: _Int | None = None"],
+                &[],
+            ));
+        }
+    }
     let decorator = if overloads.len() > 1 {
         format!("{indent}@overload\n")
     } else {
@@ -439,15 +504,19 @@ pub fn exact_stubs(families: &[Family]) -> String {
         "# {NOTICE}
 {OVERLAP}
 
-from typing import Any, overload
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any, TypeAlias, overload
 from typing import SupportsIndex as _Int
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._native import _Many, _Plain
+from ._native import _Ints, _Many, _Plain
 
 {exports}
+_Progress: TypeAlias = Callable[[float], object] | None
+
 {functions}"
     )
 }

@@ -24,7 +24,8 @@ const EXACT_INTRODUCTION: &str = r#"//! The numbers themselves, with no modulus.
 "#;
 
 pub fn methods(families: &[Family]) -> String {
-    let mut text = format!("//! {NOTICE}\n\nuse super::{{Context, Counting, lengths}};\n{IMPORTS}");
+    let mut text =
+        format!("//! {NOTICE}\n\nuse super::{{Context, Counting, lengths, without_trailing_zeros}};\n{IMPORTS}");
     for family in families
         .iter()
         .filter(|family| family.functions[0].owner == Owner::Context)
@@ -51,6 +52,10 @@ fn method(function: &Function) -> String {
         Answer::Twelve => ("[u32; 12]", format!("self.0.{name}({})", arguments.join(", "))),
         Answer::Table => ("Vec<Vec<u32>>", format!("self.table(rows, cols, Context::{name})")),
         Answer::Many => ("Vec<u32>", filled("lengths::longer(n, k)".into())),
+        Answer::Terms if function.is_wide() => ("Vec<u64>", filled(length(function))),
+        Answer::Terms if function.is_trimmed() => {
+            ("Vec<u32>", filled(length(function)) + ".map(without_trailing_zeros)")
+        }
         Answer::Terms => ("Vec<u32>", filled(length(function))),
     };
     let inline = if function.answer == Answer::Value {
@@ -72,7 +77,7 @@ fn method(function: &Function) -> String {
 }
 
 pub fn exact(families: &[Family]) -> String {
-    let imports = format!("use super::{{big_integers, lengths}};\n{IMPORTS}use num_bigint::BigInt;\n");
+    let imports = format!("use super::{{big_integers, fractions, lengths}};\n{IMPORTS}use num_bigint::BigInt;\n");
     let mut text = format!("// {NOTICE}\n\n{EXACT_INTRODUCTION}\n{imports}");
     for function in functions_of(families, Owner::Ints) {
         let name = &function.name;
@@ -80,10 +85,15 @@ pub fn exact(families: &[Family]) -> String {
         if function.answer == Answer::Terms {
             arguments.insert(0, length(function));
         }
-        let list = format!("big_integers(|ints| ints.{name}({}))", arguments.join(", "));
+        let (entry, reader) = if function.is_fraction {
+            ("(BigInt, BigInt)", "fractions")
+        } else {
+            ("BigInt", "big_integers")
+        };
+        let list = format!("{reader}(|ints| ints.{name}({}))", arguments.join(", "));
         let (returns, body) = match function.answer {
-            Answer::Value => ("BigInt", format!("Ok({list}?.remove(0))")),
-            _ => ("Vec<BigInt>", list),
+            Answer::Value => (entry.to_string(), format!("Ok({list}?.remove(0))")),
+            _ => (format!("Vec<{entry}>"), list),
         };
         let signature = listed(
             "",
@@ -113,6 +123,8 @@ fn parameters(function: &Function) -> Vec<String> {
             Type::Residues => "&[u32]",
             Type::Integers => "&[i64]",
             Type::Sizes => "&[usize]",
+            Type::Word => "u64",
+            Type::Words => "&[u64]",
         };
         format!("{name}: {rust_type}")
     });

@@ -36,6 +36,19 @@ pub struct Text {
 impl Text {
     pub fn of(function: &Function, language: Language) -> Self {
         let mut facts = function.facts.clone();
+        if function.is_fraction {
+            facts.push(
+                match language {
+                    Language::C => {
+                        "Form: each number takes two entries, its numerator and then its positive denominator."
+                    }
+                    Language::Rust => "Form: each number is its numerator and its positive denominator.",
+                    Language::Cpp => "Form: each number is one string, such as \"5/66\" or \"1\".",
+                    Language::Python => "Form: each number is a Fraction.",
+                }
+                .into(),
+            );
+        }
         if let Some(length) = function.length.as_ref().filter(|_| language != Language::C) {
             facts.push(format!("Natural length: {}", length.text));
         }

@@ -1,0 +1,226 @@
+//! The list that holds exact integers.
+
+use super::backend_named;
+#[cfg(doc)]
+use crate::ErrorKind::{Cancelled, Domain, NoMemory};
+use crate::error::{Cause, Result, at_most};
+use crate::integers::{Decimal, List, Report, Work, sign_of};
+use crate::memory::{boxed, filled};
+use crate::simd::Backend;
+use crate::threads::Threads;
+use alloc::boxed::Box;
+use core::fmt;
+use core::ops::ControlFlow;
+
+/// Limbs in a block of decimal output: where its table is kept, and where it serves one number.
+const KEPT_BLOCK: usize = 256;
+const LONE_BLOCK: usize = 64;
+
+/// A list of integers of any size.
+///
+/// Each method that has the name of one of [`Context`](super::Context) replaces the contents with that answer, exactly:
+/// `len` entries, or twelve, or one. A fraction takes two. On an error they stay as they were. N is `len`.
+///
+/// ```
+/// let mut ints = twelvefold::Ints::new();
+/// ints.stirling2(26, 10)?;
+/// assert_eq!(ints.get(0).unwrap().to_string(), "13199555372846848005");
+/// ints.stirling1s_row(4, 3)?;
+/// assert_eq!(ints.iter().map(|int| int.bytes()).collect::<Vec<_>>(), [[0], [2], [253], [1]]);
+/// # Ok::<(), twelvefold::Error>(())
+/// ```
+pub struct Ints {
+    list: List,
+    backend: Backend,
+    threads: Threads,
+    report: Option<Box<dyn FnMut(f64) -> ControlFlow<()> + Send>>,
+    decimal: Decimal,
+}
+
+/// An entry of [`Ints`]. It displays in decimal, and with the feature `num-bigint` converts to a `BigInt`.
+#[derive(Clone, Copy)]
+pub struct Int<'a> {
+    bytes: &'a [u8],
+    backend: Backend,
+}
+
+impl Default for Ints {
+    fn default() -> Self {
+        Self {
+            list: List::default(),
+            backend: Backend::best(),
+            threads: Threads::ONE,
+            report: None,
+            decimal: Decimal::new(Backend::best(), KEPT_BLOCK),
+        }
+    }
+}
+
+impl Ints {
+    /// An empty list. It allocates nothing.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Switches to the backend of this name. The contents stay.
+    ///
+    /// # Errors
+    /// [`Domain`] unless the processor runs a backend of that name.
+    pub fn set_backend(&mut self, name: &str) -> Result<()> {
+        self.set_backend_name(name.as_bytes())
+    }
+
+    pub(crate) fn set_backend_name(&mut self, name: &[u8]) -> Result<()> {
+        self.backend = backend_named(name)?;
+        self.decimal = Decimal::new(self.backend, KEPT_BLOCK);
+        Ok(())
+    }
+
+    /// The most threads that a call may use, the caller's included: 1 until set, and 0 for as many as the machine runs.
+    /// Answers do not depend on it.
+    pub fn set_threads(&mut self, threads: u32) {
+        self.threads = Threads::new(threads);
+    }
+
+    /// Has each long call tell `report` the share of its work that is done, from 0 to 1, several times a second and on
+    /// the caller's thread. If that breaks, the call ends with [`Cancelled`].
+    ///
+    /// ```
+    /// let mut ints = twelvefold::Ints::new();
+    /// ints.set_progress(|_share| std::ops::ControlFlow::Break(()))?;
+    /// assert_eq!(ints.bell(60_000).unwrap_err().kind(), twelvefold::ErrorKind::Cancelled);
+    /// # Ok::<(), twelvefold::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`NoMemory`] if there is no room for `report`.
+    pub fn set_progress(&mut self, report: impl FnMut(f64) -> ControlFlow<()> + Send + 'static) -> Result<()> {
+        self.report = Some(boxed(report)?);
+        Ok(())
+    }
+
+    /// Turns the reports off.
+    pub fn clear_progress(&mut self) {
+        self.report = None;
+    }
+
+    /// The number of entries.
+    pub fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The entry at this index, if there is one.
+    pub fn get(&self, index: usize) -> Option<Int<'_>> {
+        self.list.get(index).map(|bytes| Int {
+            bytes,
+            backend: self.backend,
+        })
+    }
+
+    /// Each entry in turn.
+    pub fn iter(&self) -> impl Iterator<Item = Int<'_>> {
+        (0..self.len()).filter_map(|index| self.get(index))
+    }
+
+    /// Fills `out` with an entry, its sign extended.
+    pub(crate) fn bytes_into(&mut self, out: &mut [u8], index: usize) -> Result<()> {
+        let bytes = listed(&self.list, index)?;
+        at_most("the size of the entry", bytes.len() as u64, out.len() as u64)?;
+        out[..bytes.len()].copy_from_slice(bytes);
+        out[bytes.len()..].fill(sign_of(bytes[bytes.len() - 1]));
+        Ok(())
+    }
+
+    /// Fills `out` with an entry in decimal, and at least one NUL.
+    pub(crate) fn decimal_into(&mut self, out: &mut [u8], index: usize) -> Result<()> {
+        let digits = self.decimal.digits(listed(&self.list, index)?)?;
+        let start = usize::from(digits.is_negative);
+        let end = start + digits.count();
+        at_most("the size of the entry in decimal", end as u64 + 1, out.len() as u64)?;
+        out[0] = b'-';
+        digits.write(&mut out[start..end]);
+        out[end..].fill(0);
+        Ok(())
+    }
+
+    /// Replaces the contents with what `job` makes, unless it fails.
+    pub(super) fn replace(&mut self, job: impl FnOnce(Work<'_>) -> Result<List>) -> Result<()> {
+        let report = self.report.as_mut().map(|report| &mut **report as Report<'_>);
+        self.list = Work::run(self.backend, self.threads, report, job)?;
+        Ok(())
+    }
+}
+
+/// A call that panics has changed nothing.
+impl core::panic::UnwindSafe for Ints {}
+
+fn listed(list: &List, index: usize) -> Result<&[u8]> {
+    let value = i64::try_from(index).unwrap_or(i64::MAX);
+    list.get(index).map_or_else(
+        || {
+            Cause::Domain {
+                name: "index",
+                value,
+                must: "be below the length of the list",
+            }
+            .fail()
+        },
+        Ok,
+    )
+}
+
+impl<'a> Int<'a> {
+    /// The fewest bytes that hold it in little-endian two's complement.
+    pub fn bytes(self) -> &'a [u8] {
+        self.bytes
+    }
+}
+
+impl fmt::Display for Int<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let digits = Decimal::new(self.backend, LONE_BLOCK)
+            .digits(self.bytes)
+            .or(Err(fmt::Error))?;
+        let mut text = filled(0, digits.count()).or(Err(fmt::Error))?;
+        digits.write(&mut text);
+        f.pad_integral(!digits.is_negative, "", str::from_utf8(&text).or(Err(fmt::Error))?)
+    }
+}
+
+impl PartialEq for Int<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.bytes == other.bytes
+    }
+}
+
+impl Eq for Int<'_> {}
+
+impl core::hash::Hash for Int<'_> {
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.bytes.hash(state);
+    }
+}
+
+impl fmt::Debug for Int<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl fmt::Debug for Ints {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}
+
+#[cfg(feature = "num-bigint")]
+impl From<Int<'_>> for num_bigint::BigInt {
+    fn from(int: Int<'_>) -> Self {
+        Self::from_signed_bytes_le(int.bytes)
+    }
+}

@@ -1,0 +1,172 @@
+//! What each step of an exact call is given: its tools, and its share of the progress that the caller is told of.
+
+use super::limbs::Multiplication;
+use crate::error::{Cause, Result};
+use crate::simd::Backend;
+use crate::threads::{OnExit, Queue, Stopwatch, Threads, pause};
+use core::cell::{Cell, RefCell};
+use core::ops::ControlFlow;
+use core::sync::atomic::Ordering::Relaxed;
+use core::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
+
+/// Milliseconds before the first report, and between two.
+const FIRST_REPORT: u64 = 10;
+const BETWEEN_REPORTS: u64 = 50;
+/// All of a call, in the units that are counted.
+const WHOLE: f64 = (1_u64 << 52) as f64;
+
+/// Is told the share that is done, and may ask to stop.
+pub type Report<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
+
+/// What all the threads of a call share.
+#[derive(Default)]
+struct Counter {
+    done: AtomicU64,
+    is_cancelled: AtomicBool,
+}
+
+/// What the caller's thread alone has.
+struct Observer<'a> {
+    report: RefCell<Report<'a>>,
+    stopwatch: Stopwatch,
+    next_report: Cell<u64>,
+}
+
+trait Observe {
+    fn observe(&self, counter: &Counter);
+}
+
+impl Observe for Observer<'_> {
+    fn observe(&self, counter: &Counter) {
+        if self.stopwatch.milliseconds() < self.next_report.get() || counter.is_cancelled.load(Relaxed) {
+            return;
+        }
+        let share = (counter.done.load(Relaxed) as f64 / WHOLE).min(1.0);
+        if self.report.borrow_mut()(share).is_break() {
+            counter.is_cancelled.store(true, Relaxed);
+        }
+        self.next_report.set(self.stopwatch.milliseconds() + BETWEEN_REPORTS);
+    }
+}
+
+/// A share of a call, which its holder counts as done in one step or in several.
+#[derive(Clone, Copy)]
+pub struct Progress<'a> {
+    counter: &'a Counter,
+    observer: Option<&'a dyn Observe>,
+    share: f64,
+}
+
+impl Progress<'_> {
+    pub fn part(self, fraction: f64) -> Self {
+        Self {
+            share: self.share * fraction,
+            ..self
+        }
+    }
+
+    /// One of so many equal parts.
+    pub fn one_of(self, count: usize) -> Self {
+        self.part(1.0 / count.max(1) as f64)
+    }
+
+    /// Counts this share as done. It fails if the caller has asked to stop.
+    pub fn done(self) -> Result<()> {
+        self.counter.done.fetch_add(self.share as u64, Relaxed);
+        if let Some(observer) = self.observer {
+            observer.observe(self.counter);
+        }
+        if self.counter.is_cancelled.load(Relaxed) {
+            Cause::Cancelled.fail()
+        } else {
+            Ok(())
+        }
+    }
+
+    /// `done` with nothing to count.
+    pub fn poll(self) -> Result<()> {
+        self.part(0.0).done()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Work<'a> {
+    pub backend: Backend,
+    pub threads: Threads,
+    pub multiplication: &'a Multiplication,
+    pub progress: Progress<'a>,
+}
+
+impl Work<'_> {
+    /// Runs a whole call.
+    pub fn run<T>(
+        backend: Backend,
+        threads: Threads,
+        report: Option<Report<'_>>,
+        job: impl FnOnce(Work<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let observer = report.map(|report| Observer {
+            report: RefCell::new(report),
+            stopwatch: Stopwatch::start(),
+            next_report: Cell::new(FIRST_REPORT),
+        });
+        let progress = Progress {
+            counter: &Counter::default(),
+            observer: observer.as_ref().map(|observer| observer as &dyn Observe),
+            share: WHOLE,
+        };
+        job(Work {
+            backend,
+            threads,
+            multiplication: &Multiplication::new(backend, threads),
+            progress,
+        })
+    }
+
+    pub fn part(self, fraction: f64) -> Self {
+        Self {
+            progress: self.progress.part(fraction),
+            ..self
+        }
+    }
+
+    pub fn one_of(self, count: usize) -> Self {
+        Self {
+            progress: self.progress.one_of(count),
+            ..self
+        }
+    }
+
+    /// Shares the items among the threads, of which each runs `worker` once and is given the progress of one item.
+    pub fn share<T>(
+        self,
+        items: impl ExactSizeIterator<Item = T> + Send,
+        worker: &(dyn Fn(Queue<'_, T>, Progress<'_>) -> Result<()> + Sync),
+    ) -> Result<()> {
+        let progress = self.progress.one_of(items.len());
+        let Progress { counter, share, .. } = progress;
+        let busy_helpers = AtomicUsize::new(0);
+        let helper = |queue: Queue<'_, T>| {
+            busy_helpers.fetch_add(1, Relaxed);
+            let _leaves = OnExit(|| _ = busy_helpers.fetch_sub(1, Relaxed));
+            worker(
+                queue,
+                Progress {
+                    counter,
+                    observer: None,
+                    share,
+                },
+            )
+        };
+        let own = |queue: Queue<'_, T>| {
+            worker(queue, progress)?;
+            // Reports go on while the helpers finish.
+            while progress.observer.is_some() && busy_helpers.load(Relaxed) > 0 {
+                pause();
+                progress.poll()?;
+            }
+            Ok(())
+        };
+        self.threads.at_most(items.len()).share(items, &own, &helper)
+    }
+}
