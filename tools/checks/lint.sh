@@ -27,7 +27,9 @@ for compiler in g++ clang++; do
             "${check[@]}" $template tests/programs/cpp_template.cpp
         done
     done
-    "${check[@]}" tests/programs/lite/*.cpp examples/*.cpp examples/small/*.cpp benches/*.cpp benches/streams/*.cpp
+    # One of these has globals that are meant to be shadowed.
+    "${check[@]}" -Wno-shadow tests/programs/lite/*.cpp
+    "${check[@]}" examples/*.cpp examples/small/*.cpp benches/*.cpp benches/streams/*.cpp
 done
 
 ruff check --no-cache python benches
