@@ -10,6 +10,7 @@ mod crt;
 mod crt_tree;
 mod decimal;
 pub mod factorials;
+mod first_row;
 mod garner;
 mod groups;
 mod limbs;
@@ -70,7 +71,11 @@ pub fn row(work: Work<'_>, triangle: Triangle, n: usize, len: usize) -> Result<L
     if n <= small::LAST_ROW {
         return small::row(triangle, n, len, &negative);
     }
-    if matches!(triangle, Stirling1 | SignedStirling1) && len as u64 <= NEAR_EDGE {
+    let is_first_kind = matches!(triangle, Stirling1 | SignedStirling1);
+    if is_first_kind && n <= first_row::LAST_ROW {
+        return first_row::row(work.backend, n, len, &negative);
+    }
+    if is_first_kind && len as u64 <= NEAR_EDGE {
         let mut list = List::default();
         for (k, term) in stirling::rising_product(work, 0..n, len)?.iter().enumerate() {
             list.push_natural(term, negative(k))?;

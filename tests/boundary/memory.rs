@@ -214,6 +214,7 @@ fn every_allocation_of_an_exact_call_may_fail() {
         |ints| ints.bernoulli_seq(20),
         |ints| ints.lah_row(9, 8),
         |ints| ints.stirling1s_row(9, 8),
+        |ints| ints.stirling1s_row(20, 130),
         |ints| ints.stirling2_row(20, 130),
         |ints| ints.stirling1u(130, 125),
         |ints| ints.stirling2_col(40, 7),

@@ -177,10 +177,19 @@ fn long_answers_agree_with_a_prime_that_they_did_not_use() {
             .map(|value| ((value % P + P) % P).try_into().unwrap())
             .collect()
     };
-    assert_eq!(
-        residues(&|ints| ints.stirling1s_row(2001, 2000)),
-        terms(2001, |out| ctx.stirling1s_row(out, 2000))
-    );
+    for (n, len) in [
+        (1599, 1700),
+        (1600, 1601),
+        (1600, 50),
+        (1601, 50),
+        (1601, 1602),
+        (2000, 2001),
+    ] {
+        assert_eq!(
+            residues(&|ints| ints.stirling1s_row(len, n)),
+            terms(len, |out| ctx.stirling1s_row(out, n))
+        );
+    }
     assert_eq!(
         residues(&|ints| ints.stirling2_row(2001, 2000)),
         terms(2001, |out| ctx.stirling2_row(out, 2000))

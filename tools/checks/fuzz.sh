@@ -12,5 +12,6 @@ for fuzzer in ${FUZZERS:-tokens calls}; do
     mkdir -p "$corpus"
     [[ $fuzzer != tokens ]] || cp examples/*.c* "$corpus"
     cargo fuzz run --fuzz-dir tools/fuzz --target-dir "$build/fuzz" --codegen-units 16 "$fuzzer" "$corpus" -- \
-        -max_total_time="${FUZZ_SECONDS:-600}" -timeout=120 -rss_limit_mb=8192 -artifact_prefix="$build/fuzz/"
+        -max_total_time="${FUZZ_SECONDS:-600}" -len_control=0 -max_len=256 -timeout=120 -rss_limit_mb=8192 \
+        -artifact_prefix="$build/fuzz/"
 done

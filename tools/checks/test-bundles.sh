@@ -23,10 +23,12 @@ bundles() {
     (($(wc -c <"pasted.$out") <= $3)) || fail "the bundle of $1 is over $3 bytes"
     ! LC_ALL=C grep -vxFf "$source" "$out" | LC_ALL=C grep -qE '[^ -~]|.{125}' || fail "an odd line in the bundle of $1"
     "${compilers[0]}" -std=$standard "$source" "${static[@]}" -o linked
-    ./linked <<<"$2" | sed 's/(twelvefold .*//' >expected
+    local varies='s/(twelvefold .*//'
+    ! grep -q "gave up the messages" report || varies+='; s/\(TWF_ERR_[A-Z_]*\):.*/\1/'
+    ./linked <<<"$2" | sed "$varies" >expected
     for compiler in "${compilers[@]}"; do
         "$compiler" -std=$standard -O2 "${warnings[@]}" "pasted.$out" -o bundled
-        ./bundled <<<"$2" | sed 's/(twelvefold .*//' | cmp - expected || fail "the bundle of $1 under $compiler"
+        ./bundled <<<"$2" | sed "$varies" | cmp - expected || fail "the bundle of $1 under $compiler"
     done
     echo "ok: $1 ${*:4}: $(wc -c <"$out") bytes"
 }
