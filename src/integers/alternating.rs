@@ -7,7 +7,7 @@ use super::crt_tree::{self, BATCH};
 use super::natural::Natural;
 use super::work::Work;
 use crate::error::Result;
-use crate::memory::filled;
+use crate::memory::{Block, filled};
 use crate::modular::{Modulus, inverse_modulo_word};
 use crate::simd::{Backend, Vector, kernel};
 use alloc::vec::Vec;
@@ -153,7 +153,7 @@ pub fn sum(work: Work<'_>, kind: Alternating, n: u64, last: usize, bits: u64) ->
     } else {
         0
     };
-    crt_tree::from_batches(work, bits, 0, &|primes, out, scratch, progress| {
+    crt_tree::from_batches(work, bits, 0, &|primes, out, progress| {
         // A short batch repeats its primes.
         let moduli: [_; BATCH] = core::array::from_fn(|i| Modulus::new(primes[i % primes.len()], backend));
         let montgomery = |x: u64| moduli.map(|p| p.reduce(u64::from(p.reduce(x)) << 32));
@@ -165,7 +165,7 @@ pub fn sum(work: Work<'_>, kind: Alternating, n: u64, last: usize, bits: u64) ->
             last: montgomery(last as u64),
             offset: montgomery(offset),
         };
-        let mut powers = scratch.take((last / 2 + 1) * BATCH)?;
+        let mut powers = Block::new((last / 2 + 1) * BATCH)?;
         let [numerators, factorials] = horner(&batch, kind, n, &factors, powers.as_chunks_mut().0);
         for (i, (out, p)) in out.iter_mut().zip(moduli).enumerate() {
             let inverse = p.inverse(factorials[i]);

@@ -22,7 +22,7 @@ const RESIDUES_SHARE: f64 = 0.95;
 pub const BATCH: usize = 32;
 
 /// Fills in the residues under a batch of primes. It is given its share of the progress.
-type Residues<'a> = &'a (dyn Fn(&[u32], &mut [u32], &mut Arena, Progress<'_>) -> Result<()> + Sync);
+type Residues<'a> = &'a (dyn Fn(&[u32], &mut [u32], Progress<'_>) -> Result<()> + Sync);
 
 /// The integer of at most so many bits that is `residue` under each prime.
 pub fn from_rings(
@@ -32,9 +32,10 @@ pub fn from_rings(
     residue: &(dyn Fn(&Ring) -> Result<u32> + Sync),
 ) -> Result<Natural> {
     let backend = work.backend;
-    from_batches(work, bits, longest_product, &|primes, out, scratch, progress| {
+    from_batches(work, bits, longest_product, &|primes, out, progress| {
+        let mut scratch = Arena::default();
         for (out, &p) in out.iter_mut().zip(primes) {
-            *out = Ring::of_prime(Modulus::new(p, backend)).with_scratch(scratch, residue)?;
+            *out = Ring::of_prime(Modulus::new(p, backend)).with_scratch(&mut scratch, residue)?;
             progress.one_of(primes.len()).done()?;
         }
         Ok(())
@@ -47,10 +48,9 @@ pub fn from_batches(work: Work<'_>, bits: u64, longest_product: usize, residues:
     let primes = Primes::new(backend, bits, longest_product)?.list;
     let mut numerators = filled(0, primes.len())?;
     let worker = |batches: Queue<'_, (usize, &mut [u32])>, progress: Progress<'_>| {
-        let mut scratch = Arena::default();
         let mut spare = Block::new(primes.len())?;
         for (index, out) in batches {
-            residues(&primes[index * BATCH..][..out.len()], out, &mut scratch, progress)?;
+            residues(&primes[index * BATCH..][..out.len()], out, progress)?;
             for (i, numerator) in (index * BATCH..).zip(out) {
                 let p = Modulus::new(primes[i], backend);
                 let before = garner::products(p, &mut spare, &primes[..i]);

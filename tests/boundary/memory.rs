@@ -202,7 +202,7 @@ type Exact = fn(&mut twelvefold::Ints) -> Result<(), twelvefold::Error>;
 
 #[test]
 fn every_allocation_of_an_exact_call_may_fail() {
-    let calls: [Exact; 16] = [
+    let calls: [Exact; 17] = [
         |ints| ints.factorial(3000),
         |ints| ints.binomial(1 << 40, 30),
         |ints| ints.multinomial(&[5, 70, 9]),

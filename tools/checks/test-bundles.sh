@@ -4,9 +4,12 @@
 source "$(dirname "$0")/common.sh"
 
 project lib
-project prepare-bundles >/dev/null
+# Each choice of what to give up is a build of half a minute, so most cases leave AVX-512 out from the start.
+project prepare-bundles WITHOUT=avx512 >/dev/null
 touch prepared
 bundle() { project bundle SRC="$(realpath "$1")" OUT="$scratch/$2" "${@:3}" >report; }
+# With a library that is not optimised, and is kept apart from the others.
+quickly() { CARGO_PROFILE_EMBEDDED_OPT_LEVEL=0 "$@" BUILD="$scratch/quick"; }
 refused() {
     ! bundle "$2" refused.cpp "${@:3}" 2>complaint || fail "$2 was bundled"
     [[ ! -e refused.cpp ]] || fail "a refused bundle was written"
@@ -38,8 +41,11 @@ declare -A inputs=([twelvefold.c]="" [stirling.c]="column 1 3000 20" [power_sum.
     [surjections.cpp]="100 40" [linear_factors.cpp]="3 1 2 3" [lattice_paths.cpp]="1000 2 9 4 500 200"
     [chromatic_polynomial.cpp]="3 2 0 1 1 2" [connected_subgraphs.cpp]="3 3 0 1 1 2 2 0" [stirling_triangle.cpp]=9)
 for example in "$root"/examples/*.c*; do
-    bundles "${example##*/}" "${inputs[${example##*/}]}" 131072 LIMIT=131072
+    bundles "${example##*/}" "${inputs[${example##*/}]}" 131072 LIMIT=131072 WITHOUT=avx512
 done
+[[ -z $(find "$build/embed" -maxdepth 1 -name 'any*' -newer prepared) ]] ||
+    fail "a bundle needed a build that make prepare-bundles had not made"
+
 bundles tour.cpp "" $((512 * 1024))
 ! grep -q "gave up" report || fail "a bundle without LIMIT gave something up"
 bundles stirling.c "column 1 3000 20" $((512 * 1024))
@@ -47,7 +53,7 @@ whole=$(wc -c <submit.c)
 bundles stirling.c "column 1 3000 20" $((whole - 1)) WITHOUT="avx512 avx2"
 
 for name in first_row second_row first_column second_column; do
-    bundles small/$name.cpp "100000 999" 50000 LIMIT=50000 MODULUS=167772161
+    bundles small/$name.cpp "100000 999" 50000 LIMIT=50000 MODULUS=167772161 WITHOUT=avx512
 done
 bundles small/twelve_ways.cpp "200000 999" 50000 LIMIT=50000 MODULUS=998244353
 expect "gave up the portable backend" cat report
@@ -71,7 +77,7 @@ expect 5 ./other <<<"998244353 1 3 3"
 for modulus in 1000000007 4294967291 7340033 13 1000000000 1; do
     sed "s/998244353/$modulus/" "$root/tests/programs/cpp_modulus.cpp" >modulus.cpp
     g++ -std=c++17 modulus.cpp "${static[@]}" -o linked
-    bundle modulus.cpp modulus-bundle.cpp MODULUS=$modulus WITHOUT=avx512
+    quickly bundle modulus.cpp modulus-bundle.cpp MODULUS=$modulus WITHOUT=avx512
     g++ -std=c++17 modulus-bundle.cpp -o bundled
     cmp <(./linked) <(./bundled) || fail "the bundle for MODULUS=$modulus"
     echo "ok: MODULUS=$modulus"
@@ -84,7 +90,7 @@ works() {
     rm -rf judge && mkdir judge
     bundle "$1" judge/main.cpp "${@:2}"
     for macro in -UONLINE_JUDGE -DONLINE_JUDGE; do
-        g++ -std=c++2b -O2 -flto -Wall -Werror $macro -Ijudges-own judge/main.cpp -o judge/main
+        g++ -std=c++2b -O2 -flto -Wall -Werror $macro -Ijudges-own "$PWD/judge/main.cpp" -o judge/main
         expect 115975 judge/main
     done
     echo "ok: $*"
@@ -116,7 +122,7 @@ for condition in 'ifndef ONLINE_JUDGE' 'ifdef ONLINE_JUDGE' 'if __has_include("d
     printf '#%s\n#include "debug.h"\n#endif\n#include "my lib/once.hpp"\nOnce once;\n%s' "$condition" "$prints" >branch.cpp
     works branch.cpp
 done
-works branch.cpp LIMIT=90000
+works branch.cpp LIMIT=90000 WITHOUT=avx512
 bundle branch.cpp beside.cpp
 g++ beside.cpp -o beside
 printf '#include <twelvefold.hpp>\n#ifdef ONLINE_JUDGE\n%s\n#else\n#include <cstdio>\nint main() { puts("115975"); }\n#endif\n' "$prints" >judged.cpp
@@ -144,7 +150,7 @@ works atcoder.cpp CPPFLAGS="-I$scratch/judges-own" JUDGE_HAS=atcoder
 ! grep -q "struct TheJudgeHasThis" judge/main.cpp || fail "a header that the judge has was inlined"
 
 # The user's flags for Rust do not reach a bundle, and it has no jump table for branch tracking to trip over.
-RUSTFLAGS="-C target-cpu=haswell" works comments.cpp BUILD="$scratch/native"
+RUSTFLAGS="-C target-cpu=haswell" quickly works comments.cpp
 expect 115975 qemu-x86_64 -cpu Nehalem judge/main
 objdump -d judge/main >main.s
 ! grep -A2 'movslq.*,4)' main.s | grep -q 'jmp  *\*' || fail "a bundle has a jump table"
@@ -159,10 +165,7 @@ printf '#include <twelvefold.hpp>\nint absent();\nint main() { return absent(); 
 refused "does not link" unlinked.cpp
 
 for limit in "" 110000; do
-    bundle "$root/tests/programs/cpp_template.cpp" template.cpp LIMIT=$limit
+    bundle "$root/tests/programs/cpp_template.cpp" template.cpp LIMIT=$limit WITHOUT=avx512
     g++ -std=c++17 template.cpp -o template
     ./template
 done
-
-[[ -z $(find "$build/embed" -maxdepth 1 -name 'any*' -not -name '*avx2*' -newer prepared) ]] ||
-    fail "a bundle needed a build that make prepare-bundles had not made"

@@ -79,7 +79,8 @@ impl Program {
                 Piece::HasOwnHeader(_) if self.finds_own_headers => text.extend(b" 1 "),
                 Piece::Text(own) | Piece::HasOwnHeader(own) => text.extend(own),
                 Piece::Ours(header) => text.extend(ours(*header).bytes()),
-                Piece::Origin(line) if origins => text.extend(line.bytes()),
+                // They would change `__FILE__`.
+                Piece::Origin(line) if origins && !self.includes_itself => text.extend(line.bytes()),
                 Piece::Origin(_) => {}
             }
         }

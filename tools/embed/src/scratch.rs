@@ -10,7 +10,7 @@ pub struct Scratch(PathBuf);
 
 impl Scratch {
     pub fn new(parent: &Path) -> Result<Self> {
-        let path = parent.join(format!("scratch-{}", std::process::id()));
+        let path = std::path::absolute(parent)?.join(format!("scratch-{}", std::process::id()));
         fs::create_dir_all(&path)?;
         Ok(Self(path))
     }
