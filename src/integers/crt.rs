@@ -26,7 +26,7 @@ const LIMBS_SHARE: f64 = 0.63;
 const LIST_SHARE: f64 = 0.02;
 
 /// Finds the sizes of so many entries under one prime, and may leave off trailing zeros.
-type Residues<'a> = &'a (dyn for<'r> Fn(&'r Ring, usize) -> Result<Buffer<'r>> + Sync);
+type FindTerms<'a> = &'a (dyn for<'r> Fn(&'r Ring, usize) -> Result<Buffer<'r>> + Sync);
 
 /// `len` integers to be found.
 pub struct Job<'a> {
@@ -53,7 +53,7 @@ impl<'a> Job<'a> {
         }
     }
 
-    pub fn run(&self, mut work: Work<'_>, residues: Residues<'_>) -> Result<List> {
+    pub fn run(&self, mut work: Work<'_>, residues: FindTerms<'_>) -> Result<List> {
         let most_bits = |tile: usize| entries(tile, self.len).map(self.bits).max().unwrap_or(0);
         let bits = collect((0..self.len.div_ceil(TILE)).map(most_bits))?;
         let primes = Primes::new(
@@ -102,7 +102,7 @@ fn find_residues(
     tiles: &mut [Tile<'_>],
     len: usize,
     primes: &[u32],
-    residues: Residues<'_>,
+    residues: FindTerms<'_>,
 ) -> Result<()> {
     let backend = work.backend;
     let tiles = Lock::new(tiles);

@@ -22,7 +22,7 @@ const RESIDUES_SHARE: f64 = 0.95;
 pub const BATCH: usize = 32;
 
 /// Fills in the residues under a batch of primes. It is given its share of the progress.
-type Residues<'a> = &'a (dyn Fn(&[u32], &mut [u32], Progress<'_>) -> Result<()> + Sync);
+type FindBatch<'a> = &'a (dyn Fn(&[u32], &mut [u32], Progress<'_>) -> Result<()> + Sync);
 
 /// The integer of at most so many bits that is `residue` under each prime.
 pub fn from_rings(
@@ -43,7 +43,7 @@ pub fn from_rings(
 }
 
 /// The same, from a function that takes many primes at once.
-pub fn from_batches(work: Work<'_>, bits: u64, longest_product: usize, residues: Residues<'_>) -> Result<Natural> {
+pub fn from_batches(work: Work<'_>, bits: u64, longest_product: usize, residues: FindBatch<'_>) -> Result<Natural> {
     let backend = work.backend;
     let primes = Primes::new(backend, bits, longest_product)?.list;
     let mut numerators = filled(0, primes.len())?;

@@ -20,7 +20,7 @@ pub type Report<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
 
 /// What all the threads of a call share.
 #[derive(Default)]
-struct Counter {
+struct Tally {
     done: AtomicU64,
     is_cancelled: AtomicBool,
 }
@@ -33,17 +33,17 @@ struct Observer<'a> {
 }
 
 trait Observe {
-    fn observe(&self, counter: &Counter);
+    fn observe(&self, tally: &Tally);
 }
 
 impl Observe for Observer<'_> {
-    fn observe(&self, counter: &Counter) {
-        if self.stopwatch.milliseconds() < self.next_report.get() || counter.is_cancelled.load(Relaxed) {
+    fn observe(&self, tally: &Tally) {
+        if self.stopwatch.milliseconds() < self.next_report.get() || tally.is_cancelled.load(Relaxed) {
             return;
         }
-        let share = (counter.done.load(Relaxed) as f64 / WHOLE).min(1.0);
+        let share = (tally.done.load(Relaxed) as f64 / WHOLE).min(1.0);
         if self.report.borrow_mut()(share).is_break() {
-            counter.is_cancelled.store(true, Relaxed);
+            tally.is_cancelled.store(true, Relaxed);
         }
         self.next_report.set(self.stopwatch.milliseconds() + BETWEEN_REPORTS);
     }
@@ -52,7 +52,7 @@ impl Observe for Observer<'_> {
 /// A share of a call, which its holder counts as done in one step or in several.
 #[derive(Clone, Copy)]
 pub struct Progress<'a> {
-    counter: &'a Counter,
+    tally: &'a Tally,
     observer: Option<&'a dyn Observe>,
     share: f64,
 }
@@ -72,11 +72,11 @@ impl Progress<'_> {
 
     /// Counts this share as done. It fails if the caller has asked to stop.
     pub fn done(self) -> Result<()> {
-        self.counter.done.fetch_add(self.share as u64, Relaxed);
+        self.tally.done.fetch_add(self.share as u64, Relaxed);
         if let Some(observer) = self.observer {
-            observer.observe(self.counter);
+            observer.observe(self.tally);
         }
-        if self.counter.is_cancelled.load(Relaxed) {
+        if self.tally.is_cancelled.load(Relaxed) {
             Cause::Cancelled.fail()
         } else {
             Ok(())
@@ -111,7 +111,7 @@ impl Work<'_> {
             next_report: Cell::new(FIRST_REPORT),
         });
         let progress = Progress {
-            counter: &Counter::default(),
+            tally: &Tally::default(),
             observer: observer.as_ref().map(|observer| observer as &dyn Observe),
             share: WHOLE,
         };
@@ -144,7 +144,7 @@ impl Work<'_> {
         worker: &(dyn Fn(Queue<'_, T>, Progress<'_>) -> Result<()> + Sync),
     ) -> Result<()> {
         let progress = self.progress.one_of(items.len());
-        let Progress { counter, share, .. } = progress;
+        let Progress { tally, share, .. } = progress;
         let busy_helpers = AtomicUsize::new(0);
         let helper = |queue: Queue<'_, T>| {
             busy_helpers.fetch_add(1, Relaxed);
@@ -152,7 +152,7 @@ impl Work<'_> {
             worker(
                 queue,
                 Progress {
-                    counter,
+                    tally,
                     observer: None,
                     share,
                 },

@@ -161,41 +161,46 @@ fn every_allocation_of_an_online_product_may_fail() {
     }
 }
 
-/// Tables included, in a new context, at a length just over a power of two. Root tables differ between backends.
-#[test]
-fn working_memory_is_bounded_per_term() {
+/// Tables included, in a new context, at a length just over a power of two.
+fn assert_bytes_per_term(m: u64, backend: &str, bound: usize) {
     let size = 525_000;
     let mut excess = vec![];
-    let tight = support::backends().map(|backend| (998_244_353, backend, 64));
-    for (m, backend, bound) in tight.chain(support::backends().take(1).map(|best| (1_000_000_000, best, 256))) {
-        // A column has the most terms to find when k is small.
-        let columns = samples(m, size).filter(|call| call.function.name.ends_with("_col"));
-        for call in samples(m, size).chain(columns.map(|call| call.with(3, 100))) {
-            let is_set_series = ["twf_subset_", "twf_set_"]
-                .iter()
-                .any(|name| call.function.name.starts_with(name));
-            // They are slow, and have no roots.
-            if is_set_series && (m, Some(backend)) != (998_244_353, support::backends().next()) {
-                continue;
-            }
-            let mut peak = 0;
-            _ = call.run_inside(&Ctx::new(m).on(backend), |call| {
-                peak = metered(usize::MAX, call).peak as usize
-            });
-            let stores_levels = STORING_LEVELS.iter().any(|name| call.function.name.ends_with(name));
-            let per_term = if is_set_series {
-                200
-            } else if stores_levels {
-                8 * bound
-            } else {
-                bound
-            };
-            if peak > per_term * size {
-                excess.push((m, backend, call.function.name, peak / size));
-            }
+    // A column has the most terms to find when k is small.
+    let columns = samples(m, size).filter(|call| call.function.name.ends_with("_col"));
+    for call in samples(m, size).chain(columns.map(|call| call.with(3, 100))) {
+        let name = call.function.name;
+        let is_set_series = name.starts_with("twf_subset_") || name.starts_with("twf_set_");
+        // They are slow, and have no roots.
+        if is_set_series && (m, Some(backend)) != (998_244_353, support::backends().next()) {
+            continue;
+        }
+        let mut peak = 0;
+        _ = call.run_inside(&Ctx::new(m).on(backend), |call| {
+            peak = metered(usize::MAX, call).peak as usize
+        });
+        let per_term = if is_set_series {
+            200
+        } else if STORING_LEVELS.iter().any(|end| name.ends_with(end)) {
+            8 * bound
+        } else {
+            bound
+        };
+        if peak > per_term * size {
+            excess.push((name, peak / size));
         }
     }
-    assert_eq!(excess, []);
+    assert_eq!(excess, [], "modulo {m} on {backend}");
+}
+
+/// Root tables differ between backends.
+#[test]
+fn bytes_per_term_are_bounded_under_a_prime() {
+    support::backends().for_each(|backend| assert_bytes_per_term(998_244_353, backend, 64));
+}
+
+#[test]
+fn bytes_per_term_are_bounded_without_division() {
+    assert_bytes_per_term(1_000_000_000, support::backends().next().unwrap(), 256);
 }
 
 type Exact = fn(&mut twelvefold::Ints) -> Result<(), twelvefold::Error>;

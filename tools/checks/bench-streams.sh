@@ -13,7 +13,7 @@ echo "| header | by hand, ms | streams after sync_with_stdio(false), over that |
 echo "|---|--:|--:|--:|"
 for header in twelvefold twelvefold_lite; do
     [[ $header == *lite ]] && macro=-DLITE || macro=-ULITE
-    g++ -std=c++17 -O2 "${warnings[@]}" $macro "$root/benches/streams/product.cpp" "${static[@]}" -o product
+    g++ -std=c++17 -O2 "${warnings[@]}" "$macro" "$root/benches/streams/product.cpp" "${static[@]}" -o product
     rm -f ./*.us
     for ((round = 0; round < rounds; round++)); do
         for way in "${ways[@]}"; do

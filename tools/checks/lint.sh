@@ -8,7 +8,7 @@ cargo fmt --all --check
 for crate in benches/compare python tools/fuzz; do
     cargo fmt --manifest-path $crate/Cargo.toml --check
 done
-cargo clippy --manifest-path tools/fuzz/Cargo.toml --target-dir "$build" -- -D warnings
+cargo clippy --manifest-path tools/fuzz/Cargo.toml --no-default-features --target-dir "$build" -- -D warnings
 cargo clippy --manifest-path python/Cargo.toml --target-dir "$build" -- -D warnings
 cargo clippy --workspace --all-targets --features num-bigint -- -D warnings
 cargo clippy --lib --profile embedded -- --cfg twf_embedded -D warnings

@@ -4,8 +4,10 @@
 source "$(dirname "$0")/common.sh"
 
 project lib
-# Each choice of what to give up is a build of half a minute, so most cases leave AVX-512 out from the start.
-project prepare-bundles WITHOUT=avx512 >/dev/null
+# Each choice of what to give up is a build of half a minute, so most cases give some things up from the start.
+fewer=WITHOUT="avx512 messages"
+fewest=WITHOUT="avx512 messages speed"
+project prepare-bundles "$fewer" >/dev/null
 touch prepared
 bundle() { project bundle SRC="$(realpath "$1")" OUT="$scratch/$2" "${@:3}" >report; }
 # With a library that is not optimised, and is kept apart from the others.
@@ -41,7 +43,7 @@ declare -A inputs=([twelvefold.c]="" [stirling.c]="column 1 3000 20" [power_sum.
     [surjections.cpp]="100 40" [linear_factors.cpp]="3 1 2 3" [lattice_paths.cpp]="1000 2 9 4 500 200"
     [chromatic_polynomial.cpp]="3 2 0 1 1 2" [connected_subgraphs.cpp]="3 3 0 1 1 2 2 0" [stirling_triangle.cpp]=9)
 for example in "$root"/examples/*.c*; do
-    bundles "${example##*/}" "${inputs[${example##*/}]}" 131072 LIMIT=131072 WITHOUT=avx512
+    bundles "${example##*/}" "${inputs[${example##*/}]}" 131072 LIMIT=131072 "$fewer"
 done
 [[ -z $(find "$build/embed" -maxdepth 1 -name 'any*' -newer prepared) ]] ||
     fail "a bundle needed a build that make prepare-bundles had not made"
@@ -53,7 +55,7 @@ whole=$(wc -c <submit.c)
 bundles stirling.c "column 1 3000 20" $((whole - 1)) WITHOUT="avx512 avx2"
 
 for name in first_row second_row first_column second_column; do
-    bundles small/$name.cpp "100000 999" 50000 LIMIT=50000 MODULUS=167772161 WITHOUT=avx512
+    bundles small/$name.cpp "100000 999" 50000 LIMIT=50000 MODULUS=167772161 "$fewest"
 done
 bundles small/twelve_ways.cpp "200000 999" 50000 LIMIT=50000 MODULUS=998244353
 expect "gave up the portable backend" cat report
@@ -68,7 +70,7 @@ refused "the least is" "$root/examples/small/twelve_ways.cpp" LIMIT=20000 MODULU
 expect twelvefold_lite.hpp cat complaint
 refused "MODULUS is 1000000007, but the solution works modulo 167772161" "$root/examples/small/first_row.cpp" \
     MODULUS=1000000007
-bundle "$root/examples/lattice_paths.cpp" other.cpp LIMIT=200000 MODULUS=998244353
+bundle "$root/examples/lattice_paths.cpp" other.cpp LIMIT=200000 MODULUS=998244353 "$fewest"
 g++ other.cpp -o other
 expect 5 ./other <<<"998244353 1 3 3"
 (ulimit -c 0 && complains "TWF_ERR_MODULUS: this bundle was made for another MODULUS" bash -c './other <<<"1000 1 3 3"')
@@ -122,7 +124,7 @@ for condition in 'ifndef ONLINE_JUDGE' 'ifdef ONLINE_JUDGE' 'if __has_include("d
     printf '#%s\n#include "debug.h"\n#endif\n#include "my lib/once.hpp"\nOnce once;\n%s' "$condition" "$prints" >branch.cpp
     works branch.cpp
 done
-works branch.cpp LIMIT=90000 WITHOUT=avx512
+works branch.cpp LIMIT=90000 "$fewer"
 bundle branch.cpp beside.cpp
 g++ beside.cpp -o beside
 printf '#include <twelvefold.hpp>\n#ifdef ONLINE_JUDGE\n%s\n#else\n#include <cstdio>\nint main() { puts("115975"); }\n#endif\n' "$prints" >judged.cpp
@@ -165,7 +167,7 @@ printf '#include <twelvefold.hpp>\nint absent();\nint main() { return absent(); 
 refused "does not link" unlinked.cpp
 
 for limit in "" 110000; do
-    bundle "$root/tests/programs/cpp_template.cpp" template.cpp LIMIT=$limit WITHOUT=avx512
+    bundle "$root/tests/programs/cpp_template.cpp" template.cpp LIMIT=$limit "$fewer"
     g++ -std=c++17 template.cpp -o template
     ./template
 done

@@ -12,6 +12,7 @@ g++ -std=c++17 "$tests/differential.cpp" "${static[@]}" -o library
 # agrees RUNNER COMPILER FLAGS...
 agrees() {
     "${@:2}" "${warnings[@]}" -Wshadow -Wconversion -DLITE -I"$root/include" "$tests/differential.cpp" -o lite.exe
+    # shellcheck disable=SC2086
     expect "cases agree" $1 ./lite.exe <expected
     echo "ok: ${*:2} $1"
 }
@@ -30,13 +31,14 @@ for compiler in g++ clang++; do
     agrees "" $compiler -std=c++17 -O2
     expect "cases agree" ./lite.exe large <expected-large
     expect "cases agree" qemu-x86_64 -cpu Nehalem ./lite.exe <expected
-    agrees "" $compiler -std=c++20
-    agrees "" $compiler -std=c++2b
+    agrees "" $compiler -std=c++20 -DDYNAMIC_ONLY
+    agrees "" $compiler -std=c++2b -DDYNAMIC_ONLY
     below_template $compiler
 done
-agrees "" g++ -std=c++17 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
-agrees "qemu-i386 -cpu max" i686-linux-gnu-g++ -std=c++17 -O2 -static
-agrees qemu-aarch64 aarch64-linux-gnu-g++ -std=c++17 -O1 -static
+agrees "" g++ -std=c++17 -DDYNAMIC_ONLY -fsanitize=address,undefined,float-cast-overflow \
+    -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+agrees "qemu-i386 -cpu max" i686-linux-gnu-g++ -std=c++17 -O2 -static -DDYNAMIC_ONLY
+agrees qemu-aarch64 aarch64-linux-gnu-g++ -std=c++17 -O1 -static -DDYNAMIC_ONLY
 
 start_wine
 for level in -O0 -O2; do

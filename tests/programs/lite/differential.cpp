@@ -1,5 +1,6 @@
 // Holds twelvefold_lite.hpp to the library. Built against twelvefold.hpp, this prints a line for each seeded case. Built
 // with -DLITE, it reads those lines and compares. With the argument `large`, both take a few long cases instead.
+// -DDYNAMIC_ONLY leaves out the last cases, whose modulus is fixed, and halves the time to compile.
 
 #ifdef LITE
 #include "twelvefold_lite.hpp"
@@ -301,23 +302,27 @@ void long_cases(int n) {
 int main(int argc, char **) {
     using dynamic = twf::dynamic_modint<>;
     if (argc > 1) {
-        long_cases<twf::modint<7340033>>((1 << 22) + 5);
         for (int64_t m : {998244353LL, 167772161LL, 1000000007LL, 4294967291LL}) {
             dynamic::set_mod(m);
             long_cases<dynamic>(600000);
         }
     } else {
-        everything(twf::counting<twf::modint998244353>());
         const twf::counting<dynamic> follows_set_mod;
-        const int64_t primes[] = {167772161, 7340033, 1000000007, 3221225473, 4294967291, 2, 3, 7, 17, 257, 1009};
+        const int64_t primes[] = {998244353, 167772161, 7340033, 1000000007, 3221225473, 4294967291, 2, 3, 7, 17, 257, 1009};
         const int64_t others[] = {1, 4, 1 << 20, 1000000000, 65 * 1024 + 1, 3215031751, 4294967295};
         for (int64_t m : primes) dynamic::set_mod(m), everything(follows_set_mod);
         for (int64_t m : others) dynamic::set_mod(m), everything(follows_set_mod);
         CHECK(dynamic::set_mod(0), 0);
         CHECK(dynamic::set_mod(1LL << 32), 0);
     }
+#ifndef DYNAMIC_ONLY
+    if (argc > 1) long_cases<twf::modint<7340033>>((1 << 22) + 5);
+    else everything(twf::counting<twf::modint998244353>());
+#ifdef LITE
+    if (std::cin.peek() != EOF) return 1;
+#endif
+#endif
 #ifdef LITE
     std::cout << cases << " cases agree\n";
-    return std::cin.peek() != EOF;
 #endif
 }

@@ -140,7 +140,7 @@ impl Image {
         Ok(Place::Inside(segment, start as i64 + symbol.address() as i64))
     }
 
-    /// As `place`, for a symbol in a pool. Only the constant that is referred to is copied.
+    /// As `place`, for a symbol in a pool. Only the constant that is referred to is copied, if that can be told.
     fn constant(
         &mut self,
         pool: &object::Section<'_, '_>,
@@ -148,12 +148,16 @@ impl Image {
         relocation: &object::Relocation,
     ) -> Result<Place> {
         let position = match (symbol.kind(), relocation.kind()) {
-            (SymbolKind::Section, RelocationKind::Absolute) => relocation.addend() as usize,
-            (SymbolKind::Section, _) => return Err("a reference to a constant that cannot be told".into()),
-            _ => symbol.address() as usize,
+            (SymbolKind::Section, RelocationKind::Absolute) => Some(relocation.addend() as usize),
+            // The addend is off by however much of its instruction follows.
+            (SymbolKind::Section, _) => None,
+            _ => Some(symbol.address() as usize),
         };
-        let width: usize = pool.name()?[POOL.len()..].parse()?;
-        let old_start = position - position % width;
+        let width: usize = match position {
+            Some(_) => pool.name()?[POOL.len()..].parse()?,
+            None => pool.size() as usize,
+        };
+        let old_start = position.map_or(0, |position| position - position % width);
         let bytes = &pool.data()?[old_start..][..width];
         let code = &mut self.segments[CODE];
         let new_start = self

@@ -28,7 +28,7 @@ pub enum Saving {
 }
 
 impl Saving {
-    /// What a limit on size may take, the most missed first, from a build that is already `without` some backends.
+    /// What a limit on size may take, the most missed first, from a build that is already `without` some.
     pub fn optional(without: &[Self]) -> Vec<Self> {
         let mut optional = vec![Self::Avx512, Self::Speed, Self::Portable, Self::Messages];
         optional.retain(|saving| !without.contains(saving));

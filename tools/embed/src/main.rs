@@ -60,7 +60,7 @@ fn write_single_header(folder: &Path, out: &str) -> Result<()> {
         scratch,
         modulus: None,
     };
-    let text = single_header::text(&library, &backends_left_out()?)?;
+    let text = single_header::text(&library, &always_given_up()?)?;
     write(out, text.as_bytes())?;
     println!("{out}: {} KiB", text.len().div_ceil(1024));
     Ok(())
@@ -74,7 +74,7 @@ fn write_bundle(folder: &Path, out: &str, source: &str) -> Result<()> {
     let limit = at_most_one("LIMIT", list::<NonZeroUsize>("LIMIT", "a number of bytes")?)?;
     let request = bundle::Request {
         source: source.as_ref(),
-        without: backends_left_out()?,
+        without: always_given_up()?,
         limit: limit.map(NonZeroUsize::get),
         judge_has: list("JUDGE_HAS", "names of headers")?,
     };
@@ -102,7 +102,7 @@ fn write_bundle(folder: &Path, out: &str, source: &str) -> Result<()> {
 /// Builds the library for any modulus, and for each one in MODULUS, with every choice of savings.
 fn prepare(folder: &Path) -> Result<()> {
     let scratch = &Scratch::new(folder)?;
-    let without = backends_left_out()?;
+    let without = always_given_up()?;
     let optional = Saving::optional(&without);
     let choices = 1 << optional.len();
     for modulus in [None].into_iter().chain(moduli()?.into_iter().map(Some)) {
@@ -151,11 +151,13 @@ fn moduli() -> Result<Vec<u32>> {
     Ok(moduli.into_iter().map(NonZeroU32::get).collect())
 }
 
-fn backends_left_out() -> Result<Vec<Saving>> {
+fn always_given_up() -> Result<Vec<Saving>> {
     let saving = |name: String| match name.as_str() {
         "avx512" => Ok(Saving::Avx512),
         "avx2" => Ok(Saving::Avx2),
-        _ => Err(format!("WITHOUT may name avx512 and avx2, not {name}").into()),
+        "speed" => Ok(Saving::Speed),
+        "messages" => Ok(Saving::Messages),
+        _ => Err(format!("WITHOUT may name avx512, avx2, speed and messages, not {name}").into()),
     };
-    list("WITHOUT", "names of backends")?.into_iter().map(saving).collect()
+    list("WITHOUT", "what to give up")?.into_iter().map(saving).collect()
 }
