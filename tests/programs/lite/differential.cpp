@@ -308,7 +308,8 @@ int main(int argc, char **) {
         }
     } else {
         const twf::counting<dynamic> follows_set_mod;
-        const int64_t primes[] = {998244353, 167772161, 7340033, 1000000007, 3221225473, 4294967291, 2, 3, 7, 17, 257, 1009};
+        const int64_t primes[] = {998244353, 167772161, 7340033, 1000000007, 3221225473, 4294967291,
+                                  2, 3, 7, 17, 257, 1009};
         const int64_t others[] = {1, 4, 1 << 20, 1000000000, 65 * 1024 + 1, 3215031751, 4294967295};
         for (int64_t m : primes) dynamic::set_mod(m), everything(follows_set_mod);
         for (int64_t m : others) dynamic::set_mod(m), everything(follows_set_mod);
