@@ -5,7 +5,7 @@
 //! products with a triangular matrix. Entries go through them 16 side by side, and the matrices are made a few rows at
 //! a time, and never stored.
 
-use super::sums::{self, BITS, MASK, Sums};
+use super::sums::{self, BITS, Carries, MASK, Sums};
 use super::work::Progress;
 use crate::error::Result;
 use crate::memory::{Block, filled};
@@ -122,7 +122,7 @@ kernel!(
 pub fn to_limbs(backend: Backend, progress: Progress<'_>, tiles: &mut [Tile<'_>], primes: &[u32]) -> Result<()> {
     let mut weights = Weights::new(backend, primes.len())?;
     let mut into_next = filled(0, primes.len())?;
-    let mut carries = filled([[0; TILE]; 2], tiles.len())?;
+    let mut carries = filled(Carries::default(), tiles.len())?;
     for first in (0..primes.len()).step_by(ROWS) {
         for l in first..first + ROWS {
             let mut limb = u32::from(l == 0);
@@ -133,17 +133,9 @@ pub fn to_limbs(backend: Backend, progress: Progress<'_>, tiles: &mut [Tile<'_>]
                 *carry = product >> BITS;
             }
         }
-        for (tile, [next, after_next]) in tiles.iter_mut().zip(&mut carries) {
+        for (tile, carries) in tiles.iter_mut().zip(&mut carries) {
             for l in first..tile.len().min(first + ROWS) {
-                // A sum has three limbs.
-                let [low, high, top] = weights.times(l, tile, l..tile.len());
-                for (lane, out) in tile[l].iter_mut().enumerate() {
-                    let limb = (low[lane] & MASK) + next[lane];
-                    next[lane] =
-                        ((low[lane] >> BITS | high[lane] << (32 - BITS)) & MASK) + after_next[lane] + (limb >> BITS);
-                    after_next[lane] = high[lane] >> (2 * BITS - 32) | top[lane] << (64 - 2 * BITS);
-                    *out = limb & MASK;
-                }
+                tile[l] = carries.next_limb(weights.times(l, tile, l..tile.len()));
             }
         }
         progress.one_of(primes.len().div_ceil(ROWS)).done()?;

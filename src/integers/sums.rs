@@ -50,6 +50,28 @@ impl Sums {
     }
 }
 
+/// What 16 sums carry into their next two limbs.
+#[derive(Clone, Default)]
+pub struct Carries {
+    next: [u32; 16],
+    after_next: [u32; 16],
+}
+
+impl Carries {
+    /// Takes in the sums for the next limb, each of which has three limbs, and returns that limb.
+    #[inline]
+    pub fn next_limb(&mut self, [low, high, top]: [&[u32; 16]; 3]) -> [u32; 16] {
+        core::array::from_fn(|lane| {
+            let first = (low[lane] & MASK) + self.next[lane];
+            let second = (low[lane] >> BITS | high[lane] << (32 - BITS)) & MASK;
+            let third = high[lane] >> (2 * BITS - 32) | top[lane] << (64 - 2 * BITS);
+            self.next[lane] = second + self.after_next[lane] + (first >> BITS);
+            self.after_next[lane] = third;
+            first & MASK
+        })
+    }
+}
+
 kernel!(
     /// For each of four weights in turn, the 16 columns of the weighted sum of the rows.
     pub fn four_by_16<V>(sums: &mut Sums, weights: &[[u32; 4]], rows: &[[u32; 16]]) {

@@ -8,7 +8,7 @@ pub mod sieve;
 pub mod slices;
 
 pub use factorials::{Factorials, LONGEST_TABLE};
-pub use lanes::Lanes;
+pub use lanes::{Lanes, Scaler};
 
 use crate::simd::Backend;
 

@@ -371,3 +371,33 @@ kernel!(
         layers.twisted(leaf, index, twist, scale);
     }
 );
+
+kernel!(
+    /// Splits both halves of an NTT down to rows of [`MAX_LANES`] terms. A half has twice a power of four of them.
+    pub fn split_to_rows<V>(field: &Field, halves: &mut [u32]) {
+        let layers = Layers::<V, true>::new(field);
+        let passes = (halves.len() / MAX_LANES).ilog2() / 2;
+        let halves = V::view_mut(halves);
+        let len = halves.len();
+        layers.each_pair(halves, 0, len / 2);
+        for pass in 1..passes - 1 {
+            layers.each_block(halves, 0, len >> (2 * pass));
+        }
+        layers.each_block(halves, 0, 4 * MAX_LANES / V::LANES);
+    }
+);
+
+kernel!(
+    /// Undoes `split_to_rows`, but for a factor of 2 for each layer.
+    pub fn merge_from_rows<V>(field: &Field, halves: &mut [u32]) {
+        let layers = Layers::<V, false>::new(field);
+        let passes = (halves.len() / MAX_LANES).ilog2() / 2;
+        let halves = V::view_mut(halves);
+        let len = halves.len();
+        layers.each_block(halves, 0, 4 * MAX_LANES / V::LANES);
+        for pass in (1..passes - 1).rev() {
+            layers.each_block(halves, 0, len >> (2 * pass));
+        }
+        layers.each_pair(halves, 0, len / 2);
+    }
+);

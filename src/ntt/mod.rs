@@ -8,6 +8,7 @@ mod field;
 mod layers;
 mod pointwise;
 mod residues;
+pub mod side_by_side;
 mod task;
 mod walk;
 

@@ -4,7 +4,7 @@ use super::field::{Field, Lazy, Twiddle, base_vectors};
 use crate::simd::{MAX_LANES, Vector, kernel, prefetch};
 
 /// Sixteen products of values below p < 2^30 sum to less than 4p 2^32, the most that one reduction takes.
-const PRODUCTS_PER_REDUCTION: usize = 16;
+pub const PRODUCTS_PER_REDUCTION: usize = 16;
 /// The most terms that are summed side by side, so that each spectrum is read in runs.
 pub const LONGEST_RUN: usize = 64;
 /// A sum reads more spectra at once than the processor follows, so it asks for each this many terms ahead. An exp of

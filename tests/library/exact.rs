@@ -222,6 +222,20 @@ fn long_answers_agree_with_a_prime_that_they_did_not_use() {
 }
 
 #[test]
+fn a_row_of_several_groups_of_primes_matches_its_recurrence() {
+    const N: usize = 1900;
+    let mut row = vec![BigInt::ZERO; N + 1];
+    row[0] = BigInt::from(1);
+    for i in 0..N {
+        for k in (1..=i + 1).rev() {
+            row[k] = &row[k] * i + &row[k - 1];
+        }
+        row[0] *= i;
+    }
+    on_each_backend(|ints| assert!(after(ints, |ints| ints.stirling1u_row(N + 1, N as i64)) == row));
+}
+
+#[test]
 fn a_refusal_leaves_the_contents() {
     let mut ints = Ints::new();
     ints.bell(10).unwrap();
