@@ -7,7 +7,7 @@ use twelvefold::{Ints, Kind::*, Rule::*};
 type Table = Vec<Vec<BigInt>>;
 
 pub fn on_each_backend(mut check: impl FnMut(&mut Ints)) {
-    for backend in support::backends().chain(cfg!(debug_assertions).then_some("sixteen")) {
+    for backend in support::backends().chain(STAND_IN_FOR_AVX512) {
         let mut ints = Ints::new();
         ints.set_backend(backend).unwrap();
         check(&mut ints);

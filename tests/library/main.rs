@@ -26,11 +26,18 @@ mod twelvefold_way;
 use support::{MODULI, Random};
 use twelvefold::{Context, Error, ErrorKind};
 
+/// Sixteen lanes on plain arrays, which only a debug build has.
+const STAND_IN_FOR_AVX512: Option<&str> = if cfg!(all(debug_assertions, not(coverage))) {
+    Some("sixteen")
+} else {
+    None
+};
+
 /// Runs `check` with a new context on each backend, under each of these moduli.
 fn under(moduli: &[u64], mut check: impl FnMut(&mut Context, u64, &mut Random)) {
     for (i, &m) in moduli.iter().enumerate() {
-        // Sixteen lanes on plain arrays are slow, so they stand in for AVX-512 under every third modulus.
-        let stand_in = (cfg!(debug_assertions) && i % 3 == 0).then_some("sixteen");
+        // It is slow, so it runs under every third modulus.
+        let stand_in = STAND_IN_FOR_AVX512.filter(|_| i % 3 == 0);
         for backend in support::backends().chain(stand_in) {
             println!("modulo {m} on {backend}");
             let mut ctx = Context::new(m).unwrap();

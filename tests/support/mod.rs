@@ -23,11 +23,13 @@ pub const MODULI: [u64; 18] = [
     u32::MAX as u64,
 ];
 
-/// The backends that this processor runs.
+/// The backends that this processor runs. Counting lines takes an atomic increment for each operation on a vector,
+/// so `make coverage` gets only the widest.
 pub fn backends() -> impl Iterator<Item = &'static str> {
     ["avx512", "avx2", "portable"]
         .into_iter()
         .filter(|name| twelvefold::Context::new(1).unwrap().set_backend(name).is_ok())
+        .take(if cfg!(coverage) { 1 } else { usize::MAX })
 }
 
 /// SplitMix64, from a seed.
