@@ -9,6 +9,7 @@ use super::work::{Progress, Work};
 use crate::error::Result;
 use crate::memory::{Arena, Block, Buffer, collect, push};
 use crate::modular::{Modulus, slices};
+use crate::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::simd::Backend;
 use crate::threads::{Lock, Queue};
@@ -79,7 +80,7 @@ impl<'a> Job<'a> {
                 .map(|bits| rest.split_off_mut(..height(bits)).unwrap_or_default()),
         )?;
 
-        find_residues(work.part(RESIDUES_SHARE), &mut tiles, self.len, &primes.list, residues)?;
+        find_residues(work.part(RESIDUES_SHARE), &mut tiles, self, &primes.list, residues)?;
         to_limbs(work.part(LIMBS_SHARE), &mut tiles, &primes.list, few)?;
 
         let limbs: u64 = (0..tiles.len())
@@ -100,11 +101,13 @@ impl<'a> Job<'a> {
 fn find_residues(
     work: Work<'_>,
     tiles: &mut [Tile<'_>],
-    len: usize,
+    job: &Job<'_>,
     primes: &[u32],
     residues: FindTerms<'_>,
 ) -> Result<()> {
     let backend = work.backend;
+    let len = job.len;
+    let longest_ntt = job.longest_product.next_power_of_two().max(MIN_SIZE);
     let tiles = Lock::new(tiles);
     work.share(primes.iter().enumerate(), &|primes, progress| {
         let mut scratch = Arena::default();
@@ -113,6 +116,10 @@ fn find_residues(
                 .with(|tiles| tiles.iter().rposition(|tile| j < tile.len()))
                 .unwrap_or(0);
             Ring::of_prime(Modulus::new(p, backend)).with_scratch(&mut scratch, |ring| {
+                // The longest table of roots first, so that it is built once.
+                if ring.transforms.is_direct(longest_ntt) {
+                    ring.transforms.plan(longest_ntt, 1)?;
+                }
                 let terms = residues(ring, entries(last, len).end)?;
                 tiles.with(|tiles| set_row(tiles, j, &terms));
                 progress.done()
