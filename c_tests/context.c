@@ -3,6 +3,7 @@
 #include "check.h"
 
 static int is(const char *text, const char *expected) { return text && strcmp(text, expected) == 0; }
+#define IS_NAMED(status) is(twf_status_name(status), #status)
 
 static void test(void) {
     twf_ctx *other = ctx;
@@ -22,6 +23,9 @@ static void test(void) {
     CHECK(twf_ctx_modulus(NULL) == 0 && twf_ctx_modulus(ctx) == m);
     CHECK(is(twf_ctx_last_error(NULL), "") && is(twf_ctx_backend(NULL), ""));
     CHECK(is(twf_status_name(TWF_OK), "TWF_OK") && is(twf_status_name(TWF_ERR_INTERNAL), "TWF_ERR_INTERNAL"));
+    CHECK(IS_NAMED(TWF_ERR_NULL) && IS_NAMED(TWF_ERR_MODULUS) && IS_NAMED(TWF_ERR_UNREDUCED));
+    CHECK(IS_NAMED(TWF_ERR_DOMAIN) && IS_NAMED(TWF_ERR_NOT_INVERTIBLE));
+    CHECK(IS_NAMED(TWF_ERR_TOO_LARGE) && IS_NAMED(TWF_ERR_NO_MEMORY));
     CHECK(is(twf_status_name(-1), "unknown") && is(twf_status_name(9), "unknown"));
     unsigned major, minor, patch;
     CHECK(sscanf(twf_version(), "%u.%u.%u", &major, &minor, &patch) == 3);

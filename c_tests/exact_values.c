@@ -13,6 +13,8 @@ static int32_t stop(void *calls, double done) {
     return ++*(int *)calls;
 }
 
+static int32_t stop_at_second(void *calls, double done) { return stop(calls, done) - 1; }
+
 static void test(void) {
     const int64_t mississippi[] = {1, 4, 4, 2};
     int calls = 0;
@@ -48,6 +50,9 @@ static void test(void) {
     CHECK(!strcmp(twf_status_name(TWF_ERR_CANCELLED), "TWF_ERR_CANCELLED"));
     OK(twf_ints_set_progress(ints, NULL, NULL));
     CHECK(twf_exact_bell(ints, 300) == TWF_OK && calls == 1);
+    calls = 0;
+    OK(twf_ints_set_progress(ints, stop_at_second, &calls));
+    CHECK(twf_exact_bell(ints, 65536) == TWF_ERR_CANCELLED && calls == 2);
     CHECK(twf_ints_set_progress(NULL, stop, NULL) == TWF_ERR_NULL && twf_ints_set_threads(NULL, 1) == TWF_ERR_NULL);
     twf_ints_free(ints);
 }

@@ -170,3 +170,30 @@ impl Work<'_> {
         self.threads.at_most(items.len()).share(items, &own, &helper)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::error::ErrorKind;
+    use std::sync::Barrier;
+
+    #[test]
+    fn a_caller_who_has_finished_its_part_can_still_stop_a_helper() {
+        let both_started = Barrier::new(2);
+        let worker = |_: Queue<'_, i32>, progress: Progress<'_>| {
+            both_started.wait();
+            let is_helper = progress.observer.is_none();
+            if is_helper {
+                loop {
+                    progress.poll()?;
+                }
+            }
+            Ok(())
+        };
+        let stop = &mut |_| ControlFlow::Break(());
+        let outcome = Work::run(Backend::best(), Threads::new(2), Some(stop), |work| {
+            work.share(0..2, &worker)
+        });
+        assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Cancelled);
+    }
+}

@@ -236,6 +236,13 @@ fn a_row_of_several_groups_of_primes_matches_its_recurrence() {
 }
 
 #[test]
+fn equal_entries_are_one_member_of_a_set() {
+    let mut ints = Ints::new();
+    ints.binomial_row(7, 6).unwrap();
+    assert_eq!(ints.iter().collect::<std::collections::HashSet<_>>().len(), 4);
+}
+
+#[test]
 fn a_refusal_leaves_the_contents() {
     let mut ints = Ints::new();
     ints.bell(10).unwrap();

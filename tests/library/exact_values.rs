@@ -157,7 +157,7 @@ fn long_values_agree_with_a_prime_that_they_did_not_use() {
 
 #[test]
 fn a_refusal_names_the_limit_and_the_size() {
-    let cases: [(Call, _); 5] = [
+    let cases: [(Call, _); 6] = [
         // 2,000,000! has 38,977,759 bits.
         (
             |ints| ints.factorial(2_000_000),
@@ -169,6 +169,8 @@ fn a_refusal_names_the_limit_and_the_size() {
             "n is 65537, above this call's limit of 65536; the answer would have about 39",
         ),
         (|ints| ints.multinomial(&[i64::MAX; 4]), "over 2^64 bits"),
+        // The Bernoulli number 100,000 is about 10^376765.
+        (|ints| ints.bernoulli(100_000), "the answer would have about 125"),
         (
             |ints| ints.bernoulli_seq(20_000),
             "limit of 16385; the answer would have about",

@@ -189,6 +189,26 @@ fn sampled_factorials_match_a_running_product() {
 }
 
 #[test]
+fn many_binomials_of_two_large_digits_match_lucas() {
+    const P: u64 = 2_200_013;
+    let factorials: Vec<_> = (1..=P as u32)
+        .scan(1, |last, n| Some(std::mem::replace(last, naive::times(*last, n, P))))
+        .collect();
+    under(&[P], |ctx, _, random| {
+        for _ in 0..100_000 {
+            let n = P - 100 - random.below(100_000);
+            let k = random.below(n);
+            let binomial = ctx.binomial((5 * P + n) as i64, (P + k) as i64).unwrap();
+            let [whole, first, second] = [n, k, n - k].map(|i| factorials[i as usize]);
+            assert_eq!(
+                naive::product([binomial, first, second].map(i128::from), P),
+                naive::times(5, whole, P)
+            );
+        }
+    });
+}
+
+#[test]
 fn published_answers_to_huge_questions() {
     let ask = |m, question: fn(&mut Context) -> Result<u32, Error>| question(&mut Context::new(m).unwrap());
     assert_eq!(
