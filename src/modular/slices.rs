@@ -246,10 +246,12 @@ kernel!(
     }
 );
 
-/// The sum of fewer than 2^32 terms.
-pub fn sum(m: Modulus, a: &[u32]) -> u32 {
-    m.reduce(a.iter().map(|&x| u64::from(x)).sum())
-}
+kernel!(
+    /// The sum of fewer than 2^32 terms.
+    pub fn sum<V>(m: Modulus, a: &[u32]) -> u32 {
+        m.reduce(a.iter().map(|&x| u64::from(x)).sum())
+    }
+);
 
 kernel!(
     /// Whether every term is below m.

@@ -2,13 +2,15 @@
 
 use crate::error::Result;
 use crate::memory::Buffer;
+use crate::modular::Modulus;
 use crate::modular::sieve::primes_up_to;
 use crate::modular::slices::{self, head, tail};
 use crate::ring::Ring;
-use crate::simd::prefetch;
 
-/// Nearly every multiple misses the cache, so each is asked for this many steps ahead.
-const AHEAD: usize = 24;
+/// The multiples of a small prime are gathered this many at a time, so that they can be added as vectors.
+const BATCH: usize = 256;
+/// A prime is large if it has fewer multiples than this, and its square is not one of them.
+const FEW_MULTIPLES: usize = 32;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Over {
@@ -16,47 +18,95 @@ enum Over {
     Divisors,
 }
 
-/// Combines each term with the one whose index is p times, or 1 / p times, its own. Index 0 takes no part.
-///
-/// The zeta transform of a prime reads terms that it has already changed, and the Möbius transform those that it has
-/// not. So one goes `upwards`, and the other does not.
-#[inline(always)]
-fn transform<T: Copy>(terms: &mut [T], primes: &[u32], over: Over, upwards: bool, combine: impl Fn(&mut T, &T)) {
-    let last = terms.len() - 1;
-    let (small, mut large) = primes.split_at(primes.partition_point(|&p| p as usize <= last.isqrt()));
-    for p in small.iter().map(|&p| p as usize) {
-        let count = last / p;
-        for step in 0..count {
-            let i = if upwards { 1 + step } else { count - step };
-            prefetch(
-                terms,
-                if upwards { i + AHEAD } else { i.wrapping_sub(AHEAD) }.wrapping_mul(p),
-            );
-            let [term, multiple] = terms.get_disjoint_mut([i, i * p]).expect("a multiple is in range");
-            match over {
-                Over::Multiples => combine(term, multiple),
-                Over::Divisors => combine(multiple, term),
+/// The zeta transform, or the Möbius transform that undoes it. A term holds `N` sequences side by side, which so share
+/// their cache misses. Index 0 takes no part.
+#[derive(Clone, Copy)]
+struct Transform {
+    m: Modulus,
+    over: Over,
+    is_mobius: bool,
+}
+
+impl Transform {
+    fn apply<const N: usize>(self, terms: &mut [[u32; N]], primes: &[u32]) {
+        let last = terms.len() - 1;
+        let most_small = last.isqrt().max(last / FEW_MULTIPLES);
+        let (small, large) = primes.split_at(primes.partition_point(|&p| p as usize <= most_small));
+        for &p in small {
+            self.by_small_prime(terms, p as usize);
+        }
+        // No index has two large primes, so those may go in any order. This one has the longer loops.
+        for i in 1..=last / (most_small + 1) {
+            self.by_large_primes(terms, i, &large[..large.partition_point(|&p| p as usize <= last / i)]);
+        }
+    }
+
+    /// The indices from one power of p up to the next are a level, and their multiples by p are in the level above.
+    /// The zeta transform reads levels that it has already changed, and the Möbius transform those that it has not.
+    fn by_small_prime<const N: usize>(self, terms: &mut [[u32; N]], p: usize) {
+        let levels = (terms.len() - 1).ilog(p);
+        let goes_upwards = (self.over == Over::Divisors) != self.is_mobius;
+        let mut batch = [[0; N]; BATCH];
+        for step in 0..levels {
+            let start = p.pow(if goes_upwards { step } else { levels - 1 - step });
+            let (level, above) = terms[start..].split_at_mut(start * (p - 1));
+            for (run, spread) in level.chunks_mut(BATCH).zip(above.chunks_mut(BATCH * p)) {
+                let multiples = &mut batch[..run.len().min(spread.len().div_ceil(p))];
+                zip_strided(multiples, spread, p, |multiple, term| *multiple = *term);
+                match self.over {
+                    Over::Multiples => self.combine(run, multiples),
+                    Over::Divisors => {
+                        self.combine(multiples, run);
+                        zip_strided(multiples, spread, p, |multiple, term| *term = *multiple);
+                    }
+                }
             }
         }
     }
-    // No index has two large primes, so those may go in any order. This one has the longer loops.
-    for i in 1..=last.isqrt() {
-        large = &large[..large.partition_point(|&p| p as usize <= last / i)];
-        let mut term = terms[i];
-        for (j, &p) in large.iter().enumerate() {
-            prefetch(terms, large.get(j + AHEAD).map_or(0, |&later| i * later as usize));
-            let multiple = &mut terms[i * p as usize];
-            match over {
-                Over::Multiples => combine(&mut term, multiple),
-                Over::Divisors => combine(multiple, &term),
+
+    fn combine<const N: usize>(self, out: &mut [[u32; N]], terms: &[[u32; N]]) {
+        let pass = if self.is_mobius { slices::sub } else { slices::add };
+        pass(self.m, out.as_flattened_mut(), terms.as_flattened());
+    }
+
+    /// Combines term i with its multiple by each of the primes.
+    fn by_large_primes<const N: usize>(self, terms: &mut [[u32; N]], i: usize, primes: &[u32]) {
+        let m = self.m;
+        match self.over {
+            Over::Multiples => {
+                let mut sums = [0; N];
+                for &p in primes {
+                    for (sum, x) in sums.iter_mut().zip(terms[i * p as usize]) {
+                        *sum += u64::from(x);
+                    }
+                }
+                self.combine(&mut terms[i..=i], &[sums.map(|sum| m.reduce(sum))]);
+            }
+            Over::Divisors => {
+                let subtrahends = terms[i].map(|x| m.negate_if(!self.is_mobius, x));
+                for &p in primes {
+                    for (x, y) in terms[i * p as usize].iter_mut().zip(subtrahends) {
+                        *x = m.sub(*x, y);
+                    }
+                }
             }
         }
-        terms[i] = term;
     }
 }
 
-/// The convolution at the positive indices below `len`. Both factors go side by side, to share their cache misses.
-#[inline(always)]
+/// Visits each `dense[i]` with `spread[i * stride]`. Whole strides go first, in a loop that needs no bounds checks.
+fn zip_strided<T>(dense: &mut [T], spread: &mut [T], stride: usize, visit: impl Fn(&mut T, &mut T)) {
+    let Some((last, dense)) = dense.split_last_mut() else {
+        return;
+    };
+    let (strides, rest) = spread.split_at_mut(dense.len() * stride);
+    for (x, stride) in dense.iter_mut().zip(strides.chunks_exact_mut(stride)) {
+        visit(x, &mut stride[0]);
+    }
+    visit(last, &mut rest[0]);
+}
+
+/// The convolution at the positive indices below `len`.
 fn convolve<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize, over: Over) -> Result<Buffer<'r>> {
     let m = ring.m;
     let primes = primes_up_to(len as u64 - 1)?;
@@ -68,19 +118,11 @@ fn convolve<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize, over: Over) ->
     for (i, pair) in pairs.iter_mut().enumerate().skip(a.len().min(b.len())) {
         *pair = [a, b].map(|factor| factor.get(i).copied().unwrap_or(0));
     }
-    // In 64 bits, a sum or a difference is reduced in two steps.
-    let modulus = u64::from(m.get());
-    let reduced = |x: u64, correction: u64| x.min(x.wrapping_add(correction)) as u32;
-    transform(pairs, &primes, over, over == Over::Divisors, |pair, other| {
-        for (x, &y) in pair.iter_mut().zip(other) {
-            *x = reduced(u64::from(*x) + u64::from(y), modulus.wrapping_neg());
-        }
-    });
+    let transform = |is_mobius| Transform { m, over, is_mobius };
+    transform(false).apply(pairs, &primes);
     let mut product = ring.buffer(len)?;
     slices::multiply_pairs(m, &mut product, &words);
-    transform(&mut product, &primes, over, over == Over::Multiples, |x, &y| {
-        *x = reduced(u64::from(*x).wrapping_sub(y.into()), modulus);
-    });
+    transform(true).apply(product.as_chunks_mut::<1>().0, &primes);
     Ok(product)
 }
 
