@@ -13,11 +13,14 @@ use crate::poly::schoolbook::Folding;
 use crate::ring::Ring;
 use crate::simd::{Vector, kernel};
 use crate::threads::Threads;
+use core::iter::zip;
+use core::mem::swap;
 
 /// Sets in a leaf, which are multiplied side by side.
 const LEAF: usize = 32;
-/// From this size down, a node interleaves its two children into one until it has enough to fill a leaf.
+/// A node of this size takes so many elements at once, and interleaves its descendants, which are enough to fill a leaf.
 const INTERLEAVED_FROM: usize = 128;
+const INTERLEAVED_ELEMENTS: usize = LEAF.ilog2() as usize;
 /// A smaller node is not worth a thread.
 const SMALLEST_SHARED: usize = 1 << 15;
 
@@ -50,8 +53,8 @@ struct Node {
     /// Its product is wanted from this rank up to the number of elements so far.
     lowest: usize,
     elements: usize,
-    /// How many nodes it holds side by side.
-    interleaved: usize,
+    /// Whether it holds [`LEAF`] nodes side by side.
+    is_interleaved: bool,
     threads: Threads,
 }
 
@@ -63,7 +66,7 @@ enum NodeKind {
 
 impl Node {
     fn kind(self) -> NodeKind {
-        if self.interleaved < LEAF && self.size <= INTERLEAVED_FROM {
+        if !self.is_interleaved && self.size <= INTERLEAVED_FROM {
             NodeKind::Interleaving
         } else if self.size == LEAF {
             NodeKind::Leaf
@@ -90,21 +93,28 @@ impl Node {
         }
     }
 
-    fn both_children(self) -> Self {
+    fn descendants(self) -> Self {
         Self {
-            elements: self.elements + 1,
-            interleaved: 2 * self.interleaved,
+            elements: self.elements + INTERLEAVED_ELEMENTS,
+            is_interleaved: true,
             ..self
         }
     }
 
+    /// Enough for a factor with every rank.
+    fn factor_len(self) -> usize {
+        (self.elements + 1) * self.size
+    }
+
     /// Enough for the factors and products of the nodes below.
     fn scratch_len(self) -> usize {
-        let rows = (self.elements + 2) * self.size;
         match self.kind() {
             NodeKind::Leaf => 0,
-            NodeKind::Interleaving => 3 * rows + self.both_children().scratch_len(),
-            NodeKind::Splitting => 2 * rows + self.child(false).scratch_len() * if self.is_shared() { 2 } else { 1 },
+            NodeKind::Interleaving => 3 * self.descendants().factor_len() + self.descendants().scratch_len(),
+            NodeKind::Splitting => {
+                let child = self.child(false);
+                4 * child.factor_len() + child.scratch_len() * if self.is_shared() { 2 } else { 1 }
+            }
         }
     }
 
@@ -116,21 +126,34 @@ impl Node {
         }
     }
 
+    /// Each step goes from one buffer to a spare one and swaps them, which keeps the work in the first-level cache.
     fn interleave(self, m: Modulus, out: &mut [u32], a: Ranked<'_>, b: Ranked<'_>, scratch: &mut [u32]) {
-        let child = self.both_children();
-        let (next_a, scratch) = scratch.split_at_mut((a.ranks + 1) * self.size);
-        let (next_b, scratch) = scratch.split_at_mut(next_a.len());
-        let (product, scratch) = scratch.split_at_mut(child.product_len());
-        zeta_step(m, next_a, a, self.size, true);
-        zeta_step(m, next_b, b, self.size, true);
-        child.convolve(
-            m,
-            product,
-            Ranked::new(next_a, self.size),
-            Ranked::new(next_b, self.size),
-            scratch,
-        );
-        interleaved_mobius_step(m, out, product, self.size);
+        let size = self.size;
+        let below = self.descendants();
+        let (mut next_a, scratch) = scratch.split_at_mut(below.factor_len());
+        let (mut next_b, scratch) = scratch.split_at_mut(below.factor_len());
+        let (mut spare, scratch) = scratch.split_at_mut(below.factor_len());
+        for (next, factor) in [(&mut next_a, a), (&mut next_b, b)] {
+            zeta_step(m, &mut next[..(factor.ranks + 1) * size], factor, size, true);
+            for ranks in (factor.ranks + 1..).take(INTERLEAVED_ELEMENTS - 1) {
+                let so_far = Ranked::new(&next[..ranks * size], size);
+                zeta_step(m, &mut spare[..(ranks + 1) * size], so_far, size, true);
+                swap(next, &mut spare);
+            }
+        }
+
+        let len = (a.ranks + INTERLEAVED_ELEMENTS) * size;
+        let [a, b] = [&next_a[..len], &next_b[..len]].map(|words| Ranked::new(words, size));
+        below.convolve(m, &mut spare[..below.product_len()], a, b, scratch);
+
+        let mut product = spare;
+        let mut spare = next_a;
+        for extra in (1..INTERLEAVED_ELEMENTS).rev() {
+            let len = out.len() + extra * size;
+            interleaved_mobius_step(m, &mut spare[..len], &mut product[..len + size], size);
+            swap(&mut product, &mut spare);
+        }
+        interleaved_mobius_step(m, out, &mut product[..out.len() + size], size);
     }
 
     fn split(self, m: Modulus, out: &mut [u32], a: Ranked<'_>, b: Ranked<'_>, scratch: &mut [u32]) {
@@ -217,12 +240,12 @@ kernel!(
         with_adder!(V, m, |adder| {
             for (i, out) in out.chunks_exact_mut(size).enumerate() {
                 let (low, high) = V::view_mut(out).split_at_mut(half / V::LANES);
-                let (same, above) = without[i * half..][..size].split_at(half);
-                let with = &with[i * half..][..half];
-                for (j, (low, high)) in low.iter_mut().zip(high).enumerate() {
-                    let at = j * V::LANES;
-                    *low = V::load_whole(&same[at..]);
-                    *high = adder.sub(V::load_whole(&with[at..]), V::load_whole(&above[at..]));
+                let same = without[i * half..][..half].chunks_exact(V::LANES);
+                let above = without[(i + 1) * half..][..half].chunks_exact(V::LANES);
+                let with = with[i * half..][..half].chunks_exact(V::LANES);
+                for ((low, same), (high, (with, above))) in zip(zip(low, same), zip(high, zip(with, above))) {
+                    *low = V::load_whole(same);
+                    *high = adder.sub(V::load_whole(with), V::load_whole(above));
                 }
             }
         })
@@ -294,7 +317,7 @@ pub fn convolve<'r>(ring: &'r Ring, a: &[u32], b: &[u32], size: usize) -> Result
         size: size.max(LEAF),
         lowest: 0,
         elements: 0,
-        interleaved: 1,
+        is_interleaved: false,
         threads: ring.transforms.threads,
     };
     let padded = |a: &[u32]| (a.len() < root.size).then(|| ring.copy(a, root.size)).transpose();
