@@ -13,7 +13,6 @@ use crate::poly::schoolbook::Folding;
 use crate::ring::Ring;
 use crate::simd::{Vector, kernel};
 use crate::threads::Threads;
-use core::iter::zip;
 use core::mem::swap;
 
 /// Sets in a leaf, which are multiplied side by side.
@@ -243,7 +242,7 @@ kernel!(
                 let same = without[i * half..][..half].chunks_exact(V::LANES);
                 let above = without[(i + 1) * half..][..half].chunks_exact(V::LANES);
                 let with = with[i * half..][..half].chunks_exact(V::LANES);
-                for ((low, same), (high, (with, above))) in zip(zip(low, same), zip(high, zip(with, above))) {
+                for ((((low, high), same), above), with) in low.iter_mut().zip(high).zip(same).zip(above).zip(with) {
                     *low = V::load_whole(same);
                     *high = adder.sub(V::load_whole(with), V::load_whole(above));
                 }
