@@ -16,6 +16,8 @@ use core::ops::Range;
 
 /// Up to this k, and this n - k, every n is in range, and has an algorithm without primes.
 pub const NEAR_EDGE: u64 = 64;
+/// Up to this k, a sum of powers beats primes even for a short answer: S(400, 3) took 1.5 us against 14.
+const FEW_POWERS: u64 = 24;
 /// A tree of the first kind goes on winning up to this k, while its root has at most so many bits.
 const WIDEST_TREE: u64 = 200;
 const LARGEST_WIDE_ROOT: u64 = 1 << 25;
@@ -38,7 +40,7 @@ pub fn entry(work: Work<'_>, kind: Triangle, n: u64, k: u64) -> Result<Natural> 
     match kind {
         Stirling2 if k == 1 => Natural::new(1),
         Stirling2 if k == 2 => Natural::ones(n - 1),
-        Stirling2 if k <= NEAR_EDGE && bits > FEW_BITS => sum_of_powers(work, n, k),
+        Stirling2 if k <= FEW_POWERS || (k <= NEAR_EDGE && bits > FEW_BITS) => sum_of_powers(work, n, k),
         Stirling2 => alternating::sum(work, Alternating::Stirling2, n, k as usize, bits),
         _ if k <= NEAR_EDGE || (k <= WIDEST_TREE && k * bits <= LARGEST_WIDE_ROOT) => {
             by_tree(work, n as usize, k as usize)
