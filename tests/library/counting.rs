@@ -40,9 +40,11 @@ fn a_length_of_nothing_hides_no_refusal() {
 
 const P: u64 = 1009;
 
+type Answer = Result<Vec<u32>, Error>;
+
 /// Checks each answer against small numbers, which may be negative.
 #[track_caller]
-fn check<const N: usize>(cases: [(Result<Vec<u32>, Error>, &[i64]); N]) {
+fn check<const N: usize>(cases: [(Answer, &[i64]); N]) {
     for (i, (answer, expected)) in cases.into_iter().enumerate() {
         let expected = expected.iter().map(|term| term.rem_euclid(P as i64) as u32);
         assert_eq!(answer, Ok(expected.collect()), "case {i}");
