@@ -118,7 +118,7 @@ constexpr u32 reduce(Num a, u32 m) {
     check_whole(a);
     if (a < 0) return (m - reduce(-a, m)) % m;
     u64 scale = 1;
-    for (; a >= 0x1p64L; a /= 2) scale = scale * 2 % m;
+    for (; a >= 0x1p64L; check_whole(a /= 2)) scale = scale * 2 % m;
     return u32(u64(a) % m * scale % m);
   } else {
     auto rest = int64_t(a % decltype(a + 0LL)(m));
@@ -176,7 +176,7 @@ constexpr u32 inverse_mod(u32 a, u32 m) {
   return u32((1 + u64(m) * (a - inverse_mod(m % a, a))) / a % m);
 }
 
-// These three bases are enough below 2^32.
+// These bases suffice below 2^32.
 inline bool miller_rabin(u32 n) {
   for (u32 base : {2u, 7u, 61u}) {
     u32 e = n - 1, power = base == n ? 1 : power_mod(base, e, n);
@@ -334,7 +334,7 @@ inline u32 shrink(u32 a, u32 bound) { return min(a, a - bound); }
 
 struct ntt_plan {
   u32 p, p_inverse;  // -1/p modulo 2^32
-  twiddle scale;      // 2^32 / blocks, which undoes Montgomery's reduction and the merges' factors of 2
+  twiddle scale;  // 2^32 / blocks, which undoes Montgomery's reduction and the merges' factors of 2
   vector<twiddle> roots, inverses;
 
   ntt_plan(u32 prime, size_t blocks) : p(prime), p_inverse(p), roots(blocks / 2, twiddle::of(1, p)) {

@@ -13,7 +13,7 @@ g++ -std=c++17 "$tests/differential.cpp" "${static[@]}" -o library
 agrees() {
     "${@:2}" "${warnings[@]}" -Wshadow -Wconversion -DLITE -I"$root/include" "$tests/differential.cpp" -o lite.exe
     # shellcheck disable=SC2086
-    expect "cases agree" $1 ./lite.exe <expected
+    expect "cases agree" timeout 300 $1 ./lite.exe <expected
     echo "ok: ${*:2} $1"
 }
 
