@@ -1,5 +1,6 @@
 //! Times two libraries in turn on the same input, and checks that their results are equal.
 
+use crate::backend;
 use crate::jobs::{FlintJob, Job, K};
 use crate::library::{Buffers, Library};
 use std::ffi::CStr;
@@ -125,7 +126,7 @@ pub fn warm_on(
 /// The product against tfhe-ntt, whose plan is made beforehand. It is negacyclic, at a size where nothing wraps.
 pub fn against_tfhe(modulus: u64) -> Times {
     let job = Job::named("product");
-    let context = OURS.context(modulus, None).unwrap();
+    let context = OURS.context(modulus, backend()).expect("the backend runs");
     let len = job.len;
     let plan = tfhe_ntt::prime32::Plan::try_new(2 * len, modulus as u32).expect("the prime has these roots");
     let mut ours = Buffers::new(job, modulus, len);
@@ -175,7 +176,7 @@ pub fn first_call(side: &str, job: &Job, modulus: u64) {
         let mut context = None;
         let time = seconds(1, || {
             context
-                .insert(library.context(modulus, None).unwrap())
+                .insert(library.context(modulus, backend()).expect("the backend runs"))
                 .call(job, &mut buffers)()
         });
         (time, buffers.out.into_iter().map(u64::from).fold(0, digest))
