@@ -3,9 +3,8 @@
 //! Let P be the product of the primes, and y the residue over P / p modulo each p. The integer is P times the
 //! fractional part of the sum of all y / p.
 
-use super::garner;
 use super::natural::{Natural, binary_splitting};
-use super::primes::Primes;
+use super::primes::{Primes, product_modulo};
 use super::work::{Progress, Work};
 use crate::error::Result;
 use crate::memory::{Arena, Block, filled};
@@ -53,8 +52,8 @@ pub fn from_batches(work: Work<'_>, bits: u64, longest_product: usize, residues:
             residues(&primes[index * BATCH..][..out.len()], out, progress)?;
             for (i, numerator) in (index * BATCH..).zip(out) {
                 let p = Modulus::new(primes[i], backend);
-                let before = garner::products(p, &mut spare, &primes[..i]);
-                let after = garner::products(p, &mut spare, &primes[i + 1..]);
+                let before = product_modulo(p, &mut spare, &primes[..i]);
+                let after = product_modulo(p, &mut spare, &primes[i + 1..]);
                 *numerator = p.mul(*numerator, p.inverse(p.mul(before, after)));
             }
         }

@@ -22,7 +22,7 @@ const ROWS: usize = 32;
 pub type Tile<'a> = &'a mut [[u32; TILE]];
 
 /// Fills `out` with the products of none, one, ... of these primes, modulo p. Returns the product of them all.
-pub fn products(p: Modulus, out: &mut [u32], primes: &[u32]) -> u32 {
+fn products(p: Modulus, out: &mut [u32], primes: &[u32]) -> u32 {
     let out = &mut out[..primes.len()];
     out.copy_from_slice(primes);
     slices::reduce(p, out);

@@ -1,13 +1,14 @@
-//! From residues to limbs under many primes, where [`garner`]'s quadratic time would outweigh everything else.
+//! From residues to limbs under many primes, where the quadratic time of Garner's algorithm would dominate.
 //!
 //! This is the explicit CRT. With P the product of the primes, an integer is the sum of y P / p over each prime p, less
 //! a few times P, where y is its residue over P / p. That sum is taken in two steps. The primes are cut into groups, and
 //! a group's *share* is the part of the sum that is its own, over its *cofactor*, the product of the other groups. A
 //! share is a product with a small matrix. The shares times their cofactors are then summed on spectra.
 
-use super::garner::{self, TILE, Tile};
+use super::garner::{TILE, Tile};
 use super::limbs::{BINARY, Multiplication};
 use super::natural::Natural;
+use super::primes::product_modulo;
 use super::sums::{self, BITS, Carries, MASK, Sums};
 use super::work::Progress;
 use crate::error::Result;
@@ -103,7 +104,7 @@ impl Groups {
         let mut spare = Block::new(primes.len())?;
         for (i, (residue, &p)) in self.residues.iter_mut().zip(primes).enumerate() {
             let p = Modulus::new(p, multiplication.backend);
-            let mut product = |primes| garner::products(p, &mut spare, primes);
+            let mut product = |primes| product_modulo(p, &mut spare, primes);
             *residue = if i < old {
                 p.mul(*residue, product(group))
             } else {

@@ -4,9 +4,9 @@ use super::bounds::log;
 use super::sums::BITS;
 use crate::error::Result;
 use crate::memory::{push, reserve};
-use crate::modular::{Modulus, primes::is_prime_word};
+use crate::modular::{Modulus, primes::is_prime_word, slices};
 use crate::ntt::MIN_SIZE;
-use crate::simd::Backend;
+use crate::simd::{Backend, MAX_LANES};
 use alloc::vec::Vec;
 
 /// Each prime is above every length, and above this.
@@ -59,6 +59,23 @@ impl Primes {
     pub fn count_for(&self, bits: u64) -> usize {
         self.logs.partition_point(|&log| log < with_spare_bit(bits))
     }
+}
+
+/// The product of these primes modulo p. Their list is folded in half, in `spare`, until vectors no longer help.
+pub fn product_modulo(p: Modulus, spare: &mut [u32], primes: &[u32]) -> u32 {
+    let mut factors = &mut spare[..primes.len()];
+    factors.copy_from_slice(primes);
+    if factors.len() > MAX_LANES {
+        slices::reduce(p, factors);
+    }
+    while factors.len() > MAX_LANES {
+        let (lower, upper) = factors.split_at_mut(factors.len().div_ceil(2));
+        slices::mul(p, lower, upper);
+        factors = lower;
+    }
+    factors
+        .iter()
+        .fold(1, |product, &factor| p.reduce(u64::from(product) * u64::from(factor)))
 }
 
 /// The explicit CRT rounds a rough fraction, and so needs a number below half the product of its primes.
