@@ -2,7 +2,7 @@
 
 use super::Modulus;
 use super::lanes::{Lanes, Scaler};
-use crate::simd::{LANE_INDICES, MAX_LANES, kernel};
+use crate::simd::{LANE_INDICES, MAX_LANES, kernel, prefetch};
 
 /// The first `len` terms, or all of them if there are fewer.
 pub fn head<T>(a: &[T], len: usize) -> &[T] {
@@ -331,10 +331,9 @@ kernel!(
             for (halves, &term) in halves.iter_mut().zip(a) {
                 *halves = [term as u32, (term >> 32) as u32];
             }
-            for (out, halves) in out
-                .chunks_mut(V::LANES)
-                .zip(halves.as_flattened().chunks_exact(2 * V::LANES))
-            {
+            let vectors = halves.as_flattened().chunks_exact(2 * V::LANES);
+            for (i, (out, halves)) in out.chunks_mut(V::LANES).zip(vectors).enumerate() {
+                prefetch(a, 2 * BATCH + i * V::LANES);
                 let (low, high) = V::deinterleave(V::load_whole(halves), V::load_whole(&halves[V::LANES..]));
                 lanes.add(of_low.times(low), of_high.times(high)).store(out);
             }
