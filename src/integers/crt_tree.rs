@@ -4,7 +4,7 @@
 //! fractional part of the sum of all y / p.
 
 use super::natural::{Natural, binary_splitting};
-use super::primes::{Primes, product_modulo};
+use super::primes::{Primes, product_of_others};
 use super::work::{Progress, Work};
 use crate::error::Result;
 use crate::memory::{Arena, Block, filled};
@@ -52,9 +52,8 @@ pub fn from_batches(work: Work<'_>, bits: u64, longest_product: usize, residues:
             residues(&primes[index * BATCH..][..out.len()], out, progress)?;
             for (i, numerator) in (index * BATCH..).zip(out) {
                 let p = Modulus::new(primes[i], backend);
-                let before = product_modulo(p, &mut spare, &primes[..i]);
-                let after = product_modulo(p, &mut spare, &primes[i + 1..]);
-                *numerator = p.mul(*numerator, p.inverse(p.mul(before, after)));
+                let others = product_of_others(p, &mut spare, &primes, i);
+                *numerator = p.mul(*numerator, p.inverse(others));
             }
         }
         Ok(())

@@ -8,7 +8,7 @@
 use super::garner::{TILE, Tile};
 use super::limbs::{BINARY, Multiplication};
 use super::natural::Natural;
-use super::primes::product_modulo;
+use super::primes::{product_modulo, product_of_others};
 use super::sums::{self, BITS, Carries, MASK, Sums};
 use super::work::Progress;
 use crate::error::Result;
@@ -104,11 +104,10 @@ impl Groups {
         let mut spare = Block::new(primes.len())?;
         for (i, (residue, &p)) in self.residues.iter_mut().zip(primes).enumerate() {
             let p = Modulus::new(p, multiplication.backend);
-            let mut product = |primes| product_modulo(p, &mut spare, primes);
             *residue = if i < old {
-                p.mul(*residue, product(group))
+                p.mul(*residue, product_modulo(p, &mut spare, group))
             } else {
-                p.mul(product(&primes[..i]), product(&primes[i + 1..]))
+                product_of_others(p, &mut spare, primes, i)
             };
         }
         Ok(())

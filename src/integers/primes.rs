@@ -78,6 +78,13 @@ pub fn product_modulo(p: Modulus, spare: &mut [u32], primes: &[u32]) -> u32 {
         .fold(1, |product, &factor| p.reduce(u64::from(product) * u64::from(factor)))
 }
 
+/// The product of all the primes but `primes[skipped]`, modulo p.
+pub fn product_of_others(p: Modulus, spare: &mut [u32], primes: &[u32], skipped: usize) -> u32 {
+    let before = product_modulo(p, spare, &primes[..skipped]);
+    let after = product_modulo(p, spare, &primes[skipped + 1..]);
+    p.mul(before, after)
+}
+
 /// The explicit CRT rounds a rough fraction, and so needs a number below half the product of its primes.
 fn with_spare_bit(bits: u64) -> f64 {
     (bits + bits.min(1)) as f64
