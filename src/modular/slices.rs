@@ -323,6 +323,8 @@ kernel!(
     /// `out[i] = a[i] * factor`, for all of `out`.
     pub fn scale_wide<V>(m: Modulus, out: &mut [u32], a: &[u64], factor: u32) {
         const BATCH: usize = 256;
+        /// Copying a batch would wait on memory, so its terms are prefetched this far ahead.
+        const AHEAD: usize = 2 * BATCH;
         let lanes = Lanes::<V>::new(m);
         let of_low = Scaler::<V>::new(m, factor);
         let of_high = Scaler::<V>::new(m, m.reduce(u64::from(factor) << 32));
@@ -333,7 +335,7 @@ kernel!(
             }
             let vectors = halves.as_flattened().chunks_exact(2 * V::LANES);
             for (i, (out, halves)) in out.chunks_mut(V::LANES).zip(vectors).enumerate() {
-                prefetch(a, 2 * BATCH + i * V::LANES);
+                prefetch(a, AHEAD + i * V::LANES);
                 let (low, high) = V::deinterleave(V::load_whole(halves), V::load_whole(&halves[V::LANES..]));
                 lanes.add(of_low.times(low), of_high.times(high)).store(out);
             }

@@ -30,13 +30,13 @@ struct Transform {
 impl Transform {
     fn apply<const N: usize>(self, terms: &mut [[u32; N]], primes: &[u32]) {
         let last = terms.len() - 1;
-        let most_small = last.isqrt().max(last / FEW_MULTIPLES);
-        let (small, large) = primes.split_at(primes.partition_point(|&p| p as usize <= most_small));
+        let small_limit = last.isqrt().max(last / FEW_MULTIPLES);
+        let (small, large) = primes.split_at(primes.partition_point(|&p| p as usize <= small_limit));
         for &p in small {
             self.by_small_prime(terms, p as usize);
         }
         // No index has two large primes, so those may go in any order. This one has the longer loops.
-        for i in 1..=last / (most_small + 1) {
+        for i in 1..=last / (small_limit + 1) {
             self.by_large_primes(terms, i, &large[..large.partition_point(|&p| p as usize <= last / i)]);
         }
     }
@@ -118,11 +118,20 @@ fn convolve<'r>(ring: &'r Ring, a: &[u32], b: &[u32], len: usize, over: Over) ->
     for (i, pair) in pairs.iter_mut().enumerate().skip(a.len().min(b.len())) {
         *pair = [a, b].map(|factor| factor.get(i).copied().unwrap_or(0));
     }
-    let transform = |is_mobius| Transform { m, over, is_mobius };
-    transform(false).apply(pairs, &primes);
+    let zeta = Transform {
+        m,
+        over,
+        is_mobius: false,
+    };
+    let mobius = Transform {
+        m,
+        over,
+        is_mobius: true,
+    };
+    zeta.apply(pairs, &primes);
     let mut product = ring.buffer(len)?;
     slices::multiply_pairs(m, &mut product, &words);
-    transform(true).apply(product.as_chunks_mut::<1>().0, &primes);
+    mobius.apply(product.as_chunks_mut::<1>().0, &primes);
     Ok(product)
 }
 

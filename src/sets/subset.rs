@@ -17,8 +17,9 @@ use core::mem::swap;
 
 /// Sets in a leaf, which are multiplied side by side.
 const LEAF: usize = 32;
-/// A node of this size takes so many elements at once, and interleaves its descendants, which are enough to fill a leaf.
+/// A node of at most this size interleaves its descendants, so that they lie side by side.
 const INTERLEAVED_FROM: usize = 128;
+/// It takes this many elements at once, which gives it enough descendants to fill a leaf.
 const INTERLEAVED_ELEMENTS: usize = LEAF.ilog2() as usize;
 /// A smaller node is not worth a thread.
 const SMALLEST_SHARED: usize = 1 << 15;
@@ -109,9 +110,11 @@ impl Node {
     fn scratch_len(self) -> usize {
         match self.kind() {
             NodeKind::Leaf => 0,
+            // Two factors, and a spare buffer.
             NodeKind::Interleaving => 3 * self.descendants().factor_len() + self.descendants().scratch_len(),
             NodeKind::Splitting => {
                 let child = self.child(false);
+                // Two factors, and a product for each child.
                 4 * child.factor_len() + child.scratch_len() * if self.is_shared() { 2 } else { 1 }
             }
         }
