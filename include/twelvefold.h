@@ -1110,10 +1110,9 @@ twf_status twf_bernoulli_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
 /**
  * The Bernoulli number B(n), where B(1) is -1/2.
  *
- * Range: n < L.
- * Cost: O(n log n), and a look-up when repeated.
- * Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to n + 1 has an
- * inverse.
+ * Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+ * Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless its denominator has an inverse.
  */
 twf_status twf_bernoulli(twf_ctx *ctx, uint32_t *out, int64_t n);
 
@@ -1473,21 +1472,21 @@ twf_status twf_exact_lah_row(twf_ints *out, size_t out_len, int64_t n);
 /**
  * c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
  *
- * Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+ * Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
  */
 twf_status twf_exact_stirling1u(twf_ints *out, int64_t n, int64_t k);
 
 /**
  * s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
  *
- * Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+ * Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
  */
 twf_status twf_exact_stirling1s(twf_ints *out, int64_t n, int64_t k);
 
 /**
  * S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
  *
- * Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+ * Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
  */
 twf_status twf_exact_stirling2(twf_ints *out, int64_t n, int64_t k);
 
@@ -1560,7 +1559,8 @@ twf_status twf_exact_twelvefold(twf_ints *out, int64_t balls, int64_t boxes);
  * One of the twelve counts of balls in boxes. Each kind is TWF_DISTINCT or TWF_IDENTICAL, and the rule is TWF_ANY,
  * TWF_AT_MOST_ONE or TWF_AT_LEAST_ONE.
  *
- * Range: balls <= 2^14, and boxes < 2^32.
+ * Range: balls <= 2^14, and boxes < 2^32; or wherever the function for that one formula answers; or any number of
+ * identical balls in up to 64 identical boxes.
  * Errors: TWF_ERR_DOMAIN if `balls` or `boxes` is negative.
  */
 twf_status twf_exact_balls_in_boxes(twf_ints *out, int64_t balls, uint32_t ball_kind, int64_t boxes, uint32_t box_kind, uint32_t rule);

@@ -104,6 +104,11 @@ pub(crate) enum Cause {
         value: i64,
         modulus: u32,
     },
+    /// The algorithm divides by each integer below `size`, and one of those is a `prime` of the modulus.
+    MethodDivides {
+        size: u64,
+        prime: u64,
+    },
     TooLarge {
         name: Name,
         value: u64,
@@ -212,6 +217,7 @@ impl Cause {
                 ErrorKind::Domain
             }
             Cause::NotInvertible { .. }
+            | Cause::MethodDivides { .. }
             | Cause::RepeatedPoint { .. }
             | Cause::Collision { .. }
             | Cause::CommonFactor => ErrorKind::NotInvertible,
@@ -277,6 +283,12 @@ impl fmt::Display for Cause {
                     "the answer divides by {name}, and {value} shares a factor with the modulus {modulus}"
                 )
             }
+            Cause::MethodDivides { size, prime } => {
+                write!(
+                    f,
+                    "the method divides by each integer below the size, {size}, and {prime} divides the modulus"
+                )
+            }
             Cause::TooLarge { name, value, most } => write!(f, "{name} is {value}, above this call's limit of {most}"),
             Cause::TooLargeAnswer {
                 name,
@@ -284,8 +296,12 @@ impl fmt::Display for Cause {
                 most,
                 bits,
             } => {
-                write!(f, "{name} is {value}, above this call's limit of {most}; ")?;
-                write!(f, "the answer would have {}", Size(bits))
+                write!(f, "{name} is {value}, above this call's limit of {most}")?;
+                // The size of a short answer is not why it was refused.
+                if bits > u64::BITS.into() {
+                    write!(f, "; the answer would have {}", Size(bits))?;
+                }
+                Ok(())
             }
             Cause::TooManyBits { bits, most } => {
                 write!(

@@ -78,9 +78,13 @@ mod ring;
 
 mod ntt;
 
+mod crt;
+
 mod modular;
 
 mod simd;
+
+mod progress;
 
 mod threads;
 

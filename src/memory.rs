@@ -157,6 +157,25 @@ unsafe impl Sync for Block {}
 
 impl Block {
     pub fn new(len: usize) -> Result<Self> {
+        let block = Self::untouched(len)?;
+        // SAFETY: just allocated with this length.
+        unsafe { block.start.write_bytes(0, len) };
+        Ok(block)
+    }
+
+    /// `new` for a block so large that the system may take seconds to find its pages. `poll` runs between them.
+    pub fn in_steps(len: usize, poll: impl Fn() -> Result<()>) -> Result<Self> {
+        let block = Self::untouched(len)?;
+        for done in (0..len).step_by(HUGE_PAGE) {
+            poll()?;
+            // SAFETY: these words lie inside the block.
+            unsafe { block.start.add(done).write_bytes(0, HUGE_PAGE.min(len - done)) };
+        }
+        Ok(block)
+    }
+
+    /// Its words are to be written before anything reads them.
+    fn untouched(len: usize) -> Result<Self> {
         if len == 0 {
             return Ok(Self::default());
         }
@@ -173,8 +192,6 @@ impl Block {
             // SAFETY: the range is ours, and this advice changes no contents. A refusal costs only speed.
             unsafe { libc::madvise(start.as_ptr().cast(), 4 * len, libc::MADV_HUGEPAGE) };
         }
-        // SAFETY: just allocated with this length.
-        unsafe { start.write_bytes(0, len) };
         Ok(Self { start, len })
     }
 
@@ -197,7 +214,7 @@ impl Drop for Block {
     #[inline(never)]
     fn drop(&mut self) {
         if let Some(layout) = Self::layout(self.len).filter(|_| self.len > 0) {
-            // SAFETY: `new` allocated it with this layout.
+            // SAFETY: `untouched` allocated it with this layout.
             unsafe { dealloc(self.start.as_ptr().cast(), layout) }
         }
     }
@@ -265,6 +282,11 @@ impl Arena {
             held,
             arena: self,
         })
+    }
+
+    /// Gives back to the system whatever is not lent.
+    pub fn shrink(&self) {
+        self.0.borrow_mut().retain(|chunk| chunk.lent > 0);
     }
 
     fn lend(&self, held: usize) -> Result<NonNull<u32>> {

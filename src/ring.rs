@@ -5,8 +5,9 @@ use crate::error::{Result, at_most};
 use crate::memory::{Arena, Block, Buffer, GrowingTable, TableRef};
 use crate::modular::primes::Factors;
 use crate::modular::{Factorials, Modulus, Multiplier, scan, slices};
-use crate::ntt::Transforms;
-use core::cell::OnceCell;
+use crate::ntt::{Plan, Transforms};
+use crate::threads::Threads;
+use core::cell::{Cell, OnceCell};
 
 /// How many reciprocals are kept ready for sums that come a term at a time.
 pub const SHORT_RECIPROCALS: usize = 320;
@@ -21,6 +22,7 @@ pub struct Ring {
     pub m: Modulus,
     pub factors: Factors,
     pub transforms: Transforms,
+    threads: Cell<Threads>,
     /// Modulo m, up to its least prime.
     factorials: GrowingTable<Factorials>,
     reciprocals: OnceCell<Block>,
@@ -43,10 +45,39 @@ impl Ring {
             m,
             factors,
             transforms,
+            threads: Cell::new(Threads::ONE),
             factorials: GrowingTable::default(),
             reciprocals: OnceCell::new(),
             arena: Arena::default(),
         }
+    }
+
+    /// The threads that a job in this ring may use.
+    pub fn threads(&self) -> Threads {
+        self.threads.get()
+    }
+
+    pub fn set_threads(&self, threads: Threads) {
+        self.threads.set(threads);
+    }
+
+    /// Runs a job. If it runs out of memory on several threads, it starts again on one.
+    #[inline]
+    pub fn attempt<T>(&self, mut job: impl FnMut() -> Result<T>) -> Result<T> {
+        let threads = self.threads();
+        let mut outcome = job();
+        if threads.were_too_many(&outcome) {
+            self.arena.shrink();
+            self.set_threads(Threads::ONE);
+            outcome = job();
+            self.set_threads(threads);
+        }
+        outcome
+    }
+
+    /// [`Transforms::plan`], on this ring's threads.
+    pub fn plan(&self, size: usize, terms: usize) -> Result<Plan<'_>> {
+        self.transforms.plan(size, terms, self.threads())
     }
 
     /// The least prime factor of m. Modulo 1, a number above any that is asked about.

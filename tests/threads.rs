@@ -14,6 +14,9 @@ mod support;
 /// How many more allocations succeed, and how many bytes are held.
 static ALLOWED: AtomicIsize = AtomicIsize::new(isize::MAX);
 static HELD: AtomicIsize = AtomicIsize::new(0);
+/// The most bytes that may be held, and that have been.
+static BUDGET: AtomicIsize = AtomicIsize::new(isize::MAX);
+static PEAK: AtomicIsize = AtomicIsize::new(0);
 
 struct Faulty;
 
@@ -23,10 +26,12 @@ static ALLOCATOR: Faulty = Faulty;
 #[allow(unsafe_code)]
 unsafe impl GlobalAlloc for Faulty {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        if ALLOWED.fetch_sub(1, Relaxed) <= 0 && !std::thread::panicking() {
+        let size = layout.size() as isize;
+        let is_refused = ALLOWED.fetch_sub(1, Relaxed) <= 0 || HELD.load(Relaxed) + size > BUDGET.load(Relaxed);
+        if is_refused && !std::thread::panicking() {
             return std::ptr::null_mut();
         }
-        HELD.fetch_add(layout.size() as isize, Relaxed);
+        PEAK.fetch_max(HELD.fetch_add(size, Relaxed) + size, Relaxed);
         unsafe { System.alloc(layout) }
     }
 
@@ -133,7 +138,33 @@ fn a_panic_ends_every_thread() {
     assert_eq!(format!("{ints:?}"), "[115975]");
 }
 
+/// A call on many threads succeeds in the memory that it needs on one.
+fn threads_need_no_more_memory(mut call: impl FnMut(u32) -> Result<(), Error>) {
+    PEAK.store(0, Relaxed);
+    call(1).unwrap();
+    BUDGET.store(PEAK.load(Relaxed), Relaxed);
+    let outcome = call(8);
+    BUDGET.store(isize::MAX, Relaxed);
+    outcome.unwrap();
+}
+
+fn calls_in_little_memory() {
+    let a = vec![1; 1 << 19];
+    let mut out = vec![0; 1 << 20];
+    threads_need_no_more_memory(|threads| {
+        let mut ctx = Context::new(998_244_353)?;
+        ctx.set_threads(threads);
+        ctx.poly_mul(&mut out, &a, &a[1..])
+    });
+    threads_need_no_more_memory(|threads| {
+        let mut ints = Ints::new();
+        ints.set_threads(threads);
+        ints.partitions_seq(20_000)
+    });
+}
+
 fn main() {
+    calls_in_little_memory();
     modular_calls();
     exact_calls();
     a_panic_ends_every_thread();

@@ -155,21 +155,21 @@ inline std::vector<std::string> lah_row(detail::integer n, detail::length len = 
 
 // c(n, k): the permutations of n items that have k cycles. It is 0 if n or k is negative.
 //
-// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 inline std::string stirling1u(detail::integer n, detail::integer k) {
     return detail::decimals(twf_exact_stirling1u, n.whole(), k.whole())[0];
 }
 
 // s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if n or k is negative.
 //
-// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 inline std::string stirling1s(detail::integer n, detail::integer k) {
     return detail::decimals(twf_exact_stirling1s, n.whole(), k.whole())[0];
 }
 
 // S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if n or k is negative.
 //
-// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 inline std::string stirling2(detail::integer n, detail::integer k) {
     return detail::decimals(twf_exact_stirling2, n.whole(), k.whole())[0];
 }
@@ -246,7 +246,8 @@ inline std::vector<std::string> twelvefold(detail::integer balls, detail::intege
 // One of the twelve counts of balls in boxes. Each kind is TWF_DISTINCT or TWF_IDENTICAL, and the rule is TWF_ANY,
 // TWF_AT_MOST_ONE or TWF_AT_LEAST_ONE.
 //
-// Range: balls <= 2^14, and boxes < 2^32.
+// Range: balls <= 2^14, and boxes < 2^32; or wherever the function for that one formula answers; or any number of
+// identical balls in up to 64 identical boxes.
 // Errors: TWF_ERR_DOMAIN if balls or boxes is negative.
 inline std::string balls_in_boxes(detail::integer balls, detail::integer ball_kind, detail::integer boxes,
         detail::integer box_kind, detail::integer rule) {

@@ -1037,10 +1037,9 @@ public:
 
     // The Bernoulli number B(n), where B(1) is -1/2.
     //
-    // Range: n < L.
-    // Cost: O(n log n), and a look-up when repeated.
-    // Errors: TWF_ERR_DOMAIN if n is negative. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to n + 1 has an
-    // inverse.
+    // Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+    // Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
+    // Errors: TWF_ERR_DOMAIN if n is negative. TWF_ERR_NOT_INVERTIBLE unless its denominator has an inverse.
     Value bernoulli(integer n) const {
         return value(twf_bernoulli, n);
     }

@@ -1835,10 +1835,9 @@ macro_rules! context_methods {
 
             /// The Bernoulli number B(n), where B(1) is -1/2.
             ///
-            /// Range: n < L.
-            /// Cost: O(n log n), and a look-up when repeated.
-            /// Errors: DomainError if n is negative. NotInvertibleError unless each integer from 1 to n + 1 has an
-            /// inverse.
+            /// Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+            /// Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
+            /// Errors: DomainError if n is negative. NotInvertibleError unless its denominator has an inverse.
             ///
             /// L is 2^24 under a prime above 2^25, and otherwise 2^22. Arrays and sequences are broadcast, and give
             /// an array.
@@ -2767,7 +2766,7 @@ fn twf_exact_lah_row<'py>(
 
 /// c(n, k): the permutations of n items that have k cycles. It is 0 if n or k is negative.
 ///
-/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 ///
 /// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
 /// sequences are broadcast, and give an array.
@@ -2789,7 +2788,7 @@ fn twf_exact_stirling1u<'py>(
 
 /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if n or k is negative.
 ///
-/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 ///
 /// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
 /// sequences are broadcast, and give an array.
@@ -2811,7 +2810,7 @@ fn twf_exact_stirling1s<'py>(
 
 /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if n or k is negative.
 ///
-/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 ///
 /// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
 /// sequences are broadcast, and give an array.
@@ -3006,7 +3005,8 @@ fn twf_exact_twelvefold<'py>(
 /// One of the twelve counts of balls in boxes. Each kind is DISTINCT or IDENTICAL, and the rule is ANY, AT_MOST_ONE
 /// or AT_LEAST_ONE.
 ///
-/// Range: balls <= 2^14, and boxes < 2^32.
+/// Range: balls <= 2^14, and boxes < 2^32; or wherever the function for that one formula answers; or any number of
+/// identical balls in up to 64 identical boxes.
 /// Errors: DomainError if balls or boxes is negative.
 ///
 /// progress is called with the share that is done, and threads is the most that the call may use. Arrays and

@@ -1,55 +1,16 @@
 //! Exact integers.
 
+use super::exact_ranges::*;
 use super::{Ints, inside, natural, naturals};
 #[cfg(doc)]
 use crate::ErrorKind::Domain;
 use crate::counting::triangle::Triangle::{self, Eulerian, SignedStirling1, Stirling1, Stirling2};
 use crate::counting::twelvefold::{Kind, Rule};
-use crate::error::{Cause, Result, fits};
-use crate::integers::{self, List, NEAR_EDGE, Natural, Work, bernoulli, bounds, factorials, recurrences};
+use crate::error::{Result, fits};
+use crate::integers::ways::Count;
+use crate::integers::{self, List, Natural, Work, bernoulli, bounds, factorials, recurrences};
 #[cfg(doc)]
 use crate::{Kind::*, Rule::*};
-
-const LAST_ROW: u64 = 1 << 14;
-const LAST_SINGLE: u64 = 1 << 16;
-const MOST_PARTITIONS: u64 = 1 << 18;
-const LAST_PARTITION: u64 = 1 << 20;
-const MOST_BITS: u64 = 1 << 25;
-const MOST_BITS_NEAR_EDGE: u64 = 1 << 24;
-/// More bits than a bound is ever too large by, so that no answer in range is refused.
-const SLACK: u64 = 512;
-/// The size of a refused list is estimated from this many of its entries.
-const SAMPLES: u64 = 64;
-
-/// Refuses a `value` above `most`, and then asks for a bound on the answer.
-fn within(name: &'static str, value: u64, most: u64, bound: impl FnOnce() -> f64) -> Result<()> {
-    if value <= most {
-        return Ok(());
-    }
-    Cause::TooLargeAnswer {
-        name,
-        value,
-        most,
-        bits: bounds::bits(bound()),
-    }
-    .fail()
-}
-
-/// Refuses an answer that has more than `most` bits.
-fn within_bits(bound: f64, most: u64) -> Result<()> {
-    let bits = bounds::bits(bound);
-    if bits <= most + SLACK {
-        Ok(())
-    } else {
-        Cause::TooManyBits { bits, most }.fail()
-    }
-}
-
-/// About the sum of the bounds on `len` entries.
-fn total(len: usize, bound: &dyn Fn(u64) -> f64) -> f64 {
-    let samples = (0..SAMPLES).map(|i| bound((2 * i + 1).saturating_mul(len as u64) / (2 * SAMPLES)).max(0.0));
-    samples.sum::<f64>() / SAMPLES as f64 * len as f64
-}
 
 /// A call for no entries succeeds, whatever its arguments are.
 fn natural_unless_empty(name: &'static str, value: i64, len: usize) -> Result<u64> {
@@ -58,12 +19,12 @@ fn natural_unless_empty(name: &'static str, value: i64, len: usize) -> Result<u6
 }
 
 impl Ints {
-    fn one(&mut self, job: impl FnOnce(Work<'_>) -> Result<Natural>) -> Result<()> {
+    fn one(&mut self, job: impl Fn(Work<'_>) -> Result<Natural>) -> Result<()> {
         self.replace(|work| List::of(&job(work)?, false))
     }
 
     /// One number whose range is a limit on its size.
-    fn sized(&mut self, bound: f64, job: impl FnOnce(Work<'_>) -> Result<Natural>) -> Result<()> {
+    fn sized(&mut self, bound: f64, job: impl Fn(Work<'_>) -> Result<Natural>) -> Result<()> {
         within_bits(bound, MOST_BITS)?;
         self.one(job)
     }
@@ -95,7 +56,7 @@ impl Ints {
         len: usize,
         most: u64,
         bound: &dyn Fn(u64) -> f64,
-        job: impl FnOnce(Work<'_>) -> Result<List>,
+        job: impl Fn(Work<'_>) -> Result<List>,
     ) -> Result<()> {
         fits("out", len)?;
         within("the length of the answer", len as u64, most, || total(len, bound))?;
@@ -105,11 +66,7 @@ impl Ints {
     fn entry(&mut self, triangle: Triangle, n: i64, k: i64) -> Result<()> {
         // Any entry outside the triangle is as good as another.
         let (n, k) = inside(n, k).filter(|(n, k)| k <= n).unwrap_or((1, 0));
-        if k.min(n - k) > NEAR_EDGE {
-            within("n", n, LAST_SINGLE, || bounds::entry(triangle, n, k))?;
-        } else if n > LAST_SINGLE {
-            within_bits(bounds::entry(triangle, n, k), MOST_BITS_NEAR_EDGE)?;
-        }
+        stirling_in_range("n", triangle, n, k)?;
         self.replace(|work| integers::stirling(work, triangle, n, k))
     }
 
@@ -133,15 +90,19 @@ impl Ints {
     fn ways(&mut self, balls: i64, boxes: i64, which: &[(Kind, Kind, Rule)]) -> Result<()> {
         let n = natural("balls", balls)?;
         let k = natural("boxes", boxes)?;
-        let bound = || {
+        let counts = || {
             which
                 .iter()
-                .map(|&(balls, boxes, rule)| bounds::ways(n, balls, k, boxes, rule).max(0.0))
-                .sum()
+                .map(|&(balls, boxes, rule)| Count::of(n, balls, k, boxes, rule))
         };
-        within("boxes", k, u32::MAX.into(), bound)?;
-        within("balls", n, LAST_ROW, bound)?;
-        self.replace(|work| integers::ways(work, n, k, which))
+        counts().try_for_each(count_in_range)?;
+        self.replace(|work| {
+            let mut list = List::default();
+            for count in counts() {
+                list.push_natural(&count.value(work.one_of(which.len()))?, false)?;
+            }
+            Ok(list)
+        })
     }
 
     /// n!.
@@ -282,12 +243,9 @@ impl Ints {
     // A fraction.
     pub fn bernoulli(&mut self, n: i64) -> Result<()> {
         let n = natural("n", n)?;
-        within(
-            "n",
-            n,
-            LAST_SINGLE,
-            || if n % 2 == 0 { bounds::bernoulli(n) } else { 0.0 },
-        )?;
+        if n % 2 == 0 {
+            within("n", n, LAST_BERNOULLI, || bounds::bernoulli(n))?;
+        }
         self.replace(|work| bernoulli::number(work, n))
     }
 
@@ -371,7 +329,7 @@ impl Ints {
 
     /// c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
     ///
-    /// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+    /// - Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
@@ -381,7 +339,7 @@ impl Ints {
 
     /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
     ///
-    /// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+    /// - Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
@@ -391,7 +349,7 @@ impl Ints {
 
     /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
     ///
-    /// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+    /// - Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
@@ -493,7 +451,8 @@ impl Ints {
     /// One of the twelve counts of balls in boxes. Each kind is [`Distinct`] or [`Identical`], and the rule is [`Any`],
     /// [`AtMostOne`] or [`AtLeastOne`].
     ///
-    /// - Range: balls <= 2^14, and boxes < 2^32.
+    /// - Range: balls <= 2^14, and boxes < 2^32; or wherever the function for that one formula answers; or any number of
+    ///   identical balls in up to 64 identical boxes.
     ///
     /// # Errors
     /// [`Domain`] if `balls` or `boxes` is negative. Also the [common errors](crate#errors).

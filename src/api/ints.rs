@@ -4,11 +4,11 @@ use super::backend_named;
 #[cfg(doc)]
 use crate::ErrorKind::{Cancelled, Domain, NoMemory};
 use crate::error::{Cause, Result, at_most};
-use crate::integers::{Decimal, List, Report, Work, sign_of};
-use crate::memory::{boxed, filled};
+use crate::integers::{Decimal, List, Work, sign_of};
+use crate::memory::filled;
+use crate::progress::Reporter;
 use crate::simd::Backend;
 use crate::threads::Threads;
-use alloc::boxed::Box;
 use core::fmt;
 use core::ops::ControlFlow;
 
@@ -33,7 +33,7 @@ pub struct Ints {
     list: List,
     backend: Backend,
     threads: Threads,
-    report: Option<Box<dyn FnMut(f64) -> ControlFlow<()> + Send>>,
+    reporter: Reporter,
     decimal: Decimal,
 }
 
@@ -50,7 +50,7 @@ impl Default for Ints {
             list: List::default(),
             backend: Backend::best(),
             threads: Threads::ONE,
-            report: None,
+            reporter: Reporter::default(),
             decimal: Decimal::new(Backend::best(), KEPT_BLOCK),
         }
     }
@@ -95,13 +95,13 @@ impl Ints {
     /// # Errors
     /// [`NoMemory`] if there is no room for `report`.
     pub fn set_progress(&mut self, report: impl FnMut(f64) -> ControlFlow<()> + Send + 'static) -> Result<()> {
-        self.report = Some(boxed(report)?);
+        self.reporter = Reporter::new(report)?;
         Ok(())
     }
 
     /// Turns the reports off.
     pub fn clear_progress(&mut self) {
-        self.report = None;
+        self.reporter = Reporter::default();
     }
 
     /// The number of entries.
@@ -149,9 +149,8 @@ impl Ints {
     }
 
     /// Replaces the contents with what `job` makes, unless it fails.
-    pub(super) fn replace(&mut self, job: impl FnOnce(Work<'_>) -> Result<List>) -> Result<()> {
-        let report = self.report.as_mut().map(|report| &mut **report as Report<'_>);
-        self.list = Work::run(self.backend, self.threads, report, job)?;
+    pub(super) fn replace(&mut self, job: impl Fn(Work<'_>) -> Result<List>) -> Result<()> {
+        self.list = Work::run(self.backend, self.threads, self.reporter.report(), job)?;
         Ok(())
     }
 }

@@ -4,6 +4,7 @@ mod binomials;
 mod composition;
 mod evaluation;
 mod exact;
+mod exact_ranges;
 mod ints;
 mod multisets;
 mod multivariate;
@@ -35,14 +36,17 @@ use crate::counting::sequences::Sequences;
 use crate::counting::stirling_values::Stirling;
 use crate::counting::triangle::Triangle;
 use crate::error::{Cause, Excerpt, Result, fits};
+use crate::integers::Work;
 use crate::memory::{Buffer, boxed};
 use crate::modular::{Modulus, slices};
 use crate::poly::multimodular::Multimodular;
+use crate::progress::Reporter;
 use crate::ring::Ring;
 use crate::simd::Backend;
 use crate::threads::Threads;
 use alloc::boxed::Box;
 use core::ffi::CStr;
+use core::ops::ControlFlow;
 
 /// A modulus, with the tables and scratch memory that calls under it have needed so far.
 ///
@@ -62,6 +66,7 @@ pub struct Context {
     ring: Ring,
     binomials: Binomials,
     tables: Tables,
+    reporter: Reporter,
 }
 
 /// What the other families keep for single values.
@@ -109,12 +114,13 @@ impl Context {
     }
 
     fn under(m: Modulus, threads: Threads) -> Self {
-        let mut ring = Ring::new(m);
-        ring.transforms.threads = threads;
+        let ring = Ring::new(m);
+        ring.set_threads(threads);
         Self {
             binomials: Binomials::new(&ring),
             ring,
             tables: Tables::default(),
+            reporter: Reporter::default(),
         }
     }
 
@@ -139,7 +145,22 @@ impl Context {
     /// The most threads that a call may use, the caller's included: 1 until set, and 0 for as many as the machine runs.
     /// Answers do not depend on it, and the threads end before the call returns.
     pub fn set_threads(&mut self, threads: u32) {
-        self.ring.transforms.threads = Threads::new(threads);
+        self.ring.set_threads(Threads::new(threads));
+    }
+
+    /// Has each long call that expands a formula, or needs an exact number, tell `report` the share of its work that is
+    /// done, as [`Ints::set_progress`] does. A clone has no reports.
+    ///
+    /// # Errors
+    /// [`NoMemory`](crate::ErrorKind::NoMemory) if there is no room for `report`.
+    pub fn set_progress(&mut self, report: impl FnMut(f64) -> ControlFlow<()> + Send + 'static) -> Result<()> {
+        self.reporter = Reporter::new(report)?;
+        Ok(())
+    }
+
+    /// Turns the reports off.
+    pub fn clear_progress(&mut self) {
+        self.reporter = Reporter::default();
     }
 
     pub(crate) fn backend_name(&self) -> &'static CStr {
@@ -147,10 +168,11 @@ impl Context {
     }
 
     pub(crate) fn set_backend_name(&mut self, name: &[u8]) -> Result<()> {
-        *self = Self::under(
-            Modulus::new(self.ring.m.get(), backend_named(name)?),
-            self.ring.transforms.threads,
-        );
+        let m = Modulus::new(self.ring.m.get(), backend_named(name)?);
+        *self = Self {
+            reporter: core::mem::take(&mut self.reporter),
+            ..Self::under(m, self.ring.threads())
+        };
         Ok(())
     }
 
@@ -176,28 +198,28 @@ impl Context {
 
     /// Runs a job that writes `out` itself, after its last allocation. `checked` is the verdict on the other
     /// arguments, which counts only once the inputs are admitted and there is something to write.
-    fn write<T>(
+    fn write<T: Copy>(
         &self,
         out: &mut [u32],
         inputs: Inputs<'_>,
         checked: Result<T>,
-        job: impl FnOnce(&Ring, &mut [u32], T) -> Result<()>,
+        job: impl Fn(&Ring, &mut [u32], T) -> Result<()>,
     ) -> Result<()> {
         self.admit(out, inputs)?;
         if out.is_empty() {
-            Ok(())
-        } else {
-            job(&self.ring, out, checked?)
+            return Ok(());
         }
+        let checked = checked?;
+        self.ring.attempt(|| job(&self.ring, out, checked))
     }
 
     /// `write` for a job that returns its terms, given how many are wanted. That may be at most L.
-    fn fill<T>(
+    fn fill<T: Copy>(
         &self,
         out: &mut [u32],
         inputs: Inputs<'_>,
         checked: Result<T>,
-        job: impl for<'r> FnOnce(&'r Ring, usize, T) -> Result<Buffer<'r>>,
+        job: impl for<'r> Fn(&'r Ring, usize, T) -> Result<Buffer<'r>>,
     ) -> Result<()> {
         self.write(out, inputs, checked, |ring, out, checked| {
             slices::assign(
@@ -209,12 +231,12 @@ impl Context {
     }
 
     /// `write` for a job that fills up to L terms.
-    fn solve<T>(
+    fn solve<T: Copy>(
         &self,
         out: &mut [u32],
         inputs: Inputs<'_>,
         checked: Result<T>,
-        job: impl FnOnce(&Ring, &mut [u32], T) -> Result<()>,
+        job: impl Fn(&Ring, &mut [u32], T) -> Result<()>,
     ) -> Result<()> {
         self.write(out, inputs, checked, |ring, out, checked| {
             ring.length("the length of the answer", out.len())?;
@@ -222,13 +244,29 @@ impl Context {
         })
     }
 
-    /// The primes for products that no one modulus holds.
-    fn multimodular(&mut self) -> Result<&mut Multimodular> {
+    /// Runs a job on exact integers, with this context's backend, threads and reports.
+    fn exactly<T>(&mut self, job: impl Fn(Work<'_>) -> Result<T>) -> Result<T> {
+        Work::run(self.ring.m.backend(), self.ring.threads(), self.reporter.report(), job)
+    }
+
+    /// Runs a job on the primes for products that no one modulus holds. If it runs out of memory on several threads, it
+    /// starts again on one.
+    fn with_primes(&mut self, mut job: impl FnMut(&mut Multimodular) -> Result<()>) -> Result<()> {
+        let threads = self.ring.threads();
+        let outcome = job(self.multimodular(threads)?);
+        if !threads.were_too_many(&outcome) {
+            return outcome;
+        }
+        self.tables.multimodular = None;
+        job(self.multimodular(Threads::ONE)?)
+    }
+
+    fn multimodular(&mut self, threads: Threads) -> Result<&mut Multimodular> {
         let primes = match &mut self.tables.multimodular {
             Some(primes) => primes,
             none => none.insert(boxed(Multimodular::new(self.ring.m.backend()))?),
         };
-        primes.set_threads(self.ring.transforms.threads);
+        primes.set_threads(threads);
         Ok(primes)
     }
 
@@ -300,7 +338,7 @@ impl Context {
 /// A clone has the same modulus, backend and threads, and builds its own tables.
 impl Clone for Context {
     fn clone(&self) -> Self {
-        Self::under(self.ring.m, self.ring.transforms.threads)
+        Self::under(self.ring.m, self.ring.threads())
     }
 }
 

@@ -90,7 +90,7 @@ impl Context {
     /// unless each positive integer below the size has an inverse. Also the [common errors](crate#errors).
     // Natural length: size_of_shape(shape)
     pub fn multivariate_ln(&mut self, out: &mut [u32], a: &[u32], shape: &[usize]) -> Result<()> {
-        let checked = starts_with(a, self.ring.m.one(), "be 1").and(self.units_below(size(shape)));
+        let checked = starts_with(a, self.ring.m.one(), "be 1").and(self.can_divide_by_indices(shape));
         self.in_variables(out, &[("a", a)], shape, checked, |ring, shape, len| {
             multivariate::ln(ring, divisor(a), shape, len)
         })
@@ -107,10 +107,23 @@ impl Context {
     /// unless each positive integer below the size has an inverse. Also the [common errors](crate#errors).
     // Natural length: size_of_shape(shape)
     pub fn multivariate_exp(&mut self, out: &mut [u32], a: &[u32], shape: &[usize]) -> Result<()> {
-        let checked = starts_with(a, 0, "be 0").and(self.units_below(size(shape)));
+        let checked = starts_with(a, 0, "be 0").and(self.can_divide_by_indices(shape));
         self.in_variables(out, &[("a", a)], shape, checked, |ring, shape, len| {
             multivariate::exp(ring, a, shape, len)
         })
+    }
+
+    /// ln and exp integrate along the index of a term, though their answers divide by less.
+    fn can_divide_by_indices(&self, shape: &[usize]) -> Result<()> {
+        let prime = self.ring.least_prime();
+        if size(shape) <= prime {
+            return Ok(());
+        }
+        Cause::MethodDivides {
+            size: size(shape),
+            prime,
+        }
+        .fail()
     }
 
     /// `fill` for a job on a shape.
@@ -120,7 +133,7 @@ impl Context {
         inputs: Inputs<'_>,
         shape: &[usize],
         checked: Result<()>,
-        job: impl for<'r> FnOnce(&'r Ring, &Shape, usize) -> Result<Buffer<'r>>,
+        job: impl for<'r> Fn(&'r Ring, &Shape, usize) -> Result<Buffer<'r>>,
     ) -> Result<()> {
         fits("shape", shape.len())?;
         let checked =

@@ -268,6 +268,6 @@ impl Context {
         }
         let longest = out.len().max(a.len()).max(b.len());
         at_most("the longest length", longest as u64, MOST_WIDE_TERMS)?;
-        poly::wide::mul(self.multimodular()?, out, a, b, modulus)
+        self.with_primes(|primes| poly::wide::mul(primes, out, a, b, modulus))
     }
 }

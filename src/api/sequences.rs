@@ -7,12 +7,14 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
+use super::exact_ranges::LAST_BERNOULLI;
 use super::{Context, entry, natural};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
 use crate::counting::triangle::Triangle;
 use crate::counting::{bell, eulerian, partitions, sequences, stirling};
-use crate::error::Result;
+use crate::error::{Result, at_most};
+use crate::integers::bernoulli::{self, divides_denominator};
 use crate::poly::Ratios;
 
 /// # Sequences and Eulerian numbers
@@ -144,16 +146,26 @@ impl Context {
 
     /// The Bernoulli number B(n), where B(1) is -1/2.
     ///
-    /// - Range: n < L.
-    /// - Cost: O(n log n), and a look-up when repeated.
+    /// - Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+    /// - Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
     ///
     /// # Errors
-    /// [`Domain`] if `n` is negative. [`NotInvertible`] unless each integer from 1 to n + 1 has an inverse. Also the
+    /// [`Domain`] if `n` is negative. [`NotInvertible`] unless its denominator has an inverse. Also the
     /// [common errors](crate#errors).
     pub fn bernoulli(&mut self, n: i64) -> Result<u32> {
         let n = natural("n", n)?;
-        self.units_below(n + 2)?;
-        self.tables.sequences.bernoulli(&self.ring, n)
+        if n + 1 < self.ring.least_prime() {
+            return self.tables.sequences.bernoulli(&self.ring, n);
+        }
+        let m = self.ring.m;
+        if let Some(power) = self.ring.factors.iter().find(|power| divides_denominator(power.p, n)) {
+            return self.unit("each prime q for which q - 1 divides n", power.p.into());
+        }
+        if n % 2 == 1 {
+            return Ok(0);
+        }
+        at_most("n", n, LAST_BERNOULLI)?;
+        self.exactly(|work| bernoulli::residue(work, m, n))
     }
 
     /// A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.

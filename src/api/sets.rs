@@ -70,7 +70,7 @@ impl Context {
         let inputs = [("a", a), ("b", b)];
         self.admit(out, &inputs)?;
         in_range(out, &inputs)?;
-        bitwise::xor_by_primes(m, self.multimodular()?, out, a, b)
+        self.with_primes(|primes| bitwise::xor_by_primes(m, primes, out, a, b))
     }
 
     /// The gcd convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is gcd(i, j). gcd(0, j) is j.
@@ -183,7 +183,7 @@ impl Context {
         out: &mut [u32],
         inputs: Inputs<'_>,
         checked: Result<()>,
-        job: impl FnOnce(&Ring, usize) -> Result<Buffer<'_>>,
+        job: impl Fn(&Ring, usize) -> Result<Buffer<'_>>,
     ) -> Result<()> {
         let checked = checked.and(in_range(out, inputs));
         self.fill(out, inputs, checked, |ring, len, ()| job(ring, len))

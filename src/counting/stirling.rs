@@ -62,18 +62,20 @@ pub fn first_column(ring: &Ring, k: u64, len: usize) -> Result<Buffer<'_>> {
     if k == 0 || k == len {
         return ring.shifted(&[m.one()], k, len);
     }
-    if k < if ring.can_divide_to(len - 1) {
+    let can_divide = ring.can_divide_to(len - 1);
+    let few_columns = if can_divide {
         FEW_COLUMNS
     } else {
         FEW_COLUMNS_WITHOUT_DIVISION
-    } {
+    };
+    if k < few_columns {
         let mut column = ring.zeros(len)?;
         Triangle::Stirling1.each_row(ring, len, k + 1, &mut |n, row| {
             column[n] = row.get(k).copied().unwrap_or(0)
         })?;
         return Ok(column);
     }
-    if !ring.can_divide_to(len - 1) {
+    if !can_divide {
         let mut column = ring.shifted(&[m.one()], k, len)?;
         Basis::progression(ring, 0, 1, len)?.project(&mut column)?;
         return Ok(column);
@@ -168,6 +170,22 @@ pub fn second_entry(ring: &Ring, n: u64, last: usize) -> Result<u32> {
     } else {
         Ok(second_row_by_basis(ring, n, last + 1)?[last])
     }
+}
+
+/// The entry (n, n - d), which for a fixed d is a polynomial in n. Needs `can_divide_to(d + 1)`.
+///
+/// S(n, n - d) is n (n - 1) ... (n - d + 1) times the term in x^d of ((e^x - 1) / x)^(n - d). And c(n, n - d) is that
+/// polynomial at d - n.
+pub fn near_diagonal(ring: &Ring, kind: Triangle, n: u64, d: usize) -> Result<u32> {
+    let m = ring.m;
+    let blocks = if kind == Triangle::Stirling2 {
+        m.reduce(n - d as u64)
+    } else {
+        m.neg(m.reduce(n))
+    };
+    let factorials = ring.factorials(d + 1)?;
+    let power = series::pow_by_equation(ring, &factorials.inverse[1..d + 2], blocks, d + 1)?;
+    Ok(m.mul(power[d], scan::consecutive_product(m, m.add(blocks, 1), d as u64)))
 }
 
 /// S(n, last), and S(n, 0) + ... + S(n, last), for `last <= n`.

@@ -1644,10 +1644,9 @@ pub unsafe extern "C" fn twf_bernoulli_seq(ctx: *mut twf_ctx, out: *mut u32, out
 
 /// The Bernoulli number B(n), where B(1) is -1/2.
 ///
-/// Range: n < L.
-/// Cost: O(n log n), and a look-up when repeated.
-/// Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to n + 1 has an
-/// inverse.
+/// Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+/// Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
+/// Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless its denominator has an inverse.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_bernoulli(ctx: *mut twf_ctx, out: *mut u32, n: i64) -> twf_status {
     unsafe { value(ctx, out, |ctx| ctx.bernoulli(n)) }
@@ -2146,7 +2145,7 @@ pub unsafe extern "C" fn twf_exact_lah_row(out: *mut twf_ints, out_len: usize, n
 
 /// c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
 ///
-/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_stirling1u(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
     unsafe { exactly(out, 1, |ints| ints.stirling1u(n, k)) }
@@ -2154,7 +2153,7 @@ pub unsafe extern "C" fn twf_exact_stirling1u(out: *mut twf_ints, n: i64, k: i64
 
 /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
 ///
-/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_stirling1s(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
     unsafe { exactly(out, 1, |ints| ints.stirling1s(n, k)) }
@@ -2162,7 +2161,7 @@ pub unsafe extern "C" fn twf_exact_stirling1s(out: *mut twf_ints, n: i64, k: i64
 
 /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
 ///
-/// Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_stirling2(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
     unsafe { exactly(out, 1, |ints| ints.stirling2(n, k)) }
@@ -2244,7 +2243,8 @@ pub unsafe extern "C" fn twf_exact_twelvefold(out: *mut twf_ints, balls: i64, bo
 /// One of the twelve counts of balls in boxes. Each kind is TWF_DISTINCT or TWF_IDENTICAL, and the rule is TWF_ANY,
 /// TWF_AT_MOST_ONE or TWF_AT_LEAST_ONE.
 ///
-/// Range: balls <= 2^14, and boxes < 2^32.
+/// Range: balls <= 2^14, and boxes < 2^32; or wherever the function for that one formula answers; or any number of
+/// identical balls in up to 64 identical boxes.
 /// Errors: TWF_ERR_DOMAIN if `balls` or `boxes` is negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_balls_in_boxes(

@@ -3,7 +3,7 @@
 //! Each lane of a vector works modulo a prime of its own, in Montgomery's form. So the powers can come from a sieve, and
 //! the binomials from Horner's rule, though each step waits for the one before it.
 
-use super::crt_tree::{self, BATCH};
+use super::lift::{self, tree::BATCH};
 use super::natural::Natural;
 use super::work::Work;
 use crate::error::Result;
@@ -153,7 +153,7 @@ pub fn sum(work: Work<'_>, kind: Alternating, n: u64, last: usize, bits: u64) ->
     } else {
         0
     };
-    crt_tree::from_batches(work, bits, 0, &|primes, out, progress| {
+    lift::tree::from_batches(work, bits, 0, &|primes, out, progress| {
         // A short batch repeats its primes.
         let moduli: [_; BATCH] = core::array::from_fn(|i| Modulus::new(primes[i % primes.len()], backend));
         let montgomery = |x: u64| moduli.map(|p| p.reduce(u64::from(p.reduce(x)) << 32));

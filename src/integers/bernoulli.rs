@@ -3,15 +3,16 @@
 //! By the von Staudt-Clausen theorem, the denominator of B(n) for an even n is the product of the primes q for which
 //! q - 1 divides n. Times that, it is an integer, which is found from its residues.
 
-use super::crt::Job;
+use super::lift::Job;
 use super::list::List;
 use super::natural::Natural;
 use super::sums::BITS;
 use super::work::Work;
-use super::{bounds, crt_tree};
+use super::{bounds, lift};
 use crate::counting::sequences;
 use crate::error::Result;
 use crate::memory::collect;
+use crate::modular::Modulus;
 use crate::modular::sieve::primes_up_to;
 
 fn is_negative(n: u64) -> bool {
@@ -22,32 +23,52 @@ fn numerator_bits(n: u64, denominator: &Natural) -> u64 {
     bounds::bits(bounds::bernoulli(n).max(0.0)) + denominator.limbs().len() as u64 * u64::from(BITS)
 }
 
-/// -1/2, or else 0.
-fn push_odd(list: &mut List, n: u64) -> Result<()> {
-    list.push_natural(&Natural::new(u64::from(n == 1))?, is_negative(n))?;
-    list.push_natural(&Natural::new(if n == 1 { 2 } else { 1 })?, false)
+/// Whether the prime q divides the denominator of B(n).
+pub fn divides_denominator(q: u32, n: u64) -> bool {
+    let is_zero_or_one = n == 0 || (n > 1 && n % 2 == 1);
+    !is_zero_or_one && n.is_multiple_of(u64::from(q) - 1)
 }
 
-pub fn number(work: Work<'_>, n: u64) -> Result<List> {
-    let mut list = List::default();
+/// The size of the numerator of B(n), and its denominator.
+fn fraction(work: Work<'_>, n: u64) -> Result<(Natural, Natural)> {
     if n % 2 == 1 {
-        return push_odd(&mut list, n).map(|()| list);
+        return Ok((
+            Natural::new(u64::from(n == 1))?,
+            Natural::new(if n == 1 { 2 } else { 1 })?,
+        ));
     }
     let mut factors = primes_up_to(n + 1)?;
-    factors.retain(|&q| n.is_multiple_of(u64::from(q) - 1));
+    factors.retain(|&q| divides_denominator(q, n));
     let mut denominator = Natural::new(1)?;
     for &q in &factors {
         denominator.mul_word(q.into())?;
     }
-    let numerator = crt_tree::from_rings(work, numerator_bits(n, &denominator), 0, &|ring| {
+    let numerator = lift::tree::from_rings(work, numerator_bits(n, &denominator), 0, &|ring| {
         let size = ring
             .m
             .negate_if(is_negative(n), sequences::bernoulli(ring, n as usize)?);
         Ok(factors.iter().fold(size, |product, &q| ring.m.mul(product, q)))
     })?;
+    Ok((numerator, denominator))
+}
+
+fn push_number(work: Work<'_>, list: &mut List, n: u64) -> Result<()> {
+    let (numerator, denominator) = fraction(work, n)?;
     list.push_natural(&numerator, is_negative(n))?;
-    list.push_natural(&denominator, false)?;
+    list.push_natural(&denominator, false)
+}
+
+pub fn number(work: Work<'_>, n: u64) -> Result<List> {
+    let mut list = List::default();
+    push_number(work, &mut list, n)?;
     Ok(list)
+}
+
+/// B(n) modulo an m that shares no factor with its denominator.
+pub fn residue(work: Work<'_>, m: Modulus, n: u64) -> Result<u32> {
+    let (numerator, denominator) = fraction(work, n)?;
+    let size = m.mul(numerator.residue(m), m.inverse(denominator.residue(m)));
+    Ok(m.negate_if(is_negative(n), size))
 }
 
 pub fn numbers(work: Work<'_>, len: usize) -> Result<List> {
@@ -87,7 +108,7 @@ pub fn numbers(work: Work<'_>, len: usize) -> Result<List> {
     let mut list = List::default();
     for n in 0..len {
         if n % 2 == 1 {
-            push_odd(&mut list, n as u64)?;
+            push_number(work, &mut list, n as u64)?;
         } else {
             list.push_bytes(numerators.get(n / 2).unwrap_or_default())?;
             list.push_natural(&denominators[n / 2], false)?;

@@ -3,8 +3,6 @@
 //! They choose the number of primes, decide whether a call is in range, and tell a refused caller what was asked for.
 
 use crate::counting::triangle::Triangle;
-use crate::counting::twelvefold::Kind::{self, Distinct, Identical};
-use crate::counting::twelvefold::Rule::{self, Any, AtLeastOne, AtMostOne};
 use core::f64::consts::{LOG2_E, PI, SQRT_2, TAU};
 
 pub const ZERO: f64 = f64::NEG_INFINITY;
@@ -135,21 +133,6 @@ pub fn bernoulli(n: u64) -> f64 {
 /// n + 1 terms, each at most n^k.
 pub fn power_sum(n: u64, k: u64) -> f64 {
     log(n as f64 + 1.0) + k as f64 * log(n.max(1) as f64)
-}
-
-pub fn ways(n: u64, balls: Kind, k: u64, boxes: Kind, rule: Rule) -> f64 {
-    let maps = n as f64 * log(k.max(1) as f64);
-    match (balls, boxes, rule) {
-        (_, _, AtMostOne) if k < n => ZERO,
-        (_, _, AtLeastOne) if k > n => ZERO,
-        (_, Identical, AtMostOne) => 0.0,
-        // Each of these counts maps, or classes of them.
-        (Distinct, Distinct, _) => maps,
-        (Distinct, Identical, Any) => maps.min(bell(n)),
-        (Distinct, Identical, AtLeastOne) => entry(Triangle::Stirling2, n, k),
-        (Identical, Distinct, _) => binomial(n + k, n),
-        (Identical, Identical, _) => partitions(n, k),
-    }
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 //! Legendre's formula gives the exponent of each prime, so nothing is divided. The primes whose exponent has one bit
 //! set are multiplied in a balanced tree, and those products are combined by repeated squaring.
 
-use super::natural::{Natural, doubling_share};
+use super::natural::Natural;
 use super::work::Work;
 use crate::error::Result;
 use crate::memory::{collect, push};
@@ -63,9 +63,9 @@ impl Factorization {
             .rposition(|words| !words.0.is_empty())
             .map_or(0, |top| top + 1);
         for (bit, words) in self.by_bit.into_iter().enumerate().take(bits).rev() {
-            let step = work.part(doubling_share(bit as u32));
-            let bases = Natural::product(step.part(0.6), &words.0)?;
-            value = value.times(&value, step.part(0.2))?.times(&bases, step.part(0.2))?;
+            let progress = work.progress.doubling_step(bit as u32);
+            let bases = Natural::product(Work { progress, ..work }, &words.0)?;
+            value = value.times(&value, work)?.times(&bases, work)?;
         }
         value.shifted(self.twos)
     }

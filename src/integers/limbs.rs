@@ -4,11 +4,12 @@
 //! `dashu`, `malachite` and GMP all abort when an allocation fails.
 
 use super::sums::{self, BITS, Matrix, Sums, WIDTH};
+use crate::crt::values_of_three;
 use crate::error::Result;
 use crate::memory::{boxed, filled, reserve};
 use crate::modular::slices;
 use crate::poly::mul_into;
-use crate::poly::multimodular::{Multimodular, values_of_three};
+use crate::poly::multimodular::Multimodular;
 use crate::ring::Ring;
 use crate::simd::Backend;
 use crate::threads::Threads;

@@ -43,15 +43,15 @@ impl List {
         Some(&self.bytes[index.checked_sub(1).map_or(0, |before| self.ends[before])..end])
     }
 
-    /// Adds the entry whose size has these `limbs` of `bits` bits each, lowest first. There is room for all of them.
+    /// Adds the entry whose size has these `limbs`, lowest first. There is room for all of them.
     #[inline]
-    pub fn push(&mut self, limbs: impl Iterator<Item = u32>, bits: u32, negative: bool) {
+    pub fn push(&mut self, limbs: impl Iterator<Item = u32>, negative: bool) {
         let start = self.bytes.len();
         let mut spare = 0_u64;
         let mut count = 0;
         for limb in limbs {
             spare |= u64::from(limb) << count;
-            count += bits;
+            count += BITS;
             if count >= 32 {
                 self.bytes.extend_from_slice(&(spare as u32).to_le_bytes());
                 spare >>= 32;
@@ -59,6 +59,22 @@ impl List {
             }
         }
         self.bytes.extend_from_slice(&spare.to_le_bytes());
+        self.end_entry(start, negative);
+    }
+
+    /// `push`, for machine words.
+    pub fn push_words(&mut self, words: &[u64], negative: bool) {
+        let start = self.bytes.len();
+        let len = words.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
+        self.bytes
+            .extend(words[..len].iter().flat_map(|word| word.to_le_bytes()));
+        self.bytes.push(0);
+        self.end_entry(start, negative);
+    }
+
+    /// The bytes from `start` on are the size of an entry, with room for its sign.
+    #[inline]
+    fn end_entry(&mut self, start: usize, negative: bool) {
         if negative {
             negate(&mut self.bytes[start..]);
         }
@@ -81,7 +97,7 @@ impl List {
 
     pub fn push_natural(&mut self, size: &Natural, negative: bool) -> Result<()> {
         self.make_room(1, size.limbs().len() as u64 * u64::from(BITS))?;
-        self.push(size.limbs().iter().copied(), BITS, negative);
+        self.push(size.limbs().iter().copied(), negative);
         Ok(())
     }
 

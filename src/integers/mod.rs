@@ -1,43 +1,41 @@
 //! Exact integers. Products of small factors and short recurrences are worked out on long integers. The rest is found
 //! modulo as many primes as its [`bounds`] call for, and then by the CRT.
 //!
-//! Arguments are in range.
+//! A long integer is in *limbs* of 30 bits: a limb is a residue of the NTT's primes, and sixteen products of two fit a
+//! vector's lane. A finished one is in the bytes of a [`List`].
+//!
+//! Arguments are in range. Progress is counted by the loops and trees of an algorithm, never by its arithmetic.
 
 mod alternating;
 pub mod bernoulli;
 pub mod bounds;
-mod crt;
-mod crt_tree;
 mod decimal;
 pub mod factorials;
 mod first_row;
-mod garner;
-mod groups;
+mod lift;
 mod limbs;
 mod list;
 mod natural;
-mod primes;
 pub mod recurrences;
 mod small;
 mod stirling;
 mod sums;
+pub mod ways;
 mod work;
 
 pub use decimal::Decimal;
 pub use list::{List, sign_of};
 pub use natural::Natural;
-pub use stirling::NEAR_EDGE;
-pub use work::{Report, Work};
+pub use stirling::{NEAR_DIAGONAL, NEAR_EDGE};
+pub use work::Work;
 
-use crate::counting::binomial::Binomials;
 use crate::counting::power_sums::PowerSums;
 use crate::counting::triangle::Triangle::{self, Eulerian, SignedStirling1, Stirling1, Stirling2};
-use crate::counting::twelvefold::{Families, Kind, Rule};
 use crate::counting::{self, bell, eulerian, partitions};
 use crate::error::Result;
 use alternating::Alternating;
 use bounds::bits;
-use crt::Job;
+use lift::Job;
 
 /// Whether the entry (n, k) of a triangle is negative.
 fn is_negative(triangle: Triangle, n: u64, k: u64) -> bool {
@@ -97,11 +95,15 @@ pub fn row(work: Work<'_>, triangle: Triangle, n: usize, len: usize) -> Result<L
 
 /// Of a Stirling triangle.
 pub fn column(work: Work<'_>, triangle: Triangle, k: u64, len: usize) -> Result<List> {
+    let negative = |n: usize| is_negative(triangle, n as u64, k);
+    if (1..=small::LAST_COLUMN).contains(&k) {
+        return small::column(work.progress, triangle, k as usize, len, &negative);
+    }
     let job = Job {
         len,
         longest_product: len,
         bits: &|n| bits(bounds::entry(triangle, n as u64, k)),
-        negative: &|n| is_negative(triangle, n as u64, k),
+        negative: &negative,
     };
     job.run(work, &|ring, len| match triangle {
         Stirling2 => counting::stirling::second_column(ring, k, len),
@@ -125,7 +127,7 @@ pub fn fubini_numbers(work: Work<'_>, len: usize) -> Result<List> {
 
 pub fn partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
     let last = n as usize;
-    crt_tree::from_rings(work, bits(bounds::partitions(n, n)), last / 2, &|ring| {
+    lift::tree::from_rings(work, bits(bounds::partitions(n, n)), last / 2, &|ring| {
         Ok(partitions::all(ring, last + 1)?[last])
     })
 }
@@ -142,25 +144,7 @@ pub fn partition_numbers(work: Work<'_>, k: u64, len: usize) -> Result<List> {
 }
 
 pub fn power_sum(work: Work<'_>, n: u64, k: u64) -> Result<Natural> {
-    crt_tree::from_rings(work, bits(bounds::power_sum(n, k)), 0, &|ring| {
+    lift::tree::from_rings(work, bits(bounds::power_sum(n, k)), 0, &|ring| {
         PowerSums::default().sum(ring, n, k)
     })
-}
-
-/// Some answers of the twelvefold way. Each has its own primes, since the largest are the cheapest under each.
-pub fn ways(work: Work<'_>, n: u64, k: u64, which: &[(Kind, Kind, Rule)]) -> Result<List> {
-    let mut list = List::default();
-    for &(balls, boxes, rule) in which {
-        let bits = bits(bounds::ways(n, balls, k, boxes, rule));
-        let count = crt_tree::from_rings(work.one_of(which.len()), bits, n as usize / 2, &|ring| {
-            let families = Families {
-                binomials: &mut Binomials::new(ring),
-                stirling: &mut Default::default(),
-                partitions: &mut Default::default(),
-            };
-            families.one(ring, n, balls, k, boxes, rule)
-        })?;
-        list.push_natural(&count, false)?;
-    }
-    Ok(list)
 }

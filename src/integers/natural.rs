@@ -5,6 +5,8 @@ use super::sums::{BITS, MASK};
 use super::work::Work;
 use crate::error::Result;
 use crate::memory::{collect, filled, reserve};
+use crate::modular::Modulus;
+use crate::progress::Progress;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -39,6 +41,13 @@ impl Natural {
 
     pub fn limbs(&self) -> &[u32] {
         &self.0
+    }
+
+    pub fn residue(&self, m: Modulus) -> u32 {
+        self.0
+            .iter()
+            .rev()
+            .fold(0, |rest, &limb| m.mul_add(rest, 1 << BITS, limb))
     }
 
     pub fn copy(&self) -> Result<Self> {
@@ -118,10 +127,10 @@ impl Natural {
         limbs::add_scaled::<BINARY>(&mut self.0, &other.0, 1 << (exponent % u64::from(BITS)), zeros)
     }
 
-    /// The product, which counts as all of this work.
+    /// The product, unless the caller has asked to stop.
     pub fn times(&self, other: &Self, work: Work<'_>) -> Result<Self> {
         let product = work.multiplication.mul::<BINARY>(&self.0, &other.0)?;
-        work.progress.done()?;
+        work.progress.poll()?;
         Ok(Self(product))
     }
 
@@ -132,10 +141,11 @@ impl Natural {
         let mut power = Self::new(1)?;
         if odd > 1 {
             for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-                power = power.times(&power, work.part(doubling_share(bit)))?;
+                power = power.times(&power, work)?;
                 if exponent >> bit & 1 == 1 {
                     power.mul_word(odd)?;
                 }
+                work.progress.doubling_step(bit).done()?;
             }
         }
         power.shifted(u64::from(twos) * exponent)
@@ -149,33 +159,30 @@ impl Natural {
             }
             Ok(product)
         };
-        let merge = |work: Work<'_>, left: Self, right: Self| left.times(&right, work);
-        binary_splitting(work, 0..words.len(), WORDS_IN_LEAF, &leaf, &merge)
+        let merge = |left: Self, right: Self| left.times(&right, work);
+        binary_splitting(work.progress, 0..words.len(), WORDS_IN_LEAF, &leaf, &merge)
     }
 }
 
-/// The share of the step that has so many `later` ones, where each takes twice as long as the one before.
-pub fn doubling_share(later: u32) -> f64 {
-    0.5 / (1_u64 << later) as f64
-}
-
-/// Combines a run of items in a balanced tree, so that each long product has factors of about equal size.
+/// Combines a run of items in a balanced tree, so that each long product has factors of about equal size. Each level
+/// counts as an equal share of the progress.
 pub fn binary_splitting<T>(
-    work: Work<'_>,
+    progress: Progress<'_>,
     items: Range<usize>,
     leaf_len: usize,
     leaf: &dyn Fn(Range<usize>) -> Result<T>,
-    merge: &dyn Fn(Work<'_>, T, T) -> Result<T>,
+    merge: &dyn Fn(T, T) -> Result<T>,
 ) -> Result<T> {
     if items.len() <= leaf_len {
-        work.progress.done()?;
+        progress.done()?;
         return leaf(items);
     }
-    let levels = (items.len() / leaf_len).ilog2() + 2;
-    let own_share = 1.0 / f64::from(levels);
-    let half = work.part((1.0 - own_share) / 2.0);
+    let levels = (items.len() / leaf_len).ilog2() as usize + 2;
+    let half = progress.part((levels - 1) as f64 / (2 * levels) as f64);
     let middle = items.start.midpoint(items.end);
     let left = binary_splitting(half, items.start..middle, leaf_len, leaf, merge)?;
     let right = binary_splitting(half, middle..items.end, leaf_len, leaf, merge)?;
-    merge(work.part(own_share), left, right)
+    let whole = merge(left, right)?;
+    progress.one_of(levels).done()?;
+    Ok(whole)
 }

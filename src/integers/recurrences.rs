@@ -2,7 +2,7 @@
 
 use super::factorials::factorial;
 use super::list::List;
-use super::natural::{Natural, binary_splitting, doubling_share};
+use super::natural::{Natural, binary_splitting};
 use super::work::Work;
 use crate::error::Result;
 use core::ops::Range;
@@ -20,9 +20,8 @@ pub fn fibonacci(work: Work<'_>, n: u64) -> Result<Natural> {
     let mut current = Natural::new(1)?;
     let mut previous = Natural::default();
     for bit in (0..n.ilog2()).rev() {
-        let half_step = work.part(doubling_share(bit) / 2.0);
-        let square = current.times(&current, half_step)?;
-        let mut below = previous.times(&previous, half_step)?;
+        let square = current.times(&current, work)?;
+        let mut below = previous.times(&previous, work)?;
         let mut above = square.shifted(2)?;
         above.sub(&below);
         let k = n >> (bit + 1);
@@ -39,6 +38,7 @@ pub fn fibonacci(work: Work<'_>, n: u64) -> Result<Natural> {
         } else {
             (middle, below)
         };
+        work.progress.doubling_step(bit).done()?;
     }
     Ok(current)
 }
@@ -63,16 +63,16 @@ pub fn derangements(work: Work<'_>, n: u64) -> Result<Natural> {
         }
         Ok(map)
     };
-    let compose = |work: Work<'_>, first: Affine, second: Affine| {
-        let mut offset = first.offset.times(&second.slope, work.one_of(2))?;
+    let compose = |first: Affine, second: Affine| {
+        let mut offset = first.offset.times(&second.slope, work)?;
         offset.add(&second.offset)?;
         Ok(Affine {
-            slope: first.slope.times(&second.slope, work.one_of(2))?,
+            slope: first.slope.times(&second.slope, work)?,
             offset,
         })
     };
     let steps = 1..n.div_ceil(2).max(1) as usize;
-    let mut count = binary_splitting(work, steps, STEPS_IN_LEAF, &leaf, &compose)?.offset;
+    let mut count = binary_splitting(work.progress, steps, STEPS_IN_LEAF, &leaf, &compose)?.offset;
     if n.is_multiple_of(2) {
         count.mul_add_word(n, 1)?;
     }
@@ -113,7 +113,7 @@ pub fn lah_row(work: Work<'_>, n: u64, len: usize) -> Result<List> {
     let first = if n == 0 {
         Natural::default()
     } else {
-        factorial(work.part(0.0), n)?
+        factorial(work.uncounted(), n)?
     };
     by_ratios(work, list, first, len, |k| (n.saturating_sub(k), k * (k + 1)))
 }

@@ -1,13 +1,20 @@
-//! Short rows by their recurrence, which is done before a first prime would be ready.
+//! Short rows and early columns of a triangle, by its recurrence, where that costs less than any primes would.
+//!
+//! It only ever multiplies by a word and adds, without vectors. So it works on whole machine words, rather than limbs.
 
+use super::bounds;
 use super::list::List;
 use crate::counting::triangle::Triangle;
 use crate::error::Result;
 use crate::memory::filled;
+use crate::progress::Progress;
 
 pub const LAST_ROW: usize = 128;
 /// For one number of the second kind, an alternating sum beats more entries than this.
 pub const LARGEST_BAND: u64 = 1200;
+
+/// Up to this k, the recurrence on all the columns before it beats the primes.
+pub const LAST_COLUMN: u64 = 64;
 
 /// The 64-bit words in an entry of row n, which is at most n! and so at most n^n.
 fn width(n: usize) -> usize {
@@ -84,22 +91,9 @@ pub fn row(triangle: Triangle, n: usize, len: usize, negative: &dyn Fn(usize) ->
     }
     let mut list = List::with_room(len, ((last + 1) * stride * 64) as u64)?;
     for k in 0..len {
-        push_words(
-            &mut list,
-            words.chunks(stride).nth(k + 1).unwrap_or_default(),
-            negative(k),
-        );
+        list.push_words(words.chunks(stride).nth(k + 1).unwrap_or_default(), negative(k));
     }
     Ok(list)
-}
-
-fn push_words(list: &mut List, words: &[u64], negative: bool) {
-    let len = words.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
-    list.push(
-        words[..len].iter().flat_map(|&word| [word as u32, (word >> 32) as u32]),
-        32,
-        negative,
-    );
 }
 
 /// One Stirling number. It needs only the entries (j + d, j) for j up to k and d up to n - k, a column at a time.
@@ -131,6 +125,48 @@ pub fn entry(triangle: Triangle, n: usize, k: usize, negative: bool) -> Result<L
         }
     }
     let mut list = List::with_room(1, stride as u64 * 64)?;
-    push_words(&mut list, &words[(n - k) * stride..], negative);
+    list.push_words(&words[(n - k) * stride..], negative);
     Ok(list)
+}
+
+/// The first `len` entries of column k of a Stirling triangle, for a positive k. Only its latest row is kept.
+pub fn column(
+    progress: Progress<'_>,
+    triangle: Triangle,
+    k: usize,
+    len: usize,
+    negative: &dyn Fn(usize) -> bool,
+) -> Result<List> {
+    let bits = |n: usize, k: usize| bounds::bits(bounds::entry(triangle, n as u64, k as u64));
+    let most_bits = (1..=k).map(|j| bits(len - 1, j)).max().unwrap_or(0);
+    let stride = most_bits as usize / 64 + 2;
+    let mut list = List::with_room(len, (0..len).map(|n| bits(n, k)).sum())?;
+    let mut words = filled(0_u64, (k + 1) * stride)?;
+    let mut lens = [1; LAST_COLUMN as usize + 1];
+    words[0] = 1;
+    list.push_words(&[], false);
+    for n in 1..len {
+        for j in (1..=k.min(n)).rev() {
+            let (left, entry) = words[(j - 1) * stride..].split_at_mut(stride);
+            let weight = triangle.weights_at(n, j).0;
+            lens[j] = scale_and_add(entry, weight, &left[..lens[j].max(lens[j - 1])]);
+        }
+        words[0] = 0;
+        list.push_words(&words[k * stride..][..lens[k]], negative(n));
+        progress.part((2 * n) as f64 / (len * len) as f64).done()?;
+    }
+    Ok(list)
+}
+
+/// `entry = entry * weight + addend`, where the addend has no fewer words. Returns how many the entry now has.
+#[inline]
+fn scale_and_add(entry: &mut [u64], weight: u32, addend: &[u64]) -> usize {
+    let mut carry = 0;
+    for (word, &addend) in entry.iter_mut().zip(addend) {
+        let sum = u128::from(*word) * u128::from(weight) + u128::from(addend) + u128::from(carry);
+        *word = sum as u64;
+        carry = (sum >> 64) as u64;
+    }
+    entry[addend.len()] = carry;
+    addend.len() + usize::from(carry > 0)
 }

@@ -1,10 +1,11 @@
 //! One Stirling number, without its sign, at a cost that follows its size.
 
 use super::alternating::{self, Alternating};
+use super::lift::primes::FEW_BITS;
 use super::natural::{Natural, binary_splitting};
-use super::primes::FEW_BITS;
 use super::work::Work;
-use super::{bounds, crt_tree, small};
+use super::{bounds, lift, small};
+use crate::counting;
 use crate::counting::binomial::Binomials;
 use crate::counting::stirling_values::Stirling;
 use crate::counting::triangle::Triangle::{self, Stirling1, Stirling2};
@@ -14,13 +15,19 @@ use alloc::vec::Vec;
 use core::iter::repeat_with;
 use core::ops::Range;
 
-/// Up to this k, and this n - k, every n is in range, and has an algorithm without primes.
+/// Up to this k, every n is in range, and has an algorithm without primes.
 pub const NEAR_EDGE: u64 = 64;
+/// Up to this n - k, every n is in range.
+pub const NEAR_DIAGONAL: u64 = (1 << 12) - 1;
+/// Up to this n - k, the associated numbers beat primes.
+const FEW_ASSOCIATED: u64 = 128;
+/// A power of a series of n - k terms beats the other algorithms under each prime, if k is this many times as large.
+const POWER_RATIO: u64 = 8;
 /// Up to this k, a sum of powers beats primes even for a short answer: S(400, 3) took 1.5 us against 14.
 const FEW_POWERS: u64 = 24;
-/// A tree of the first kind goes on winning up to this k, while its root has at most so many bits.
+/// A tree of the first kind beats primes up to this k, and further while n is this many times k.
 const WIDEST_TREE: u64 = 200;
-const LARGEST_WIDE_ROOT: u64 = 1 << 25;
+const TREE_RATIO: u64 = 48;
 /// Up to this many linear factors are multiplied one by one.
 const FACTORS_IN_LEAF: usize = 64;
 /// Kronecker's substitution packs up to this many limbs into a factor, and pays from this many coefficients.
@@ -34,18 +41,22 @@ pub fn entry(work: Work<'_>, kind: Triangle, n: u64, k: u64) -> Result<Natural> 
     }
     let bits = bounds::bits(bounds::entry(kind, n, k));
     let is_short_sum = kind == Stirling2 && n <= small::LAST_ROW as u64;
-    if n - k <= NEAR_EDGE && !is_short_sum {
-        return near_diagonal(work, kind, n, (n - k) as usize);
+    let distance = n - k;
+    if distance <= FEW_ASSOCIATED && distance <= NEAR_EDGE.max(k / POWER_RATIO) && !is_short_sum {
+        return by_associated_numbers(work, kind, n, distance as usize);
+    }
+    if distance <= k / POWER_RATIO && !is_short_sum {
+        return lift::tree::from_rings(work, bits, distance as usize, &|ring| {
+            counting::stirling::near_diagonal(ring, kind, n, distance as usize)
+        });
     }
     match kind {
         Stirling2 if k == 1 => Natural::new(1),
         Stirling2 if k == 2 => Natural::ones(n - 1),
         Stirling2 if k <= FEW_POWERS || (k <= NEAR_EDGE && bits > FEW_BITS) => sum_of_powers(work, n, k),
         Stirling2 => alternating::sum(work, Alternating::Stirling2, n, k as usize, bits),
-        _ if k <= NEAR_EDGE || (k <= WIDEST_TREE && k * bits <= LARGEST_WIDE_ROOT) => {
-            by_tree(work, n as usize, k as usize)
-        }
-        _ => crt_tree::from_rings(work, bits, n as usize, &|ring| {
+        _ if k <= WIDEST_TREE.max(n / TREE_RATIO) => by_tree(work, n as usize, k as usize),
+        _ => lift::tree::from_rings(work, bits, n as usize, &|ring| {
             Stirling::default().entry(ring, &mut Binomials::new(ring), kind, n, k)
         }),
     }
@@ -76,7 +87,7 @@ fn sum_of_powers(work: Work<'_>, n: u64, k: u64) -> Result<Natural> {
 
 /// The entry (n, n - d) is the sum of C(n, d + j) b(d, j), where the associated Stirling number b(d, j) counts the ways
 /// to put d + j items into j blocks, or cycles, of at least two.
-fn near_diagonal(work: Work<'_>, kind: Triangle, n: u64, d: usize) -> Result<Natural> {
+fn by_associated_numbers(work: Work<'_>, kind: Triangle, n: u64, d: usize) -> Result<Natural> {
     let mut associated = zeros(d + 1)?;
     associated[0] = Natural::new(1)?;
     for i in 1..=d {
@@ -94,7 +105,7 @@ fn near_diagonal(work: Work<'_>, kind: Triangle, n: u64, d: usize) -> Result<Nat
         binomial.mul_word((n + 1).saturating_sub(chosen as u64))?;
         binomial.divide_exactly(chosen as u32);
         if chosen > d {
-            sum.add(&binomial.times(&associated[chosen - d], work.one_of(d))?)?;
+            sum.add(&binomial.times(&associated[chosen - d], work)?)?;
         }
     }
     Ok(sum)
@@ -106,20 +117,20 @@ fn zeros(len: usize) -> Result<Vec<Natural>> {
 
 /// c(n, k) is the term in x^(k - 1) of (x + 1) ... (x + n - 1). The root of their tree needs only that term.
 fn by_tree(work: Work<'_>, n: usize, k: usize) -> Result<Natural> {
-    let half = work.part(0.48);
+    let half = work.one_of(2);
     let left = rising_product(half, 1..n / 2, k)?;
     let right = rising_product(half, n / 2..n, k)?;
     let mut sum = Natural::default();
-    for (a, b) in left.iter().zip(right.iter().rev()) {
-        sum.add(&a.times(b, work.part(0.04).one_of(k))?)?;
+    for (a, b) in left.iter().skip(k - right.len()).zip(right.iter().rev()) {
+        sum.add(&a.times(b, work)?)?;
     }
     Ok(sum)
 }
 
-/// The first `len` terms of the product of x + i.
+/// The product of x + i, cut to at most `len` terms.
 pub fn rising_product(work: Work<'_>, factors: Range<usize>, len: usize) -> Result<Vec<Natural>> {
     let leaf = |factors: Range<usize>| {
-        let mut terms = zeros(len)?;
+        let mut terms = zeros(len.min(factors.len() + 1))?;
         terms[0] = Natural::new(1)?;
         for (degree, i) in (1..).zip(factors) {
             for j in (0..len.min(degree + 1)).rev() {
@@ -132,17 +143,16 @@ pub fn rising_product(work: Work<'_>, factors: Range<usize>, len: usize) -> Resu
         }
         Ok(terms)
     };
-    binary_splitting(work, factors, FACTORS_IN_LEAF, &leaf, &|work, a, b| {
-        truncated_product(work, &a, &b)
-    })
+    let merge = |a: Vec<Natural>, b: Vec<Natural>| truncated_product(work, &a, &b, len);
+    binary_splitting(work.progress, factors, FACTORS_IN_LEAF, &leaf, &merge)
 }
 
-/// As many terms of a product of polynomials as each of them has. By Kronecker's substitution, a block of coefficients
+/// At most `len` terms of a product of polynomials. By Kronecker's substitution, a block of coefficients
 /// is one integer, with room between them for those of the product.
-fn truncated_product(work: Work<'_>, a: &[Natural], b: &[Natural]) -> Result<Vec<Natural>> {
+fn truncated_product(work: Work<'_>, a: &[Natural], b: &[Natural], len: usize) -> Result<Vec<Natural>> {
     let longest = |terms: &[Natural]| terms.iter().map(|term| term.limbs().len()).max().unwrap_or(0);
     let stride = longest(a) + longest(b) + 1;
-    let fitting = a.len().min(MOST_PACKED / stride);
+    let fitting = a.len().max(b.len()).min(MOST_PACKED / stride);
     let block = if fitting < FEWEST_PACKED { 1 } else { fitting };
     let pack = |terms: &[Natural]| {
         let mut limbs = filled(0, terms.len() * stride)?;
@@ -151,13 +161,12 @@ fn truncated_product(work: Work<'_>, a: &[Natural], b: &[Natural]) -> Result<Vec
         }
         Natural::from_limbs(&limbs)
     };
-    let blocks = a.len().div_ceil(block);
-    let step = work.one_of(blocks * (blocks + 1) / 2);
-    let mut product = zeros(a.len())?;
+    let blocks = len.div_ceil(block);
+    let mut product = zeros(len.min(a.len() + b.len() - 1))?;
     for (i, a) in a.chunks(block).enumerate() {
         let a = pack(a)?;
         for (j, b) in b.chunks(block).take(blocks - i).enumerate() {
-            let packed = a.times(&pack(b)?, step)?;
+            let packed = a.times(&pack(b)?, work)?;
             for (sum, limbs) in product[(i + j) * block..].iter_mut().zip(packed.limbs().chunks(stride)) {
                 sum.add(&Natural::from_limbs(limbs)?)?;
             }

@@ -1,93 +1,10 @@
 //! What each step of an exact call is given: its tools, and its share of the progress that the caller is told of.
 
 use super::limbs::Multiplication;
-use crate::error::{Cause, Result};
+use crate::error::Result;
+use crate::progress::{Progress, Report};
 use crate::simd::Backend;
-use crate::threads::{OnExit, Queue, Stopwatch, Threads, pause};
-use core::cell::{Cell, RefCell};
-use core::ops::ControlFlow;
-use core::sync::atomic::Ordering::Relaxed;
-use core::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
-
-/// Milliseconds before the first report, and between two.
-const FIRST_REPORT: u64 = 10;
-const BETWEEN_REPORTS: u64 = 50;
-/// All of a call, in the units that are counted.
-const WHOLE: f64 = (1_u64 << 52) as f64;
-
-/// Is told the share that is done, and may ask to stop.
-pub type Report<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
-
-/// What all the threads of a call share.
-#[derive(Default)]
-struct Tally {
-    done: AtomicU64,
-    is_cancelled: AtomicBool,
-}
-
-/// What the caller's thread alone has.
-struct Observer<'a> {
-    report: RefCell<Report<'a>>,
-    stopwatch: Stopwatch,
-    next_report: Cell<u64>,
-}
-
-trait Observe {
-    fn observe(&self, tally: &Tally);
-}
-
-impl Observe for Observer<'_> {
-    fn observe(&self, tally: &Tally) {
-        if self.stopwatch.milliseconds() < self.next_report.get() || tally.is_cancelled.load(Relaxed) {
-            return;
-        }
-        let share = (tally.done.load(Relaxed) as f64 / WHOLE).min(1.0);
-        if self.report.borrow_mut()(share).is_break() {
-            tally.is_cancelled.store(true, Relaxed);
-        }
-        self.next_report.set(self.stopwatch.milliseconds() + BETWEEN_REPORTS);
-    }
-}
-
-/// A share of a call, which its holder counts as done in one step or in several.
-#[derive(Clone, Copy)]
-pub struct Progress<'a> {
-    tally: &'a Tally,
-    observer: Option<&'a dyn Observe>,
-    share: f64,
-}
-
-impl Progress<'_> {
-    pub fn part(self, fraction: f64) -> Self {
-        Self {
-            share: self.share * fraction,
-            ..self
-        }
-    }
-
-    /// One of so many equal parts.
-    pub fn one_of(self, count: usize) -> Self {
-        self.part(1.0 / count.max(1) as f64)
-    }
-
-    /// Counts this share as done. It fails if the caller has asked to stop.
-    pub fn done(self) -> Result<()> {
-        self.tally.done.fetch_add(self.share as u64, Relaxed);
-        if let Some(observer) = self.observer {
-            observer.observe(self.tally);
-        }
-        if self.tally.is_cancelled.load(Relaxed) {
-            Cause::Cancelled.fail()
-        } else {
-            Ok(())
-        }
-    }
-
-    /// `done` with nothing to count.
-    pub fn poll(self) -> Result<()> {
-        self.part(0.0).done()
-    }
-}
+use crate::threads::{Queue, Threads};
 
 #[derive(Clone, Copy)]
 pub struct Work<'a> {
@@ -98,28 +15,28 @@ pub struct Work<'a> {
 }
 
 impl Work<'_> {
-    /// Runs a whole call.
+    /// Runs a whole call. If it runs out of memory on several threads, it starts again on one.
     pub fn run<T>(
         backend: Backend,
         threads: Threads,
         report: Option<Report<'_>>,
-        job: impl FnOnce(Work<'_>) -> Result<T>,
+        job: impl Fn(Work<'_>) -> Result<T>,
     ) -> Result<T> {
-        let observer = report.map(|report| Observer {
-            report: RefCell::new(report),
-            stopwatch: Stopwatch::start(),
-            next_report: Cell::new(FIRST_REPORT),
-        });
-        let progress = Progress {
-            tally: &Tally::default(),
-            observer: observer.as_ref().map(|observer| observer as &dyn Observe),
-            share: WHOLE,
-        };
-        job(Work {
-            backend,
-            threads,
-            multiplication: &Multiplication::new(backend, threads),
-            progress,
+        Progress::run(report, |progress| {
+            let attempt = |threads| {
+                job(Work {
+                    backend,
+                    threads,
+                    multiplication: &Multiplication::new(backend, threads),
+                    progress,
+                })
+            };
+            let outcome = attempt(threads);
+            if threads.were_too_many(&outcome) {
+                attempt(Threads::ONE)
+            } else {
+                outcome
+            }
         })
     }
 
@@ -137,63 +54,17 @@ impl Work<'_> {
         }
     }
 
-    /// Shares the items among the threads, of which each runs `worker` once and is given the progress of one item.
+    /// For a step too short to count towards the progress. It can still be stopped.
+    pub fn uncounted(self) -> Self {
+        self.part(0.0)
+    }
+
+    /// [`Progress::share`], on these threads.
     pub fn share<T>(
         self,
         items: impl ExactSizeIterator<Item = T> + Send,
         worker: &(dyn Fn(Queue<'_, T>, Progress<'_>) -> Result<()> + Sync),
     ) -> Result<()> {
-        let progress = self.progress.one_of(items.len());
-        let Progress { tally, share, .. } = progress;
-        let busy_helpers = AtomicUsize::new(0);
-        let helper = |queue: Queue<'_, T>| {
-            busy_helpers.fetch_add(1, Relaxed);
-            let _leaves = OnExit(|| _ = busy_helpers.fetch_sub(1, Relaxed));
-            worker(
-                queue,
-                Progress {
-                    tally,
-                    observer: None,
-                    share,
-                },
-            )
-        };
-        let own = |queue: Queue<'_, T>| {
-            worker(queue, progress)?;
-            // Reports go on while the helpers finish.
-            while progress.observer.is_some() && busy_helpers.load(Relaxed) > 0 {
-                pause();
-                progress.poll()?;
-            }
-            Ok(())
-        };
-        self.threads.at_most(items.len()).share(items, &own, &helper)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::error::ErrorKind;
-    use std::sync::Barrier;
-
-    #[test]
-    fn a_caller_who_has_finished_its_part_can_still_stop_a_helper() {
-        let both_started = Barrier::new(2);
-        let worker = |_: Queue<'_, i32>, progress: Progress<'_>| {
-            both_started.wait();
-            let is_helper = progress.observer.is_none();
-            if is_helper {
-                loop {
-                    progress.poll()?;
-                }
-            }
-            Ok(())
-        };
-        let stop = &mut |_| ControlFlow::Break(());
-        let outcome = Work::run(Backend::best(), Threads::new(2), Some(stop), |work| {
-            work.share(0..2, &worker)
-        });
-        assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Cancelled);
+        self.progress.share(self.threads, items, worker)
     }
 }

@@ -5,10 +5,10 @@ use crate::memory::Block;
 use crate::modular::{Modulus, inverse_modulo_word, primes, slices};
 use crate::simd::{Backend, MAX_LANES, Vector, kernel};
 
-/// Terms in a leaf, the block that is finished in the first-level cache. An odd number of layers across vectors
-/// makes it one twisted layer and then whole passes of radix 4. Leaves four times as long were no faster, and a
+/// Terms in a panel, the block that is finished in the first-level cache. An odd number of layers across vectors
+/// makes it one twisted layer and then whole passes of radix 4. Panels four times as long were no faster, and a
 /// quarter as long up to 20% slower.
-fn leaf_len(lanes: usize) -> usize {
+fn panel_len(lanes: usize) -> usize {
     if lanes.ilog2().is_multiple_of(2) { 2048 } else { 1024 }
 }
 
@@ -20,8 +20,8 @@ pub const fn base_vectors(lanes: usize) -> usize {
 /// A prime below 2^30, so that values may stay unreduced below 4p.
 pub struct Field {
     pub p: Modulus,
-    /// Terms in a leaf and in a base block, on this backend.
-    pub leaf: usize,
+    /// Terms in a panel and in a base block, on this backend.
+    pub panel: usize,
     pub base_len: usize,
     /// -1 / p modulo 2^32, for Montgomery's reduction.
     p_inverse: u32,
@@ -40,8 +40,8 @@ pub struct Roots {
     pub values: Block,
     /// With one word to spare, so that a run can be read again one word on.
     pub quotients: Block,
-    /// For leaf t, one base block of the powers of root(t * leaf / 2). Multiplied by these, any leaf can split its blocks
-    /// of one base block with the roots of leaf 0, and the table of roots ends where those blocks begin.
+    /// For panel t, one base block of the powers of root(t * panel / 2). Multiplied by these, any panel can split its blocks
+    /// of one base block with the roots of panel 0, and the table of roots ends where those blocks begin.
     pub twists: Block,
 }
 
@@ -52,11 +52,11 @@ impl Field {
         let radix = p.reduce(1 << 32);
         let quotient = p.mul(radix, radix).wrapping_mul(p_inverse);
         let lanes = p.backend().lanes();
-        let leaf = leaf_len(lanes);
+        let panel = panel_len(lanes);
         let base_len = lanes * base_vectors(lanes);
         Self {
             p,
-            leaf,
+            panel,
             base_len,
             p_inverse,
             radix: (radix, quotient),
@@ -67,6 +67,12 @@ impl Field {
 
     pub fn backend(&self) -> Backend {
         self.p.backend()
+    }
+
+    /// Whether every value is below this multiple of p. Debug builds hold each kernel to its bounds with it.
+    #[inline(always)]
+    pub fn all_below(&self, multiple: u32, values: &[u32]) -> bool {
+        values.iter().fold(0, |largest, &value| largest.max(value)) < multiple * self.p.get()
     }
 
     /// 1 / 2^exponent, where that power divides p - 1.
@@ -92,7 +98,7 @@ impl Field {
         let base_len = self.base_len;
         let root = |power_of_two: usize| p.pow(unity, (size / 4 / power_of_two) as u64);
 
-        let count = (size / base_len).max(size.min(self.leaf)) / 2;
+        let count = (size / base_len).max(size.min(self.panel)) / 2;
         let mut values = Block::new(count)?;
         let mut quotients = Block::new(count + 1)?;
         values[0] = 1;
@@ -102,12 +108,12 @@ impl Field {
         }
         fill_quotients(self, &mut quotients, &values);
 
-        let leaves = size.div_ceil(self.leaf);
-        let mut twists = Block::new(leaves * base_len)?;
+        let panels = size.div_ceil(self.panel);
+        let mut twists = Block::new(panels * base_len)?;
         twists[..base_len].fill(1);
-        for done in (0..leaves.ilog2()).map(|bit| 1 << bit) {
+        for done in (0..panels.ilog2()).map(|bit| 1 << bit) {
             let (old, new) = twists[..2 * done * base_len].split_at_mut(done * base_len);
-            slices::geometric(p, &mut new[..base_len], 1, root(done * self.leaf / 2));
+            slices::geometric(p, &mut new[..base_len], 1, root(done * self.panel / 2));
             for row in 1..done {
                 new.copy_within(..base_len, row * base_len);
             }

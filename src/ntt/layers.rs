@@ -5,7 +5,7 @@ use super::residues::Lift;
 use crate::simd::{MAX_LANES, Vector, kernel, prefetch};
 use core::cmp::Ordering::{Equal, Greater, Less};
 
-/// How far a leaf is split.
+/// How far a panel is split.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Depth {
     /// To polynomials of one base block, with no twist.
@@ -125,9 +125,9 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         [a, b, c, d]
     }
 
-    /// The top layer of a leaf, which also multiplies it by its twist, over and over, and on the way back by `scale`.
+    /// The top layer of a panel, which also multiplies it by its twist, over and over, and on the way back by `scale`.
     #[inline(always)]
-    fn twisted(self, leaf: &mut [V], index: usize, twist: &[u32], scale: u32) {
+    fn twisted(self, panel: &mut [V], index: usize, twist: &[u32], scale: u32) {
         let lazy = self.lazy;
         let w = self.root(index);
         let vectors = base_vectors(V::LANES);
@@ -143,7 +143,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
             };
             *factors = (lazy.twiddle(twist), lazy.twiddle(lazy.mul(twist, w)));
         }
-        let (low, high) = leaf.split_at_mut(leaf.len() / 2);
+        let (low, high) = panel.split_at_mut(panel.len() / 2);
         for (low, high) in low.chunks_exact_mut(vectors).zip(high.chunks_exact_mut(vectors)) {
             for ((x, y), &(plain, turned)) in low.iter_mut().zip(high).zip(&*factors) {
                 (*x, *y) = if FORWARD {
@@ -157,14 +157,14 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         }
     }
 
-    /// The layers between a leaf's top one and its blocks of `shortest` vectors.
+    /// The layers between a panel's top one and its blocks of `shortest` vectors.
     #[inline(always)]
-    fn across_vectors(self, leaf: &mut [V], index: usize, first_pair: usize, shortest: usize) {
-        let layers = leaf.len().ilog2() - shortest.ilog2() - 1;
+    fn across_vectors(self, panel: &mut [V], index: usize, first_pair: usize, shortest: usize) {
+        let layers = panel.len().ilog2() - shortest.ilog2() - 1;
         let passes = layers.div_ceil(2);
         for pass in 0..passes {
             let depth = 1 + 2 * if FORWARD { pass } else { passes - 1 - pass };
-            let len = leaf.len() >> depth;
+            let len = panel.len() >> depth;
             let first = if len <= base_vectors(V::LANES) {
                 2 * first_pair / len
             } else {
@@ -172,10 +172,10 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
             };
             // The shortest blocks get loops of their own, in which a block is straight-line code.
             match len {
-                2 => self.each_pair(leaf, first, 2),
-                4 => self.each_block(leaf, first, 4),
-                _ if len == 2 * shortest => self.each_pair(leaf, first, len),
-                _ => self.each_block(leaf, first, len),
+                2 => self.each_pair(panel, first, 2),
+                4 => self.each_block(panel, first, 4),
+                _ if len == 2 * shortest => self.each_pair(panel, first, len),
+                _ => self.each_block(panel, first, len),
             }
         }
     }
@@ -205,19 +205,19 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         }
     }
 
-    /// The layers inside a vector, for vectors that begin with the `first` pair of leaf 0.
+    /// The layers inside a vector, for vectors that begin with the `first` pair of panel 0.
     #[inline(always)]
-    fn inside_vectors(self, leaf: &mut [V], first: usize) {
-        self.shuffled::<0>(leaf, first);
-        self.shuffled::<1>(leaf, first);
-        self.shuffled::<2>(leaf, first);
-        self.shuffled::<3>(leaf, first);
+    fn inside_vectors(self, panel: &mut [V], first: usize) {
+        self.shuffled::<0>(panel, first);
+        self.shuffled::<1>(panel, first);
+        self.shuffled::<2>(panel, first);
+        self.shuffled::<3>(panel, first);
     }
 
     /// One such layer. Interleaving two vectors brings partners into the same lane, and leaves the lanes cycling
     /// through the blocks in order, so the roots are a run of the table, repeated.
     #[inline(always)]
-    fn shuffled<const STEP: usize>(self, leaf: &mut [V], first: usize) {
+    fn shuffled<const STEP: usize>(self, panel: &mut [V], first: usize) {
         let blocks = if FORWARD { 2 << STEP } else { V::LANES >> STEP };
         if blocks < 2 || blocks > V::LANES {
             return;
@@ -228,7 +228,7 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
             .chunks_exact(blocks)
             .zip(quotients.chunks_exact(blocks))
             .zip(quotients[1..].chunks_exact(blocks));
-        for ([x, y], ((value, quotient), odd)) in leaf.as_chunks_mut().0.iter_mut().zip(roots) {
+        for ([x, y], ((value, quotient), odd)) in panel.as_chunks_mut().0.iter_mut().zip(roots) {
             let w = Twiddle {
                 value: V::repeat(value),
                 quotient: V::repeat(quotient),
@@ -255,12 +255,12 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
         }
     }
 
-    /// The twist of a leaf, and the pair of leaf 0 that it begins with. That is the first, unless the whole
-    /// NTT fits in one leaf.
+    /// The twist of a panel, and the pair of panel 0 that it begins with. That is the first, unless the whole
+    /// NTT fits in one panel.
     #[inline(always)]
     fn place(self, field: &Field, len: usize, index: usize) -> (&'a [u32], usize) {
-        let row = (index * len) >> field.leaf.ilog2();
-        let offset = (index * len) & (field.leaf - 1);
+        let row = (index * len) >> field.panel.ilog2();
+        let offset = (index * len) & (field.panel - 1);
         (
             &self.twists[row * base_vectors(V::LANES) * V::LANES..],
             offset / (2 * V::LANES),
@@ -271,7 +271,9 @@ impl<'a, V: Vector, const FORWARD: bool> Layers<'a, V, FORWARD> {
 kernel!(
     /// Splits block `index` into 2 or 4 parts.
     pub fn split<V>(field: &Field, block: &mut [u32], index: usize, parts: usize) {
+        debug_assert!(field.all_below(4, block));
         Layers::<V, true>::new(field).branch(block, index, parts);
+        debug_assert!(field.all_below(4, block));
     }
 );
 
@@ -279,44 +281,80 @@ kernel!(
     /// Loads half `index` of the NTT of `a`, which fills from an eighth to a half, and splits it into 4 parts. The
     /// butterflies hide the wait for memory, which takes 4.5% off a product of 2^19 by 2^19 terms.
     pub fn load_and_split<V>(field: &Field, half: &mut [u32], index: usize, a: &[u32], centre: Option<u32>) {
-        const AHEAD: usize = 512;
         let layers = Layers::<V, true>::new(field);
         let lift = Lift::<V>::new(field, centre);
         let half = V::view_mut(half);
         let roots = layers.roots(index);
-        let quarter = half.len() / 4;
-        let whole = a.len() / V::LANES;
-        let edge = whole % quarter;
-        let last = V::load(&a[whole * V::LANES..]).to_array();
-        // In each of these runs of columns, a row is all vectors of `a`, or its last few words, or masked out.
-        for columns in [0..edge, edge..edge + 1, edge + 1..quarter] {
-            let mut rows = [a; 4];
-            let mut masks = [V::splat(u32::MAX); 4];
-            for (row, start) in (columns.start..).step_by(quarter).take(4).enumerate() {
-                match start.cmp(&whole) {
-                    Less => rows[row] = &a[start * V::LANES..],
-                    Equal => rows[row] = &last,
-                    Greater => masks[row] = V::splat(0),
+        // See the half as a matrix of vectors with four rows. `a` ends in the column `edge`, with a vector that may be
+        // short. So within each of three runs of columns, a row is of one kind.
+        let row_len = half.len() / 4;
+        let whole_vectors = a.len() / V::LANES;
+        let edge = whole_vectors % row_len;
+        let last_vector = V::load(&a[whole_vectors * V::LANES..]).to_array();
+        for columns in [0..edge, edge..edge + 1, edge + 1..row_len] {
+            let mut rows = [InputRow::<V>::zeros(a); 4];
+            for (i, row) in rows.iter_mut().enumerate() {
+                let start = i * row_len + columns.start;
+                match start.cmp(&whole_vectors) {
+                    Less => *row = InputRow::of(&a[start * V::LANES..]),
+                    Equal => *row = InputRow::of(&last_vector),
+                    Greater => {}
                 }
             }
-            let [w, x, y, z] = rows.map(|row| row.chunks_exact(V::LANES));
-            let [a, b, c, d] = four_parts(half).map(|part| &mut part[columns.clone()]);
-            for ((((a, b), c), d), (((w, x), y), z)) in a.iter_mut().zip(b).zip(c).zip(d).zip(w.zip(x).zip(y).zip(z)) {
-                let mut column = masks;
-                for (term, words) in column.iter_mut().zip([w, x, y, z]) {
-                    prefetch(words, AHEAD);
-                    *term = lift.of(V::load_whole(words).min(*term));
-                }
+            let [w, x, y, z] = rows.map(|row| row.words.chunks_exact(V::LANES));
+            let inputs = w.zip(x).zip(y).zip(z);
+            let [a, b, c, d] = four_parts(half).map(|row| &mut row[columns.clone()]);
+            let outputs = a.iter_mut().zip(b).zip(c).zip(d);
+            for ((((a, b), c), d), (((w, x), y), z)) in outputs.zip(inputs) {
+                let column = [
+                    lift.of(rows[0].load(w)),
+                    lift.of(rows[1].load(x)),
+                    lift.of(rows[2].load(y)),
+                    lift.of(rows[3].load(z)),
+                ];
                 [*a, *b, *c, *d] = layers.butterflies(column, roots);
             }
         }
     }
 );
 
+/// Where [`load_and_split`] reads a row. A row of zeros reads any words and masks them out, so the loop has no branch.
+#[derive(Clone, Copy)]
+struct InputRow<'a, V> {
+    words: &'a [u32],
+    mask: V,
+}
+
+impl<'a, V: Vector> InputRow<'a, V> {
+    #[inline(always)]
+    fn of(words: &'a [u32]) -> Self {
+        let mask = V::splat(u32::MAX);
+        Self { words, mask }
+    }
+
+    #[inline(always)]
+    fn zeros(any_words: &'a [u32]) -> Self {
+        Self {
+            words: any_words,
+            mask: V::splat(0),
+        }
+    }
+
+    /// One of its vectors.
+    #[inline(always)]
+    fn load(self, words: &[u32]) -> V {
+        const AHEAD: usize = 512;
+        prefetch(words, AHEAD);
+        V::load_whole(words).min(self.mask)
+    }
+}
+
 kernel!(
     /// Undoes `split`, but for a factor of `parts`.
     pub fn merge<V>(field: &Field, block: &mut [u32], index: usize, parts: usize) {
+        debug_assert!(field.all_below(2, block));
         Layers::<V, false>::new(field).branch(block, index, parts);
+        debug_assert!(field.all_below(2, block));
     }
 );
 
@@ -333,22 +371,23 @@ kernel!(
 );
 
 kernel!(
-    /// Splits block `index`, which is at most a leaf long. Its terms end below 4p, or if `reduced` below p.
-    pub fn split_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, depth: Depth, reduced: bool) {
+    /// Splits block `index`, which is at most a panel long. Its terms end below 4p, or if `reduced` below p.
+    pub fn split_panel<V>(field: &Field, panel: &mut [u32], index: usize, depth: Depth, reduced: bool) {
+        debug_assert!(field.all_below(4, panel));
         let layers = Layers::<V, true>::new(field);
-        let (twist, first_pair) = layers.place(field, leaf.len(), index);
-        let leaf = V::view_mut(leaf);
+        let (twist, first_pair) = layers.place(field, panel.len(), index);
+        let panel = V::view_mut(panel);
         if depth == Depth::BaseBlocks {
-            layers.radix_2(leaf, layers.root(index));
+            layers.radix_2(panel, layers.root(index));
         } else {
-            layers.twisted(leaf, index, twist, 1);
+            layers.twisted(panel, index, twist, 1);
         }
-        layers.across_vectors(leaf, index, first_pair, depth.vectors::<V>());
+        layers.across_vectors(panel, index, first_pair, depth.vectors::<V>());
         if depth != Depth::BaseBlocks {
-            layers.inside_vectors(leaf, first_pair);
+            layers.inside_vectors(panel, first_pair);
         }
         if reduced {
-            for x in leaf {
+            for x in panel {
                 *x = layers.lazy.reduce(*x);
             }
         }
@@ -356,19 +395,20 @@ kernel!(
 );
 
 kernel!(
-    /// Undoes `split_leaf`, but for a factor of 2 for each layer, times `scale`.
-    pub fn merge_leaf<V>(field: &Field, leaf: &mut [u32], index: usize, depth: Depth, scale: u32) {
+    /// Undoes `split_panel`, but for a factor of 2 for each layer, times `scale`.
+    pub fn merge_panel<V>(field: &Field, panel: &mut [u32], index: usize, depth: Depth, scale: u32) {
+        debug_assert!(field.all_below(2, panel));
         let layers = Layers::<V, false>::new(field);
-        let (mut twist, first_pair) = layers.place(field, leaf.len(), index);
-        let leaf = V::view_mut(leaf);
+        let (mut twist, first_pair) = layers.place(field, panel.len(), index);
+        let panel = V::view_mut(panel);
         if depth == Depth::BaseBlocks {
-            // The twist of leaf 0 is all ones.
+            // The twist of panel 0 is all ones.
             twist = layers.twists;
         } else {
-            layers.inside_vectors(leaf, first_pair);
+            layers.inside_vectors(panel, first_pair);
         }
-        layers.across_vectors(leaf, index, first_pair, depth.vectors::<V>());
-        layers.twisted(leaf, index, twist, scale);
+        layers.across_vectors(panel, index, first_pair, depth.vectors::<V>());
+        layers.twisted(panel, index, twist, scale);
     }
 );
 

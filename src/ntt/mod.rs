@@ -6,6 +6,7 @@
 
 mod field;
 mod layers;
+mod mirrored;
 mod pointwise;
 mod residues;
 pub mod side_by_side;
@@ -13,15 +14,17 @@ mod task;
 mod walk;
 
 use crate::bundle::ALWAYS_DIRECT;
+use crate::crt;
 use crate::error::Result;
 use crate::memory::{GrowingTable, TableRef};
 use crate::modular::{Modulus, slices};
 use crate::simd::Backend;
 use crate::threads::Threads;
+use core::ops::Range;
 use field::Field;
 use layers::Depth;
+pub use mirrored::MirroredProducts;
 pub use pointwise::SUMS_AT_ONCE;
-pub use residues::PRIMES;
 use residues::Source;
 use task::Input;
 use walk::{Task, Walk, finish_truncated, worth_starting};
@@ -30,6 +33,12 @@ use walk::{Task, Walk, finish_truncated, worth_starting};
 pub const MIN_SIZE: usize = 2 * pointwise::LONGEST_RUN;
 /// The longest NTT: the fixed primes have no more roots. Longer products go in blocks.
 pub const MAX_SIZE: usize = 1 << 23;
+
+/// Three primes determine any product of residues.
+const MOST_FIELDS: usize = 3;
+const BORROWED_PRIMES: [u32; MOST_FIELDS] = *crt::PRIMES.first_chunk().unwrap();
+// The worst case is 2^26 * (2^31)^2 = 2^88 on either side of 0, against 7/8 * 2^89.35.
+const _: () = assert!(residues::primes_needed(u32::MAX, crate::error::MAX_LEN) == MOST_FIELDS);
 
 /// How much of an NTT determines a product of `len` terms: whole blocks, none shorter than a sixteenth of it.
 pub fn truncated(size: usize, len: usize) -> usize {
@@ -45,18 +54,17 @@ pub struct Transforms {
     own_limit: usize,
     own: GrowingTable<Fields>,
     borrowed: GrowingTable<Fields>,
-    pub threads: Threads,
 }
 
 /// Fields, of which the first `count` have tables for NTTs of up to `reach` terms.
 struct Fields {
-    list: [Field; if ALWAYS_DIRECT { 1 } else { PRIMES.len() }],
+    list: [Field; if ALWAYS_DIRECT { 1 } else { MOST_FIELDS }],
     count: usize,
     reach: usize,
 }
 
 impl Fields {
-    fn new(primes: [u32; PRIMES.len()], backend: Backend, count: usize, reach: usize) -> Result<Self> {
+    fn new(primes: [u32; MOST_FIELDS], backend: Backend, count: usize, reach: usize) -> Result<Self> {
         let mut fields = Self {
             list: core::array::from_fn(|i| Field::new(Modulus::new(primes[i], backend))),
             count,
@@ -78,7 +86,6 @@ impl Transforms {
             own_limit,
             own: GrowingTable::default(),
             borrowed: GrowingTable::default(),
-            threads: Threads::ONE,
         }
     }
 
@@ -98,14 +105,14 @@ impl Transforms {
 
     /// Prepares products modulo x^size - 1 whose coefficients are each a sum of at most `terms` products. `size`
     /// is a power of two from [`MIN_SIZE`] to [`MAX_SIZE`].
-    pub fn plan(&self, size: usize, terms: usize) -> Result<Plan<'_>> {
+    pub fn plan(&self, size: usize, terms: usize, threads: Threads) -> Result<Plan<'_>> {
         debug_assert!(size.is_power_of_two() && (MIN_SIZE..=MAX_SIZE).contains(&size));
         let m = self.m;
         let count = self.field_count(size, terms);
         let (kept, primes) = if self.is_direct(size) {
-            (&self.own, [m.get(); 3])
+            (&self.own, [m.get(); MOST_FIELDS])
         } else {
-            (&self.borrowed, PRIMES)
+            (&self.borrowed, BORROWED_PRIMES)
         };
         let build = |old: Option<&Fields>| {
             let (old_count, old_reach) = old.map_or((0, 0), |old| (old.count, old.reach));
@@ -115,7 +122,7 @@ impl Transforms {
         Ok(Plan {
             m,
             centre,
-            threads: worth_starting(self.threads, size),
+            threads: worth_starting(threads, size),
             size,
             depth: Depth::Values,
             count,
@@ -169,7 +176,7 @@ impl Plan<'_> {
         }
     }
 
-    /// How far apart the spectra of `convolve` start. At a power of two they would all want the same few lines of the
+    /// How far apart the spectra of `sum_of_blocks` start. At a power of two they would all want the same few lines of the
     /// cache: the sums were then 18% of an exp, against 12 to 15%.
     pub fn stride(&self) -> usize {
         self.spectrum_len()
@@ -197,10 +204,10 @@ impl Plan<'_> {
     }
 
     /// Leaves `a * b` in `work`, for [`Self::read`]. It needs `partner_len()` more words of work space, and keeps no
-    /// spectrum: each leaf of `b` is used while it is in cache. A product that does not wrap around needs only
+    /// spectrum: each panel of `b` is used while it is in cache. A product that does not wrap around needs only
     /// [`truncated`] of the NTT.
     pub fn product(&self, work: &mut [u32], a: &[u32], b: &[u32]) {
-        let task = task::Convolve {
+        let task = task::Product {
             a: self.input(a),
             b: self.input(b),
         };
@@ -214,14 +221,14 @@ impl Plan<'_> {
     }
 
     /// Leaves in `work`, for [`Self::read`], the sum of these products, of which there is at least one.
-    pub fn sum(&self, work: &mut [u32], pairs: &[Pair<'_>]) {
+    pub fn sum_of_products(&self, work: &mut [u32], pairs: &[Pair<'_>]) {
         debug_assert!(!pairs.is_empty() && self.depth == Depth::Values);
         self.run_whole(work, &task::SumOfProducts { pairs, adds: false });
     }
 
-    /// `sum` where `x` and `y` hold equally many spectra, and the first of one meets the last of the other. If `adds`,
+    /// `sum_of_products` where `x` and `y` hold equally many spectra, and the first of one meets the last of the other. If `adds`,
     /// `work` holds the rest of the sum, from [`Self::begin_sums`].
-    pub fn convolve(&self, work: &mut [u32], x: &[u32], y: &[u32], adds: bool) {
+    pub fn sum_of_blocks(&self, work: &mut [u32], x: &[u32], y: &[u32], adds: bool) {
         let len = self.stride();
         let pairs = &mut [[x, y]; MOST_PAIRS][..x.len() / len];
         for (i, pair) in pairs.iter_mut().enumerate() {
@@ -230,7 +237,7 @@ impl Plan<'_> {
         self.run_whole(work, &task::SumOfProducts { pairs, adds });
     }
 
-    /// Begins [`SUMS_AT_ONCE`] sums of `convolve` in one pass over memory, a stride apart. Sum i is that of `x` with as
+    /// Begins [`SUMS_AT_ONCE`] sums of `sum_of_blocks` in one pass over memory, a stride apart. Sum i is that of `x` with as
     /// many spectra of `y` from the i-th on.
     pub fn begin_sums(&self, sums: &mut [u32], x: &[u32], y: &[u32]) {
         let stride = self.stride();
@@ -244,53 +251,6 @@ impl Plan<'_> {
         self.threads.for_each(items, |(start, sums)| {
             pointwise::sliding_sums(&fields[start / size], sums, [x, y], stride, start);
         });
-    }
-
-    /// How many values to find of a polynomial of `len` terms, at most half the size. They are whole leaves, since past
-    /// the first leaf a shorter block cannot be split to values.
-    pub fn values_needed(&self, len: usize) -> usize {
-        truncated(self.size / 2, len)
-            .next_multiple_of(self.fields()[0].leaf)
-            .min(self.size / 2)
-    }
-
-    /// For a direct plan: writes the first `found` values of a spectrum, as [`pointwise::halve`] does, and in its upper
-    /// half the polynomial that they determine, below 2p. `found` is from [`Self::values_needed`].
-    pub fn halve(&self, spectrum: &mut [u32], found: usize, pair: Pair<'_>, over_x: Option<&[u32]>) {
-        let field = &self.fields()[0];
-        let (lower, upper) = spectrum[..self.size].split_at_mut(self.size / 2);
-        let scale = field.inverse_power_of_two(lower.len().ilog2());
-        let walk = Walk {
-            field,
-            depth: self.depth,
-            scale,
-            offset: 0,
-            terms: 0..found,
-        };
-        walk.block(&task::Halve { pair, over_x }, upper, lower, 0, self.threads);
-        if found < upper.len() {
-            upper[found..].fill(0);
-            finish_truncated(field, upper, 0, found);
-        }
-    }
-
-    /// After `halve`, goes on from `found` values to twice as many. It takes half the size of work space.
-    pub fn double(&self, spectrum: &mut [u32], found: usize, work: &mut [u32]) {
-        let field = &self.fields()[0];
-        let (lower, upper) = spectrum[..self.size].split_at_mut(self.size / 2);
-        let walk = Walk {
-            field,
-            depth: self.depth,
-            scale: 1,
-            offset: 0,
-            terms: found..2 * found,
-        };
-        if found < lower.len() {
-            work.copy_from_slice(upper);
-            walk.block(&task::Forward(Input::IN_PLACE), work, &mut [], 0, self.threads);
-            lower[found..].copy_from_slice(&work[found..]);
-        }
-        walk.block(&task::Forward(Input::IN_PLACE), upper, &mut [], 1, self.threads);
     }
 
     /// Adds x^(size / 2) times another polynomial. That power is 1 on one half of a spectrum and -1 on the other.
@@ -338,7 +298,7 @@ impl Plan<'_> {
         );
         match self.fields().len() {
             1 => scale,
-            count => field.p.mul(scale, residues::CRT_FACTORS[count - 2][i]),
+            count => field.p.mul(scale, crt::INVERSE_COFACTORS[count - 2][i]),
         }
     }
 
@@ -360,6 +320,17 @@ impl Plan<'_> {
                 data.copy_within(end - half..half, end);
                 finish_truncated(field, &mut data[half..], 1, end - half);
             }
+        }
+    }
+
+    /// A walk over these terms of the first field.
+    fn first_walk(&self, scale: u32, terms: Range<usize>) -> Walk<'_> {
+        Walk {
+            field: &self.fields()[0],
+            depth: self.depth,
+            scale,
+            offset: 0,
+            terms,
         }
     }
 
@@ -390,3 +361,6 @@ fn read(m: Modulus, fields: &[Field], out: &mut [u32], work: &[u32], size: usize
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

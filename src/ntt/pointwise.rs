@@ -14,6 +14,7 @@ pub const AHEAD: usize = 256;
 kernel!(
     /// `out[i] *= factor[i]`, where `out[i]` may be up to 4p.
     pub fn multiply<V>(field: &Field, out: &mut [u32], factor: &[u32]) {
+        debug_assert!(field.all_below(4, out) && field.all_below(1, &factor[..out.len()]));
         let lazy = Lazy::<V>::new(field);
         for (x, factor) in V::view_mut(out).iter_mut().zip(factor.chunks_exact(V::LANES)) {
             *x = lazy.montgomery(x.mul_wide(V::load_whole(factor)));
@@ -22,34 +23,35 @@ kernel!(
 );
 
 kernel!(
-    /// `multiply` for two leaves that were split only to base blocks. Base blocks 2j and 2j + 1 of the
+    /// `multiply` for two panels that were split only to base blocks. Base blocks 2j and 2j + 1 of the
     /// NTT are polynomials modulo x^n - w, for w = root(j) and its negative.
     ///
     /// The schoolbook on these beats the last layers of three NTTs: a long product is 4% faster on AVX-512, and
     /// up to 10% on AVX2.
-    pub fn multiply_base_blocks<V>(field: &Field, leaf: &mut [u32], partner: &[u32], index: usize) {
+    pub fn multiply_base_blocks<V>(field: &Field, panel: &mut [u32], partner: &[u32], index: usize) {
         /// Operands are laid out for this many base blocks at a time, since a load that spans two recent stores stalls.
         const BATCH: usize = 16;
         /// For each base block, w a and then a. So a x^j is the window that begins j terms before a.
         #[repr(align(64))]
         struct Operands([u32; 2 * BATCH * MAX_LANES + 1]);
         const { assert!(MAX_LANES <= PRODUCTS_PER_REDUCTION) };
+        debug_assert!(field.all_below(4, panel) && field.all_below(1, &partner[..panel.len()]));
 
         let lazy = Lazy::<V>::new(field);
         let vectors = base_vectors(V::LANES);
-        let leaf = V::view_mut(leaf);
+        let panel = V::view_mut(panel);
         let n = vectors * V::LANES;
-        let first = index * leaf.len() / vectors / 2;
+        let first = index * panel.len() / vectors / 2;
         let Operands(operands) = &mut Operands([0; _]);
         let roots = field.forward.values[first..]
             .chunks(BATCH / 2)
             .zip(field.forward.quotients[first..].chunks(BATCH / 2));
-        for ((leaf, partner), (values, quotients)) in leaf
+        for ((panel, partner), (values, quotients)) in panel
             .chunks_mut(BATCH * vectors)
             .zip(partner.chunks(BATCH * n))
             .zip(roots)
         {
-            let pairs = leaf.chunks_exact(2 * vectors).zip(operands.chunks_exact_mut(4 * n));
+            let pairs = panel.chunks_exact(2 * vectors).zip(operands.chunks_exact_mut(4 * n));
             for ((a, words), (&value, &quotient)) in pairs.zip(values.iter().zip(quotients)) {
                 for (k, &a) in a.iter().enumerate() {
                     let words = &mut words[k / vectors * n + k * V::LANES..];
@@ -66,7 +68,7 @@ kernel!(
                     lazy.for_sum(lazy.shrink(a), n).store_whole(&mut words[n..]);
                 }
             }
-            for (i, (block, b)) in (0..BATCH).zip(leaf.chunks_exact_mut(vectors).zip(partner.chunks_exact(n))) {
+            for (i, (block, b)) in (0..BATCH).zip(panel.chunks_exact_mut(vectors).zip(partner.chunks_exact(n))) {
                 for (k, out) in block.iter_mut().enumerate() {
                     let at = (2 * i + 1) * n + k * V::LANES;
                     let mut sum = eight_windows::<V>(&operands[at - 7..], b);
@@ -99,6 +101,12 @@ fn window_product<V: Vector>(words: &[u32], term: u32) -> V::Wide {
 kernel!(
     /// `out[i]` is the sum of `x[at + i] * y[at + i]` over the pairs, and if `adds`, of itself.
     pub fn sum<V>(field: &Field, out: &mut [u32], pairs: &[[&[u32]; 2]], at: usize, adds: bool) {
+        debug_assert!(
+            pairs
+                .as_flattened()
+                .iter()
+                .all(|factor| field.all_below(1, &factor[at..][..out.len()]))
+        );
         // Four vectors of sums fit the registers. A single lane needs a loop long enough to be vectorised.
         if V::LANES == 1 {
             sum_runs::<V, LONGEST_RUN>(field, out, pairs, at, adds);
@@ -188,32 +196,6 @@ kernel!(
                     };
                 }
             }
-        }
-    }
-);
-
-kernel!(
-    /// The part of p(x) q(-x) that is even, or with the spectrum `over_x` of 1 / x odd, as a polynomial in x^2. Its
-    /// spectrum is half as long, and comes out below p, times 2^-31 if it is even and 2^-63 if it is odd.
-    ///
-    /// Vectors 2j and 2j + 1 of a spectrum hold the values at some points and at their negatives, and the squares of
-    /// those points are in the order that the last layer of an NTT starts from.
-    pub fn halve<V>(field: &Field, out: &mut [u32], p: &[u32], q: &[u32], over_x: Option<&[u32]>) {
-        let lazy = Lazy::<V>::new(field);
-        for (i, out) in V::view_mut(out).as_chunks_mut::<2>().0.iter_mut().enumerate() {
-            for (j, out) in out.iter_mut().enumerate() {
-                let at = (2 * i + j) * 2 * V::LANES;
-                let p = &p[at..][..2 * V::LANES];
-                let q = &q[at..][..2 * V::LANES];
-                let plus = V::load_whole(p);
-                let minus = V::load_whole(&p[V::LANES..]);
-                let minus = if over_x.is_some() { lazy.negate(minus) } else { minus };
-                *out = lazy.montgomery(plus.mul_wide(V::load_whole(&q[V::LANES..])) + minus.mul_wide(V::load_whole(q)));
-                if let Some(over_x) = over_x {
-                    *out = lazy.montgomery(out.mul_wide(V::load_whole(&over_x[at..])));
-                }
-            }
-            (out[0], out[1]) = V::deinterleave(lazy.finish(out[0]), lazy.finish(out[1]));
         }
     }
 );

@@ -3,38 +3,22 @@
 //! The top layer of butterflies has the root 1, and rides along with these copies.
 
 use super::field::{Field, Lazy};
-use crate::modular::primes::inverse_modulo_prime as inverse;
+use crate::crt::{self, PRIMES};
 use crate::modular::{Lanes, Modulus, slices};
 use crate::simd::{Vector, kernel};
 
-/// The three largest primes below 2^30 that have roots of order 2^23.
-pub const PRIMES: [u32; 3] = [998_244_353, 897_581_057, 880_803_841];
-
-/// How many of [`PRIMES`] determine a sum of `terms` products of residues modulo `m`.
-///
-/// Residues are centred, so such a sum is at most `terms * (m / 2)^2` in size. [`recombine`] rounds a rough
-/// fraction, which is sure while the sum stays within 7/16 of the primes' product.
+/// How many of [`PRIMES`] determine a sum of `terms` products of residues modulo `m`. Residues are centred, so such a
+/// sum is within `terms * (m / 2)^2` of 0.
 pub const fn primes_needed(m: u32, terms: usize) -> usize {
-    primes_for(terms as u128 * (m as u128 / 2).pow(2))
+    let half = (m / 2) as f64;
+    crt::primes_for(2.0 * terms as f64 * half * half)
 }
 
 /// Whether residues must be centred for that: if they are too large for a field as they are, or need more primes.
 pub fn needs_centring(m: u32, terms: usize) -> bool {
-    m > 2 * PRIMES[2] || primes_needed(m, terms) < primes_for(terms as u128 * u128::from(m).pow(2))
+    let whole = f64::from(m);
+    m > 2 * PRIMES[2] || primes_needed(m, terms) < crt::primes_for(2.0 * terms as f64 * whole * whole)
 }
-
-const fn primes_for(largest: u128) -> usize {
-    let mut count = 1;
-    let mut product = PRIMES[0] as u128;
-    while 16 * largest > 7 * product {
-        product *= PRIMES[count] as u128;
-        count += 1;
-    }
-    count
-}
-
-// The worst case is 2^26 * (2^31)^2 = 2^88, against 7/16 * 2^89.35.
-const _: () = assert!(primes_needed(u32::MAX, crate::error::MAX_LEN) == PRIMES.len());
 
 /// Takes residues to values below 2p: themselves, or their centred values if they are modulo `centre`.
 #[derive(Clone, Copy)]
@@ -133,50 +117,36 @@ kernel!(
     }
 );
 
-/// For two primes and for three, with P their product: the inverse of P / p modulo each p. An NTT that is to be
-/// recombined is scaled by this, which costs it nothing.
-pub const CRT_FACTORS: [[u32; 3]; 2] = {
-    let [p, q, r] = [PRIMES[0] as u64, PRIMES[1] as u64, PRIMES[2] as u64];
-    [
-        [inverse(q, p), inverse(p, q), 0],
-        [inverse(q * r % p, p), inverse(p * r % q, q), inverse(p * q % r, r)],
-    ]
-};
-
 kernel!(
-    /// The explicit CRT: reads out a result from the first few of [`PRIMES`]. With y the term under each p, the exact one is P times the
-    /// sum of all y / p, less the integer nearest to that sum. The top 12 bits of each y give the sum to within 2^-9.
+    /// Reads out a result from the first few of [`PRIMES`], by the explicit [CRT](crt). Each NTT was scaled so that it
+    /// gives y, which cost it nothing.
     pub fn recombine<V>(m: Modulus, out: &mut [u32], source: Source<'_>, fields: &[Field]) {
         let lanes = Lanes::<V>::new(m);
         let zero = V::splat(0);
         let primes = &PRIMES[..fields.len()];
-        let others = |skip: usize| {
-            (0..primes.len())
-                .filter(|&j| j != skip)
-                .fold(m.one(), |all, j| m.mul(all, primes[j]))
-        };
+        let cofactor = |skipped| m.reduce(crt::cofactor(primes, skipped, |x, y| m.mul(x, y)).into());
         let mut parts = [(Lazy::<V>::new(&fields[0]), source.halves(0, out.len()), zero); 3];
         for (j, (part, field)) in parts.iter_mut().zip(fields).enumerate() {
             *part = (
                 Lazy::new(field),
                 source.halves(j, out.len()),
-                lanes.raise(V::splat(others(j))),
+                lanes.raise(V::splat(cofactor(PRIMES[j]))),
             );
         }
-        let minus_all = lanes.raise(V::splat(m.neg(m.mul(others(0), PRIMES[0]))));
+        let minus_all = lanes.raise(V::splat(m.neg(cofactor(0))));
 
         for (i, out) in out.chunks_mut(V::LANES).enumerate() {
             let mut sum = zero.mul_wide(zero);
-            let mut fraction = V::splat(1 << 27);
+            let mut fraction = V::splat(crt::START_IF_CENTRED);
             for (j, (&(lazy, halves, weight), p)) in parts.iter().zip(PRIMES).enumerate() {
                 if j == 0 || j < fields.len() {
                     let y = lazy.finish(source.term(lazy, halves, i * V::LANES));
                     sum = sum + y.mul_wide_by(weight, weight);
-                    fraction = fraction + y.shr(18).mul_low(V::splat(((1 << 46) / u64::from(p)) as u32));
+                    fraction = fraction + y.shr(crt::DROPPED_BITS).mul_low(V::splat(crt::reciprocal(p)));
                 }
             }
             lanes
-                .reduce(sum + fraction.shr(28).mul_wide_by(minus_all, minus_all))
+                .reduce(sum + fraction.shr(crt::FRACTION_BITS).mul_wide_by(minus_all, minus_all))
                 .store(out);
         }
     }

@@ -1,4 +1,4 @@
-//! The five things that an NTT is walked for.
+//! What an NTT is walked for.
 
 use super::field::Field;
 use super::layers::{self, Depth};
@@ -48,8 +48,8 @@ impl Task for Forward<'_> {
         self.0.split(walk.field, block, index, parts);
     }
 
-    fn leaf(&self, walk: &Walk<'_>, leaf: &mut [u32], _: &mut [u32], index: usize) {
-        layers::split_leaf(walk.field, leaf, index, walk.depth, true);
+    fn panel(&self, walk: &Walk<'_>, panel: &mut [u32], _: &mut [u32], index: usize) {
+        layers::split_panel(walk.field, panel, index, walk.depth, true);
     }
 
     fn merge(&self, _: &Walk<'_>, _: &mut [u32], _: usize, _: usize) {}
@@ -66,65 +66,48 @@ impl Task for Multiply<'_> {
         self.a.split(walk.field, block, index, parts);
     }
 
-    fn leaf(&self, walk: &Walk<'_>, leaf: &mut [u32], _: &mut [u32], index: usize) {
-        let factor = &self.spectrum[walk.position(leaf, index)..];
-        layers::split_leaf(walk.field, leaf, index, walk.depth, false);
+    fn panel(&self, walk: &Walk<'_>, panel: &mut [u32], _: &mut [u32], index: usize) {
+        let factor = &self.spectrum[walk.position(panel, index)..];
+        layers::split_panel(walk.field, panel, index, walk.depth, false);
         match walk.depth {
-            Depth::BaseBlocks => pointwise::multiply_base_blocks(walk.field, leaf, factor, index),
-            Depth::Values => pointwise::multiply(walk.field, leaf, factor),
+            Depth::BaseBlocks => pointwise::multiply_base_blocks(walk.field, panel, factor, index),
+            Depth::Values => pointwise::multiply(walk.field, panel, factor),
         }
-        walk.merge_leaf(leaf, index);
+        walk.merge_panel(panel, index);
     }
 }
 
 /// The product of `a` and `b`, which is transformed alongside it in the partner.
-pub struct Convolve<'a> {
+pub struct Product<'a> {
     pub a: Input<'a>,
     pub b: Input<'a>,
 }
 
-impl Task for Convolve<'_> {
+impl Task for Product<'_> {
     fn split(&self, walk: &Walk<'_>, block: &mut [u32], partner: &mut [u32], index: usize, parts: usize) {
         self.a.split(walk.field, block, index, parts);
         self.b.split(walk.field, partner, index, parts);
     }
 
-    fn leaf(&self, walk: &Walk<'_>, leaf: &mut [u32], partner: &mut [u32], index: usize) {
-        layers::split_leaf(walk.field, partner, index, walk.depth, true);
-        layers::split_leaf(walk.field, leaf, index, walk.depth, false);
-        pointwise::multiply_base_blocks(walk.field, leaf, partner, index);
-        walk.merge_leaf(leaf, index);
+    fn panel(&self, walk: &Walk<'_>, panel: &mut [u32], partner: &mut [u32], index: usize) {
+        layers::split_panel(walk.field, partner, index, walk.depth, true);
+        layers::split_panel(walk.field, panel, index, walk.depth, false);
+        pointwise::multiply_base_blocks(walk.field, panel, partner, index);
+        walk.merge_panel(panel, index);
     }
 }
 
 /// The sum of the products of these pairs of spectra. There is no way down.
 pub struct SumOfProducts<'a> {
     pub pairs: &'a [[&'a [u32]; 2]],
-    /// Whether the leaves already hold part of the sum.
+    /// Whether the panels already hold part of the sum.
     pub adds: bool,
 }
 
 impl Task for SumOfProducts<'_> {
-    fn leaf(&self, walk: &Walk<'_>, leaf: &mut [u32], _: &mut [u32], index: usize) {
-        let position = walk.position(leaf, index);
-        pointwise::sum(walk.field, leaf, self.pairs, position, self.adds);
-        walk.merge_leaf(leaf, index);
-    }
-}
-
-/// The polynomial that has the values of [`pointwise::halve`]. Those are kept in the partner.
-pub struct Halve<'a> {
-    pub pair: [&'a [u32]; 2],
-    pub over_x: Option<&'a [u32]>,
-}
-
-impl Task for Halve<'_> {
-    fn leaf(&self, walk: &Walk<'_>, leaf: &mut [u32], partner: &mut [u32], index: usize) {
-        let start = 2 * walk.position(leaf, index);
-        let [p, q] = self.pair;
-        let over_x = self.over_x.map(|over_x| &over_x[start..]);
-        pointwise::halve(walk.field, partner, &p[start..], &q[start..], over_x);
-        leaf.copy_from_slice(partner);
-        walk.merge_leaf(leaf, index);
+    fn panel(&self, walk: &Walk<'_>, panel: &mut [u32], _: &mut [u32], index: usize) {
+        let position = walk.position(panel, index);
+        pointwise::sum(walk.field, panel, self.pairs, position, self.adds);
+        walk.merge_panel(panel, index);
     }
 }

@@ -18,7 +18,7 @@ pub fn worth_starting(threads: Threads, len: usize) -> Threads {
 pub struct Walk<'a> {
     pub field: &'a Field,
     pub depth: Depth,
-    /// What the way back multiplies each leaf by.
+    /// What the way back multiplies each panel by.
     pub scale: u32,
     /// Where this field's part of a spectrum starts.
     pub offset: usize,
@@ -31,7 +31,7 @@ pub trait Task: Sync {
     /// On the way down, before the block's 1, 2 or 4 parts are visited.
     fn split(&self, _walk: &Walk<'_>, _block: &mut [u32], _partner: &mut [u32], _index: usize, _parts: usize) {}
 
-    fn leaf(&self, walk: &Walk<'_>, leaf: &mut [u32], partner: &mut [u32], index: usize);
+    fn panel(&self, walk: &Walk<'_>, panel: &mut [u32], partner: &mut [u32], index: usize);
 
     /// On the way back, after those parts.
     fn merge(&self, walk: &Walk<'_>, block: &mut [u32], index: usize, parts: usize) {
@@ -49,13 +49,13 @@ impl Walk<'_> {
         }
         let is_whole = start >= self.terms.start && end <= self.terms.end;
         let parts = if is_whole {
-            (block.len() >> self.field.leaf.ilog2()).clamp(1, 4)
+            (block.len() >> self.field.panel.ilog2()).clamp(1, 4)
         } else {
             2
         };
         task.split(self, block, partner, index, parts);
         if parts == 1 {
-            return task.leaf(self, block, partner, index);
+            return task.panel(self, block, partner, index);
         }
         self.parts(task, block, partner, parts * index..parts * (index + 1), threads);
         if is_whole {
@@ -92,14 +92,14 @@ impl Walk<'_> {
         }
     }
 
-    /// Where a leaf starts in a spectrum.
-    pub fn position(&self, leaf: &[u32], index: usize) -> usize {
-        self.offset + index * leaf.len()
+    /// Where a panel starts in a spectrum.
+    pub fn position(&self, panel: &[u32], index: usize) -> usize {
+        self.offset + index * panel.len()
     }
 
-    /// Starts a leaf on its way back.
-    pub fn merge_leaf(&self, leaf: &mut [u32], index: usize) {
-        layers::merge_leaf(self.field, leaf, index, self.depth, self.scale);
+    /// Starts a panel on its way back.
+    pub fn merge_panel(&self, panel: &mut [u32], index: usize) {
+        layers::merge_panel(self.field, panel, index, self.depth, self.scale);
     }
 }
 

@@ -204,7 +204,7 @@ pub fn lah_row(n: i64) -> Result<Vec<BigInt>> {
 
 /// c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
 ///
-/// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// - Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 ///
 /// # Errors
 /// Only the [common errors](crate#errors).
@@ -214,7 +214,7 @@ pub fn stirling1u(n: i64, k: i64) -> Result<BigInt> {
 
 /// s(n, k): the first kind with the sign (-1)^(n-k). It is 0 if `n` or `k` is negative.
 ///
-/// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// - Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 ///
 /// # Errors
 /// Only the [common errors](crate#errors).
@@ -224,7 +224,7 @@ pub fn stirling1s(n: i64, k: i64) -> Result<BigInt> {
 
 /// S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
 ///
-/// - Range: n <= 2^16; or k or n - k <= 64, with an answer of at most 2^24 bits.
+/// - Range: n <= 2^16; or k <= 64, or n - k < 2^12, with an answer of at most 2^24 bits.
 ///
 /// # Errors
 /// Only the [common errors](crate#errors).
@@ -320,7 +320,8 @@ pub fn twelvefold(balls: i64, boxes: i64) -> Result<Vec<BigInt>> {
 /// One of the twelve counts of balls in boxes. Each kind is [`Distinct`] or [`Identical`], and the rule is [`Any`],
 /// [`AtMostOne`] or [`AtLeastOne`].
 ///
-/// - Range: balls <= 2^14, and boxes < 2^32.
+/// - Range: balls <= 2^14, and boxes < 2^32; or wherever the function for that one formula answers; or any number
+///   of identical balls in up to 64 identical boxes.
 ///
 /// # Errors
 /// [`Domain`] if `balls` or `boxes` is negative. Also the [common errors](crate#errors).

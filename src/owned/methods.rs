@@ -1258,12 +1258,12 @@ impl Counting {
 
     /// The Bernoulli number B(n), where B(1) is -1/2.
     ///
-    /// - Range: n < L.
-    /// - Cost: O(n log n), and a look-up when repeated.
+    /// - Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+    /// - Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
     ///
     /// # Errors
-    /// [`Domain`] if `n` is negative. [`NotInvertible`] unless each integer from 1 to n + 1 has an inverse. Also
-    /// the [common errors](crate#errors).
+    /// [`Domain`] if `n` is negative. [`NotInvertible`] unless its denominator has an inverse. Also the [common
+    /// errors](crate#errors).
     #[inline]
     pub fn bernoulli(&mut self, n: i64) -> Result<u32> {
         self.0.bernoulli(n)

@@ -16,7 +16,7 @@ pub struct Cyclic<'r> {
 impl<'r> Cyclic<'r> {
     /// For a size of at least `len`, and coefficients that are each a sum of at most `terms` products.
     pub fn new(ring: &'r Ring, len: usize, terms: usize) -> Result<Self> {
-        let plan = ring.transforms.plan(len.next_power_of_two().max(MIN_SIZE), terms)?;
+        let plan = ring.plan(len.next_power_of_two().max(MIN_SIZE), terms)?;
         Ok(Self {
             ring,
             work: ring.buffer(plan.spectrum_len())?,
@@ -33,7 +33,7 @@ impl<'r> Cyclic<'r> {
     /// `len` terms, from the term `start` on, of the sum of the products of these spectra.
     pub fn sum(&mut self, pairs: &[Pair<'_>], start: usize, len: usize) -> Result<Buffer<'r>> {
         let mut terms = self.ring.buffer(len)?;
-        self.plan.sum(&mut self.work, pairs);
+        self.plan.sum_of_products(&mut self.work, pairs);
         self.plan.read(&mut terms, &self.work, start);
         Ok(terms)
     }

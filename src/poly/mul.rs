@@ -42,7 +42,7 @@ pub fn mul_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], start: usize
         let b = &b[skip_b..];
         let start = start - skip_a - skip_b;
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        let product = Product {
+        let product = Convolution {
             ring,
             short,
             long,
@@ -68,7 +68,7 @@ pub fn mul_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], start: usize
 pub fn mul_cyclic(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], size: usize) -> Result<()> {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     debug_assert!(!short.is_empty() && long.len() <= size);
-    Product {
+    Convolution {
         ring,
         short,
         long,
@@ -85,7 +85,7 @@ fn product_len(a: &[u32], b: &[u32]) -> usize {
     }
 }
 
-/// Each is a method of [`Product`], with the size of its NTTs.
+/// Each is a method of [`Convolution`], with the size of its NTTs.
 enum MulAlgorithm<'a> {
     Schoolbook,
     /// A factor with few non-zero terms, and the other.
@@ -96,7 +96,22 @@ enum MulAlgorithm<'a> {
     Blocks,
 }
 
-struct Product<'a> {
+/// The cheapest algorithm so far.
+struct Priced<'a> {
+    algorithm: MulAlgorithm<'a>,
+    cost: u64,
+}
+
+impl<'a> Priced<'a> {
+    fn consider(&mut self, algorithm: fn(usize) -> MulAlgorithm<'a>, size: usize, cost: u64) {
+        if (MIN_SIZE..=MAX_SIZE).contains(&size) && cost <= self.cost {
+            self.algorithm = algorithm(size);
+            self.cost = cost;
+        }
+    }
+}
+
+struct Convolution<'a> {
     ring: &'a Ring,
     short: &'a [u32],
     long: &'a [u32],
@@ -114,6 +129,19 @@ fn product_cost(size: usize, len: usize) -> u64 {
     3 * cost(size) * (64 * end / size + if end < size { 3 } else { 0 }) as u64 / 64
 }
 
+/// Of one NTT for the short factor, and two for each window.
+fn sliding_cost(size: usize, short: usize, len: usize) -> u64 {
+    (1 + 2 * len.div_ceil(size + 1 - short)) as u64 * cost(size)
+}
+
+/// Of a cyclic product, and of the short one that finds the terms past its size.
+fn wrapped_cost(size: usize, total: usize) -> u64 {
+    let top = total - size;
+    let top_by_ntt = product_cost((2 * top).next_power_of_two(), 2 * top);
+    let top_by_schoolbook = SCHOOLBOOK_COST * (top as u64 + SCHOOLBOOK_START).pow(2);
+    product_cost(size, size) + top_by_ntt.min(top_by_schoolbook)
+}
+
 /// The cost for each term of the copies at the ends of an NTT, and that of setting one up.
 const COPY_COST: u64 = 4;
 const SET_UP_COST: u64 = 2500;
@@ -125,63 +153,63 @@ const SCHOOLBOOK_COST: u64 = 3;
 /// And of one in a pass over memory, which reduces each product.
 const PASS_COST: u64 = 10;
 
-impl<'a> Product<'a> {
+impl<'a> Convolution<'a> {
+    /// The cheapest way to find `len` terms.
     fn choose(&self, len: usize) -> MulAlgorithm<'a> {
-        let short = self.short.len();
-        let total = product_len(self.short, self.long);
-        let multiplications = short as u64 * len.min(self.long.len()) as u64;
-        if short <= ALWAYS_SCHOOLBOOK || multiplications <= NEVER_PLANNED {
+        let multiplications = self.short.len() as u64 * len.min(self.long.len()) as u64;
+        if self.short.len() <= ALWAYS_SCHOOLBOOK || multiplications <= NEVER_PLANNED {
             return MulAlgorithm::Schoolbook;
         }
-        // Terms past the size wrap around, which is harmless while they land below `start`.
-        let whole = (self.start + len)
-            .max(total - self.start)
-            .next_power_of_two()
-            .max(MIN_SIZE);
+        let schoolbook_cost = SCHOOLBOOK_COST * multiplications;
+        let by_ntt = self.cheapest_by_ntt(len);
+        let dense_cost = schoolbook_cost.min(by_ntt.cost);
+        if self.is_sparse(self.short, self.long, len, dense_cost) {
+            MulAlgorithm::Sparse(self.short, self.long)
+        } else if self.is_sparse(self.long, self.short, len, dense_cost) {
+            MulAlgorithm::Sparse(self.long, self.short)
+        } else if schoolbook_cost < by_ntt.cost {
+            MulAlgorithm::Schoolbook
+        } else {
+            by_ntt.algorithm
+        }
+    }
 
-        let blocks = short.div_ceil(MAX_SIZE / 2) + self.long.len().div_ceil(MAX_SIZE / 2);
-        let mut best = (
-            (blocks + (self.start + len).div_ceil(MAX_SIZE / 2)) as u64 * cost(MAX_SIZE),
-            MulAlgorithm::Blocks,
-        );
-        let mut offer = |size: usize, price: u64, algorithm: fn(usize) -> MulAlgorithm<'a>| {
-            if (MIN_SIZE..=MAX_SIZE).contains(&size) && price <= best.0 {
-                best = (price, algorithm(size));
-            }
+    /// Whether a pass over `other` for each non-zero term of `few` costs at most so much.
+    fn is_sparse(&self, few: &[u32], other: &[u32], len: usize, most_cost: u64) -> bool {
+        let most_passes = most_cost / (PASS_COST * (other.len().min(len) as u64 + PASS_START));
+        let mut non_zero = few.iter().filter(|&&term| term != 0);
+        SPARSE_PRODUCTS && non_zero.nth(most_passes as usize).is_none()
+    }
+
+    fn cheapest_by_ntt(&self, len: usize) -> Priced<'a> {
+        let short = self.short.len();
+        let total = product_len(self.short, self.long);
+        // Terms past the size wrap around, which is harmless while they land below `start`.
+        let reach = (self.start + len).max(total - self.start);
+        let whole = reach.next_power_of_two().max(MIN_SIZE);
+        let half = whole / 2;
+
+        let mut best = Priced {
+            algorithm: MulAlgorithm::Blocks,
+            cost: self.blocks_cost(len),
         };
         let mut size = (short + 1).next_power_of_two();
         while size < whole {
-            offer(
-                size,
-                (1 + 2 * len.div_ceil(size + 1 - short)) as u64 * cost(size),
-                MulAlgorithm::Sliding,
-            );
+            best.consider(MulAlgorithm::Sliding, size, sliding_cost(size, short, len));
             size *= 2;
         }
-        let half = whole / 2;
         if WRAPPED_PRODUCTS && self.long.len() <= half && total > half {
-            let top = total - half;
-            let of_top = product_cost((2 * top).next_power_of_two(), 2 * top);
-            offer(
-                half,
-                product_cost(half, half) + of_top.min(SCHOOLBOOK_COST * (top as u64 + SCHOOLBOOK_START).pow(2)),
-                MulAlgorithm::Wrapped,
-            );
+            best.consider(MulAlgorithm::Wrapped, half, wrapped_cost(half, total));
         }
-        offer(whole, product_cost(whole, total), MulAlgorithm::Cyclic);
-        let fields = self.ring.transforms.field_count(whole.min(MAX_SIZE), short) as u64;
-        let dense = (SCHOOLBOOK_COST * multiplications).min(fields * best.0);
-        for (few, other) in [(self.short, self.long), (self.long, self.short)] {
-            let most = dense / (PASS_COST * (other.len().min(len) as u64 + PASS_START));
-            if SPARSE_PRODUCTS && few.iter().filter(|&&term| term != 0).nth(most as usize).is_none() {
-                return MulAlgorithm::Sparse(few, other);
-            }
-        }
-        if dense < fields * best.0 {
-            MulAlgorithm::Schoolbook
-        } else {
-            best.1
-        }
+        best.consider(MulAlgorithm::Cyclic, whole, product_cost(whole, total));
+        best.cost *= self.ring.transforms.field_count(whole.min(MAX_SIZE), short) as u64;
+        best
+    }
+
+    /// An NTT for each block of the factors and of the product.
+    fn blocks_cost(&self, len: usize) -> u64 {
+        let blocks = |terms: usize| terms.div_ceil(MAX_SIZE / 2) as u64;
+        (blocks(self.short.len()) + blocks(self.long.len()) + blocks(self.start + len)) * cost(MAX_SIZE)
     }
 
     /// One pass for each non-zero term.
@@ -196,7 +224,7 @@ impl<'a> Product<'a> {
 
     /// One product modulo x^size - 1.
     fn cyclic(&self, out: &mut [u32], size: usize) -> Result<()> {
-        let plan = self.ring.transforms.plan(size, self.short.len())?;
+        let plan = self.ring.plan(size, self.short.len())?;
         // A square saves one NTT of three, unless truncating saves more.
         let squaring =
             core::ptr::eq(self.short, self.long) && truncated(size, 2 * self.short.len() - 1) > size / 16 * 11;
@@ -207,7 +235,7 @@ impl<'a> Product<'a> {
         if squaring {
             let (work, spectrum) = work.split_at_mut(len);
             plan.forward(spectrum, self.short);
-            plan.sum(work, &[[spectrum, spectrum]]);
+            plan.sum_of_products(work, &[[spectrum, spectrum]]);
         } else {
             plan.product(&mut work, self.long, self.short);
         }
@@ -233,7 +261,7 @@ impl<'a> Product<'a> {
 
     /// Overlap-save: slides a window along the long factor, and keeps from each cyclic product the terms that did not wrap.
     fn sliding(&self, out: &mut [u32], size: usize) -> Result<()> {
-        let plan = self.ring.transforms.plan(size, self.short.len())?;
+        let plan = self.ring.plan(size, self.short.len())?;
         let mut space = self.ring.buffer(2 * plan.spectrum_len())?;
         let (spectrum, work) = space.split_at_mut(plan.spectrum_len());
         plan.forward(spectrum, self.short);
@@ -250,7 +278,7 @@ impl<'a> Product<'a> {
     /// For two factors too long for any NTT: the schoolbook method, on blocks of half the longest.
     fn blocks(&self, out: &mut [u32]) -> Result<()> {
         const BLOCK: usize = MAX_SIZE / 2;
-        let plan = self.ring.transforms.plan(MAX_SIZE, self.short.len())?;
+        let plan = self.ring.plan(MAX_SIZE, self.short.len())?;
         let len = plan.stride();
         let x_count = self.short.len().div_ceil(BLOCK);
         let y_count = self.long.len().div_ceil(BLOCK);
@@ -269,7 +297,7 @@ impl<'a> Product<'a> {
             // The products of block i and block k - i begin at the term k * BLOCK.
             let first = (k + 1).saturating_sub(y_count);
             let last = k.min(x_count - 1);
-            plan.convolve(
+            plan.sum_of_blocks(
                 &mut work,
                 &x[first * len..(last + 1) * len],
                 &y[(k - last) * len..(k - first + 1) * len],

@@ -100,7 +100,7 @@ impl<'r> FactorList<'r> for &Leaves<'r> {
 
 /// The product of all `constants[i] + slopes[i] x`, cut to about `most` terms. Without any slopes, they are all 1.
 pub fn linear_product<'r>(ring: &'r Ring, constants: &[u32], slopes: &[u32], most: usize) -> Result<Buffer<'r>> {
-    let threads = ring.transforms.threads.at_most(constants.len() / FACTORS_PER_THREAD);
+    let threads = ring.threads().at_most(constants.len() / FACTORS_PER_THREAD);
     if threads.count() == 1 {
         return walk(
             ring,
@@ -121,8 +121,8 @@ pub fn linear_product<'r>(ring: &'r Ring, constants: &[u32], slopes: &[u32], mos
         (&mut *right, high, tail(slopes, low.len())),
     ];
     let worker = |halves: Queue<'_, (&mut [u32], &[u32], &[u32])>| {
-        let mut ring = Ring::with_factors(m, factors);
-        ring.transforms.threads = threads.per_part(2);
+        let ring = Ring::with_factors(m, factors);
+        ring.set_threads(threads.per_part(2));
         for (out, constants, slopes) in halves {
             slices::assign(out, &linear_product(&ring, constants, slopes, most)?);
         }

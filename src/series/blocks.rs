@@ -28,7 +28,7 @@ const FEWEST_SHARED: usize = 4;
 /// threads, which want long NTTs.
 pub fn block_len_ahead(ring: &Ring, len: usize, most_blocks: usize, f_len: usize) -> usize {
     let is_long = SUMS_AHEAD && len.min(f_len) > SHORTEST_AHEAD * most_blocks;
-    let takes_more = is_long && ring.transforms.threads.count() == 1;
+    let takes_more = is_long && ring.threads().count() == 1;
     block_len(len, if takes_more { 2 * most_blocks } else { most_blocks }, f_len)
 }
 
@@ -69,8 +69,8 @@ struct Ahead<'r> {
 impl<'r> Blocks<'r> {
     /// With room for this many blocks of g and windows of f.
     pub fn new(ring: &'r Ring, block: usize, blocks: usize, windows: usize) -> Result<Self> {
-        let plan = ring.transforms.plan(2 * block, blocks * block)?;
-        let mut products = ring.transforms.plan(2 * block, blocks * block)?;
+        let plan = ring.plan(2 * block, blocks * block)?;
+        let mut products = ring.plan(2 * block, blocks * block)?;
         products.stop_at_base_blocks();
         let known = ring.buffer(blocks * plan.stride())?;
         let windows = ring.buffer(windows * plan.stride())?;
@@ -189,12 +189,12 @@ impl<'r> Blocks<'r> {
             if ahead.blocks.contains(&k) {
                 let sum = &mut ahead.sums[(k - ahead.blocks.start) * len..];
                 let [known, windows] = factors(k, ahead.known);
-                self.plan.convolve(sum, known, windows, true);
+                self.plan.sum_of_blocks(sum, known, windows, true);
                 return self.plan.read(out, sum, self.block);
             }
         }
         let [known, windows] = factors(k, 0);
-        self.plan.convolve(&mut self.work, known, windows, false);
+        self.plan.sum_of_blocks(&mut self.work, known, windows, false);
         self.plan.read(out, &self.work, self.block);
     }
 }

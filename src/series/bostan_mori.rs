@@ -7,9 +7,10 @@ use super::graeffe::{Bivariate, Step};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
-use crate::ntt::MIN_SIZE;
-use crate::poly::{self, Cyclic};
+use crate::ntt::{MIN_SIZE, MirroredProducts};
+use crate::poly;
 use crate::ring::Ring;
+use core::mem::swap;
 
 /// Halving costs at least as much as a quotient of this many times the length of its inputs.
 const HALVING_IN_QUOTIENTS: u64 = 8;
@@ -67,11 +68,10 @@ fn part_of_product<'r>(ring: &'r Ring, a: &[u32], b: &[u32], parity: usize) -> R
 fn one_term(ring: &Ring, a: &[u32], b: &[u32], mut n: u64) -> Result<u32> {
     let mut p = ring.copy(a, a.len())?;
     let mut q = ring.copy(b, b.len())?;
-    let mut scale = ring.m.one();
     while n > q.len() as u64 {
         let half = q.len().next_power_of_two();
         if q.len() > LONGEST_PLAIN && p.len() <= half && ring.transforms.is_direct(2 * half.max(MIN_SIZE)) {
-            (n, scale) = halve_spectra(ring, [&mut p, &mut q], n)?;
+            n = halve_spectra(ring, &mut p, &mut q, n)?;
             break;
         }
         let parity = (n % 2) as usize;
@@ -91,48 +91,35 @@ fn one_term(ring: &Ring, a: &[u32], b: &[u32], mut n: u64) -> Result<u32> {
         };
         n /= 2;
     }
-    Ok(ring.m.mul(scale, div(ring, &p, &q, n as usize + 1)?[n as usize]))
+    Ok(div(ring, &p, &q, n as usize + 1)?[n as usize])
 }
 
-/// All the remaining steps, where the modulus is its own field. A step then gives half of each next spectrum, and costs
-/// four NTTs rather than seven. Returns the last index, and the factor that its term lacks.
-fn halve_spectra<'r>(ring: &'r Ring, terms: [&mut Buffer<'r>; 2], mut n: u64) -> Result<(u64, u32)> {
-    let m = ring.m;
-    let half = terms[1].len().next_power_of_two().max(MIN_SIZE);
-    let whole = Cyclic::new(ring, 2 * half, half)?;
-    let mut work = ring.buffer(half)?;
-    let found = whole.plan.values_needed(terms[0].len().max(terms[1].len()));
-    let over_x = whole.spectrum(&ring.shifted(&[1], 2 * half - 1, 2 * half)?)?;
-    let mut spectra = [whole.spectrum(terms[0])?, whole.spectrum(terms[1])?];
-    let mut scale = 1;
-    let mut next = [ring.buffer(2 * half)?, ring.buffer(2 * half)?];
-    while n > half as u64 {
-        let is_odd = n % 2 == 1;
-        n /= 2;
-        scale = if is_odd {
-            m.reduce(u64::from(scale) << 32)
-        } else {
-            scale
-        };
-        for (i, next) in next.iter_mut().enumerate() {
-            whole.plan.halve(
-                next,
-                found,
-                [&spectra[i], &spectra[1]],
-                (i == 0 && is_odd).then_some(&over_x),
-            );
-            if n > half as u64 {
-                whole.plan.double(next, found, &mut work);
-            } else {
-                *terms[i] = ring.copy(&next[half..], half)?;
-                for term in terms[i].iter_mut() {
-                    *term = m.reduce(u64::from(*term));
-                }
-            }
-        }
-        core::mem::swap(&mut spectra, &mut next);
+/// All the remaining steps, where the modulus is its own field. They go from spectra to spectra, and each costs four
+/// NTTs rather than seven. Returns the last index.
+fn halve_spectra<'r>(ring: &'r Ring, p: &mut Buffer<'r>, q: &mut Buffer<'r>, mut n: u64) -> Result<u64> {
+    let half = q.len().next_power_of_two().max(MIN_SIZE);
+    if n <= half as u64 {
+        return Ok(n);
     }
-    Ok((n, scale))
+    let size = 2 * half;
+    let plan = ring.plan(size, half)?;
+    let mut space = ring.buffer(2 * size)?;
+    let mut parts = MirroredProducts::new(&plan, p.len().max(q.len()), &mut space);
+    let mut of_p = ring.buffer(size)?;
+    let mut of_q = ring.buffer(size)?;
+    let mut next = ring.buffer(size)?;
+    plan.forward(&mut of_p, p);
+    plan.forward(&mut of_q, q);
+    while n / 2 > half as u64 {
+        parts.spectrum(&mut next, [&of_p, &of_q], n % 2 == 1);
+        swap(&mut of_p, &mut next);
+        parts.spectrum(&mut next, [&of_q, &of_q], false);
+        swap(&mut of_q, &mut next);
+        n /= 2;
+    }
+    *p = ring.copy(parts.terms(&mut next, [&of_p, &of_q], n % 2 == 1), half)?;
+    *q = ring.copy(parts.terms(&mut next, [&of_q, &of_q], false), half)?;
+    Ok(n / 2)
 }
 
 /// `len` terms of 1 / b from `start` on. That is b(-x) over an even series, of which half as long a window is needed.

@@ -11,6 +11,7 @@ mod euler;
 mod exp;
 pub mod gcd;
 mod graeffe;
+mod mostly_twos;
 pub mod multivariate;
 pub mod online;
 mod pow;

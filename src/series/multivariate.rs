@@ -5,6 +5,7 @@
 //! by its index is a derivation, D.
 
 use super::exp::{integral, weighted};
+use super::mostly_twos::MostlyTwos;
 use crate::error::Result;
 use crate::memory::{Buffer, collect};
 use crate::modular::slices::{self, head};
@@ -82,6 +83,8 @@ pub fn mul<'r>(ring: &'r Ring, a: &[u32], b: &[u32], shape: &Shape, len: usize) 
         let mut product = subset::convolve(ring, a, b, len.next_power_of_two())?;
         product.truncate(len);
         Ok(product)
+    } else if let Some(mixed) = MostlyTwos::new(inner, len) {
+        mixed.mul(ring, a, b, len)
     } else if spread <= (variables + 1) * packed {
         by_kronecker(ring, a, b, inner, len)
     } else {

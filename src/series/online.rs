@@ -98,7 +98,7 @@ impl RelaxedProduct {
             if !n.is_multiple_of(block) || count < 2 || level.done == count {
                 continue;
             }
-            let plan = ring.transforms.plan(2 * block, 2 * FAN * block)?;
+            let plan = ring.plan(2 * block, 2 * FAN * block)?;
             let mut work = ring.buffer(plan.spectrum_len())?;
             let mut terms = ring.buffer(2 * block)?;
             extend(&mut self.sums, n + 2 * block)?;
@@ -114,7 +114,7 @@ impl RelaxedProduct {
                 pairs[used] = [&level.spectra[slot(i)][0], &level.spectra[slot(count - i)][1]];
                 used += 1;
             }
-            plan.sum(&mut work, &pairs[..used]);
+            plan.sum_of_products(&mut work, &pairs[..used]);
             plan.read(&mut terms, &work, 0);
             slices::add(ring.m, &mut self.sums[n..], &terms);
             level.done = count;

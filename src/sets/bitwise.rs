@@ -2,15 +2,16 @@
 //! transform over subsets or supersets, or the Walsh-Hadamard transform. Like the NTT, it goes depth first.
 
 use super::adder::{Adder, with_adder};
+use crate::crt::{primes_for, values_of_three};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::{Modulus, slices};
-use crate::poly::multimodular::{Multimodular, primes_for, values_of_three};
+use crate::poly::multimodular::Multimodular;
 use crate::ring::Ring;
 use crate::simd::{MAX_LANES, Vector, kernel};
 
 /// Both factors of a block this long fit the first-level cache.
-const LEAF: usize = 2048;
+const PANEL: usize = 2048;
 /// The lowest layers work on pairs of vectors.
 const SHORTEST: usize = 2 * MAX_LANES;
 
@@ -61,27 +62,27 @@ fn radix_4<B: Butterfly, V: Vector, const S: bool>(adder: Adder<V, S>, block: &m
     }
 }
 
-/// The layers between the vectors of a leaf.
+/// The layers between the vectors of a panel.
 #[inline(always)]
-fn across_vectors<B: Butterfly, V: Vector, const S: bool>(adder: Adder<V, S>, leaf: &mut [V]) {
-    let mut len = leaf.len();
+fn across_vectors<B: Butterfly, V: Vector, const S: bool>(adder: Adder<V, S>, panel: &mut [V]) {
+    let mut len = panel.len();
     while len >= 4 {
-        for block in leaf.chunks_exact_mut(len) {
+        for block in panel.chunks_exact_mut(len) {
             radix_4::<B, V, S>(adder, block);
         }
         len /= 4;
     }
     if len == 2 {
-        for [x, y] in leaf.as_chunks_mut().0 {
+        for [x, y] in panel.as_chunks_mut().0 {
             (*x, *y) = B::apply(adder, *x, *y);
         }
     }
 }
 
-/// The layers inside the vectors of a leaf. They leave its terms in another order, which the way back undoes.
+/// The layers inside the vectors of a panel. They leave its terms in another order, which the way back undoes.
 #[inline(always)]
-fn inside_vectors<B: Butterfly, V: Vector, const S: bool>(adder: Adder<V, S>, leaf: &mut [V], is_forward: bool) {
-    for [x, y] in leaf.as_chunks_mut().0 {
+fn inside_vectors<B: Butterfly, V: Vector, const S: bool>(adder: Adder<V, S>, panel: &mut [V], is_forward: bool) {
+    for [x, y] in panel.as_chunks_mut().0 {
         let mut pair = (*x, *y);
         for _ in 0..V::LANES.ilog2() {
             if is_forward {
@@ -96,13 +97,13 @@ fn inside_vectors<B: Butterfly, V: Vector, const S: bool>(adder: Adder<V, S>, le
     }
 }
 
-/// All the layers of a leaf, or the top two of a longer block.
+/// All the layers of a panel, or the top two of a longer block.
 #[inline(always)]
 fn layers<B: Butterfly, V: Vector>(m: Modulus, block: &mut [u32], is_forward: bool) {
-    let is_leaf = block.len() <= LEAF;
+    let is_panel = block.len() <= PANEL;
     let block = V::view_mut(block);
     with_adder!(V, m, |adder| {
-        if !is_leaf {
+        if !is_panel {
             radix_4::<B, V, _>(adder, block);
         } else if is_forward {
             across_vectors::<B, V, _>(adder, block);
@@ -139,7 +140,7 @@ kernel!(
 fn convolve_blocks(m: Modulus, a: &mut [u32], b: &mut [u32], operation: Operation, scale: u32) {
     forward(m, a, operation);
     forward(m, b, operation);
-    if a.len() <= LEAF {
+    if a.len() <= PANEL {
         slices::mul(m, a, b);
         slices::scale(m, a, scale);
     } else {
@@ -171,7 +172,7 @@ pub fn convolve<'r>(ring: &'r Ring, a: &[u32], b: &[u32], operation: Operation) 
 /// Fills `out` with the xor convolution under any m, by way of the integers themselves.
 pub fn xor_by_primes(m: Modulus, primes: &mut Multimodular, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
     let len = size(a, b).min(out.len());
-    debug_assert!(primes_for(2 * u32::BITS + size(a, b).ilog2()) <= 3);
+    debug_assert!(primes_for(u64::MAX as f64 * size(a, b) as f64) <= 3);
     let digits = primes.three_digits(len, &|ring, row| {
         slices::assign(
             row,

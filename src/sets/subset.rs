@@ -320,7 +320,7 @@ pub fn convolve<'r>(ring: &'r Ring, a: &[u32], b: &[u32], size: usize) -> Result
         lowest: 0,
         elements: 0,
         is_interleaved: false,
-        threads: ring.transforms.threads,
+        threads: ring.threads(),
     };
     let padded = |a: &[u32]| (a.len() < root.size).then(|| ring.copy(a, root.size)).transpose();
     let padded_a = padded(a)?;

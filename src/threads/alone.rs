@@ -8,6 +8,10 @@ pub fn processors() -> usize {
     1
 }
 
+pub fn affordable_threads() -> usize {
+    1
+}
+
 pub fn yield_now() {}
 
 pub fn pause() {}

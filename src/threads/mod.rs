@@ -3,17 +3,21 @@
 //! They are started by the system's own calls, since `std::thread` aborts the process if it cannot allocate.
 #![allow(unsafe_code)]
 
+mod cancellation;
 #[cfg_attr(twf_embedded, path = "alone.rs")]
 mod system;
 
+pub use cancellation::NoCancellation;
 pub use system::{Stopwatch, pause};
 
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use core::cell::UnsafeCell;
 use core::sync::atomic::{AtomicBool, Ordering};
 
 /// No call uses more, whatever its caller allows.
 const MOST_THREADS: usize = 256;
+/// A debug build may use this many on any machine, so that its tests meet more threads than cores.
+const FEWEST_CORES: usize = if cfg!(debug_assertions) { 8 } else { 1 };
 
 /// How many threads a piece of work may use, its own included.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,12 +29,12 @@ pub type Queue<'a, T> = &'a mut dyn Iterator<Item = T>;
 impl Threads {
     pub const ONE: Self = Self(1);
 
-    /// 0 stands for as many as the machine runs.
+    /// No more than the process has cores, for which 0 stands.
     pub fn new(count: u32) -> Self {
-        let count = if count == 0 {
-            system::processors()
-        } else {
-            count as usize
+        let count = match count {
+            0 => system::processors(),
+            1 => 1,
+            _ => system::processors().max(FEWEST_CORES).min(count as usize),
         };
         Self(count.clamp(1, MOST_THREADS))
     }
@@ -40,10 +44,19 @@ impl Threads {
         if crate::bundle::THREADS { self.0 } else { 1 }
     }
 
-    /// No more than `pieces`, and at least one.
+    /// As many as are worth starting for so many pieces of work, and at least one.
     #[inline]
     pub fn at_most(self, pieces: usize) -> Self {
-        Self(self.count().min(pieces).max(1))
+        match self.count().min(pieces) {
+            0 | 1 => Self::ONE,
+            count => Self(count.min(system::affordable_threads())),
+        }
+    }
+
+    /// Whether a job that these threads ran with this outcome deserves a second try on one, which needs less memory.
+    #[inline]
+    pub fn were_too_many<T>(self, outcome: &Result<T>) -> bool {
+        self.count() > 1 && outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::NoMemory)
     }
 
     /// What each of so many parts may use, while they run side by side.

@@ -251,7 +251,7 @@ fn a_refusal_leaves_the_contents() {
         ints.stirling1u_row(1, 16_385),
         ints.stirling2_col(16_386, 0),
         ints.bell(i64::MAX),
-        ints.twelvefold(1, 1 << 32),
+        ints.twelvefold(1 << 20, 1 << 32),
         ints.partitions_seq((1 << 18) + 1),
     ];
     assert!(

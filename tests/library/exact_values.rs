@@ -1,6 +1,7 @@
 //! Exact products, recurrences and single values, against `num-bigint` and the modular functions.
 
 use crate::exact::{after, on_each_backend, partitions, triangle};
+use crate::rational::{Modulo, whole};
 use crate::*;
 use num_bigint::BigInt;
 use std::ops::ControlFlow;
@@ -228,6 +229,17 @@ fn long_calls_report_on_this_thread_and_stop_when_asked() {
 
 #[test]
 fn the_modular_derangements_and_bernoulli_numbers_match_their_sequences() {
+    // The sum of C(n + 1, j) B(j) over j up to n is 0.
+    let mut fractions = vec![whole(1)];
+    for n in 1..150 {
+        let mut sum = whole(0);
+        let mut binomial = whole(1);
+        for (j, number) in (0..).zip(&fractions) {
+            sum = sum + &binomial * number;
+            binomial = binomial * whole(n + 1 - j) / whole(j + 1);
+        }
+        fractions.push(-sum / whole(n + 1));
+    }
     under(&MODULI, |ctx, m, _| {
         let mut derangements = naive::residue(1, m);
         for n in 0..150 {
@@ -236,7 +248,9 @@ fn the_modular_derangements_and_bernoulli_numbers_match_their_sequences() {
                 i128::from(derangements) * i128::from(n + 1) + i128::from(n % 2 * 2 - 1),
                 m,
             );
-            let expected = attempt(n as usize + 1, |out| ctx.bernoulli_seq(out)).map(|all| all[n as usize]);
+            let in_sequence = attempt(n as usize + 1, |out| ctx.bernoulli_seq(out)).map(|all| all[n as usize]);
+            let expected = fractions[n as usize].modulo(m).ok_or(ErrorKind::NotInvertible);
+            assert!(in_sequence.is_err() || in_sequence == expected);
             assert_eq!(ctx.bernoulli(n).map_err(|error| error.kind()), expected);
             assert_eq!(ctx.clone().bernoulli(n).map_err(|error| error.kind()), expected);
         }

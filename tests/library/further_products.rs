@@ -129,3 +129,27 @@ fn gaussian_binomials_match_the_q_pascal_rule() {
         }
     });
 }
+
+/// Here the first steps of Euclid's algorithm, or the first terms of the quotient, decide.
+#[test]
+fn long_polynomials_with_short_cofactors_have_their_gcd_and_inverse() {
+    under(&[998_244_353, 1_000_000_007], |ctx, m, random| {
+        let mut common = random.series(1, 3000, m);
+        common.push(1);
+        for degree in [1, 2, 5, 30, 200] {
+            let product = |cofactor: Vec<u32>| naive::mul(&common, &cofactor, 3001 + degree, m);
+            let a = product(random.series(1, degree + 1, m));
+            let b = product(random.series(2, degree, m));
+            assert_eq!(terms(3001, |out| ctx.poly_gcd(out, &a, &b)), common);
+
+            let mut near = a.clone();
+            near[0] = (near[0] + 1) % m as u32;
+            for unit in [random.series(3, degree, m), common.clone(), b] {
+                let inverse = terms(near.len() - 1, |out| ctx.poly_inverse_mod(out, &unit, &near));
+                let product = naive::mul(&unit, &inverse, 2 * near.len(), m);
+                let rest = terms(near.len(), |out| ctx.poly_remainder(out, &product, &near));
+                assert!(rest[0] == 1 && rest[1..].iter().all(|&term| term == 0));
+            }
+        }
+    });
+}

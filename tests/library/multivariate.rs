@@ -84,3 +84,23 @@ fn a_bad_shape_is_refused() {
         [ErrorKind::TooLarge; 2]
     );
 }
+
+#[test]
+fn shapes_of_mostly_twos_match_the_definition() {
+    let shapes: [&[usize]; 3] = [
+        &[4, 2, 2, 2, 2, 2, 2, 2, 2],
+        &[2, 2, 2, 2, 3, 2, 2, 2, 2],
+        &[2, 3, 2, 2, 2, 2, 2, 2, 2, 3],
+    ];
+    let m = 1_000_000_000;
+    let mut ctx = Context::new(m).unwrap();
+    for shape in shapes {
+        let size = shape.iter().product();
+        let a = Random(1).series(1, size, m);
+        let b = Random(2).series(7, size, m);
+        let product = mul(&a, &b, shape, m);
+        for len in [size, size * 2 / 3 + 5] {
+            assert_eq!(terms(len, |out| ctx.multivariate_mul(out, &a, &b, shape)), product[..len]);
+        }
+    }
+}

@@ -132,6 +132,15 @@ fn threads_start_only_for_long_jobs_when_asked_and_may_fail_to() {
     assert_eq!(Program::build("tests/programs/no_threads.c").answer(&[], ""), "0 0 1\n");
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn threads_leave_their_caller_whole() {
+    let program = Program::build_with("tests/programs/hosts.c", &["-pthread"]);
+    for host in ["thread-locals", "cancellation", "address-space"] {
+        program.answer(&[host], "");
+    }
+}
+
 #[test]
 fn the_cpp_layer_passes_its_checks() {
     for name in ["layer", "scalars", "contest", "template", "arguments", "products"] {

@@ -5,11 +5,11 @@
 //! products with a triangular matrix. Entries go through them 16 side by side, and the matrices are made a few rows at
 //! a time, and never stored.
 
-use super::sums::{self, BITS, Carries, MASK, Sums};
-use super::work::Progress;
 use crate::error::Result;
+use crate::integers::sums::{self, BITS, Carries, MASK, Sums};
 use crate::memory::{Block, filled};
 use crate::modular::{Lanes, Modulus, scan, slices};
+use crate::progress::Progress;
 use crate::simd::{Backend, kernel};
 use core::ops::Range;
 

@@ -6,16 +6,16 @@
 //! share is a product with a small matrix. The shares times their cofactors are then summed on spectra.
 
 use super::garner::{TILE, Tile};
-use super::limbs::{BINARY, Multiplication};
-use super::natural::Natural;
 use super::primes::{product_modulo, product_of_others};
-use super::sums::{self, BITS, Carries, MASK, Sums};
-use super::work::Progress;
+use crate::crt::{self, PRIMES};
 use crate::error::Result;
+use crate::integers::limbs::{BINARY, Multiplication};
+use crate::integers::natural::Natural;
+use crate::integers::sums::{self, BITS, Carries, MASK, Sums};
 use crate::memory::{Block, collect, filled, push};
 use crate::modular::{Modulus, Scaler};
 use crate::ntt::side_by_side::{PIECE, Row, Weights, Workspace};
-use crate::poly::multimodular::{self, PRIMES};
+use crate::progress::Progress;
 use crate::simd::{Backend, kernel};
 use crate::threads::Threads;
 use alloc::vec::Vec;
@@ -159,7 +159,7 @@ impl<'g> ExplicitCrt<'g> {
         for (cofactors, sum) in self.cofactors.iter().zip(self.columns.chunks_mut(words)) {
             cofactors.combine(sum.as_chunks_mut().0, self.shares.as_chunks().0, &mut self.work);
         }
-        multimodular::garner(self.backend, &mut self.columns, words);
+        crt::to_digits(self.backend, &mut self.columns, words);
         carry(self, tile, multiples);
     }
 

@@ -3,12 +3,13 @@
 //! Let P be the product of the primes, and y the residue over P / p modulo each p. The integer is P times the
 //! fractional part of the sum of all y / p.
 
-use super::natural::{Natural, binary_splitting};
 use super::primes::{Primes, product_of_others};
-use super::work::{Progress, Work};
 use crate::error::Result;
+use crate::integers::natural::{Natural, binary_splitting};
+use crate::integers::work::Work;
 use crate::memory::{Arena, Block, filled};
 use crate::modular::Modulus;
+use crate::progress::Progress;
 use crate::ring::Ring;
 use crate::threads::Queue;
 use core::ops::Range;
@@ -94,14 +95,13 @@ fn sum_of_fractions(work: Work<'_>, numerators: &[u32], primes: &[u32]) -> Resul
         }
         Ok(sum)
     };
-    let add = |work: Work<'_>, a: Ratio, b: Ratio| {
-        let third = work.one_of(3);
-        let mut numerator = a.numerator.times(&b.denominator, third)?;
-        numerator.add(&b.numerator.times(&a.denominator, third)?)?;
+    let add = |a: Ratio, b: Ratio| {
+        let mut numerator = a.numerator.times(&b.denominator, work)?;
+        numerator.add(&b.numerator.times(&a.denominator, work)?)?;
         Ok(Ratio {
             numerator,
-            denominator: a.denominator.times(&b.denominator, third)?,
+            denominator: a.denominator.times(&b.denominator, work)?,
         })
     };
-    binary_splitting(work, 0..primes.len(), FRACTIONS_IN_LEAF, &leaf, &add)
+    binary_splitting(work.progress, 0..primes.len(), FRACTIONS_IN_LEAF, &leaf, &add)
 }

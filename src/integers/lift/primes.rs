@@ -1,8 +1,8 @@
 //! The primes that an exact answer is found modulo.
 
-use super::bounds::log;
-use super::sums::BITS;
 use crate::error::Result;
+use crate::integers::bounds::log;
+use crate::integers::sums::BITS;
 use crate::memory::{push, reserve};
 use crate::modular::{Modulus, primes::is_prime_word, slices};
 use crate::ntt::MIN_SIZE;

@@ -1,20 +1,27 @@
-//! Many integers from their residues, by the Chinese remainder theorem (CRT). Each takes only the primes that it needs.
+//! Lifting: from residues modulo many primes to integers, by the [CRT](crate::crt). This file finds a list of them, in
+//! which each takes only the primes that it needs. [`tree`] finds one.
 
-use super::garner::{self, TILE, Tile};
-use super::groups::{self, GROUP};
-use super::list::List;
-use super::primes::Primes;
-use super::sums::BITS;
-use super::work::{Progress, Work};
+mod garner;
+mod groups;
+pub mod primes;
+pub mod tree;
+
 use crate::error::Result;
+use crate::integers::list::List;
+use crate::integers::sums::BITS;
+use crate::integers::work::Work;
 use crate::memory::{Arena, Block, Buffer, collect, push};
 use crate::modular::{Modulus, slices};
 use crate::ntt::MIN_SIZE;
+use crate::progress::Progress;
 use crate::ring::Ring;
 use crate::simd::Backend;
 use crate::threads::{Lock, Queue};
 use alloc::vec::Vec;
 use core::ops::Range;
+use garner::{TILE, Tile};
+use groups::GROUP;
+use primes::Primes;
 
 /// Garner's algorithm alone serves up to this many primes, and any number of them for fewer than this many entries.
 const FEW_PRIMES: usize = 4 * GROUP;
@@ -72,7 +79,8 @@ impl<'a> Job<'a> {
             needed if needed <= few => needed,
             needed => needed.next_multiple_of(GROUP).min(count),
         };
-        let mut words = Block::new(bits.iter().map(height).sum::<usize>() * TILE)?;
+        let rows: usize = bits.iter().map(height).sum();
+        let mut words = Block::in_steps(rows * TILE, || work.progress.poll())?;
         work.threads = work.threads.at_most(words.len() / RESIDUES_PER_THREAD);
         let mut rest = words.as_chunks_mut().0;
         let mut tiles = collect(
@@ -89,7 +97,7 @@ impl<'a> Job<'a> {
         let mut list = List::with_room(self.len, limbs * u64::from(BITS))?;
         for (index, tile) in tiles.iter().enumerate() {
             for i in entries(index, self.len) {
-                list.push(tile.iter().map(|row| row[i % TILE]), BITS, (self.negative)(i));
+                list.push(tile.iter().map(|row| row[i % TILE]), (self.negative)(i));
             }
             work.progress.part(LIST_SHARE).one_of(tiles.len()).done()?;
         }
@@ -118,7 +126,7 @@ fn find_residues(
             Ring::of_prime(Modulus::new(p, backend)).with_scratch(&mut scratch, |ring| {
                 // The longest table of roots first, so that it is built once.
                 if ring.transforms.is_direct(longest_ntt) {
-                    ring.transforms.plan(longest_ntt, 1)?;
+                    ring.plan(longest_ntt, 1)?;
                 }
                 let terms = residues(ring, entries(last, len).end)?;
                 tiles.with(|tiles| set_row(tiles, j, &terms));
