@@ -24,7 +24,7 @@ LIB := $(BUILD)/lib
 DIST := $(BUILD)/dist
 RUST_LIB := $(LIB)/from-cargo.a
 
-.PHONY: run test lib header install uninstall dist single-header bundle prepare-bundles wheel bench bench-floor compare lint-compare clean FORCE
+.PHONY: run test lib header freeze install uninstall dist single-header bundle prepare-bundles wheel bench bench-floor compare lint-compare clean FORCE
 .DELETE_ON_ERROR:
 
 run: $(RUST_LIB)
@@ -36,6 +36,10 @@ test:
 
 header:
 	$(CARGO) run --quiet --package twelvefold-generate
+
+# Adds the header's declarations to include/released.txt, after which they may never change.
+freeze:
+	$(CARGO) run --quiet --package twelvefold-generate -- freeze
 
 bench-floor:
 	$(CARGO) bench --bench floor

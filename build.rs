@@ -1,14 +1,11 @@
-//! For the tests: lists the functions of the C header and compiles the C programs, into `OUT_DIR`.
+//! For the tests: compiles the C programs, into `OUT_DIR`.
 
 use std::path::{Path, PathBuf};
 use std::{env, error::Error, fs};
 
-const HEADER: &str = include_str!("include/twelvefold.h");
-
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(env::var("OUT_DIR")?);
     println!("cargo::rerun-if-changed=build.rs");
-    list_functions(&out_dir)?;
 
     // The published crate has no C tests, and a crate that depends on this one may have no C compiler.
     if Path::new("c_tests").is_dir()
@@ -17,22 +14,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::warning=the C tests were not built: {error}");
     }
     Ok(())
-}
-
-/// For `tests/boundary` and the fuzzer: the functions that take a context, or no handle at all, and write an array.
-fn list_functions(out_dir: &Path) -> Result<(), Box<dyn Error>> {
-    let prototypes = HEADER
-        .lines()
-        .filter_map(|line| line.strip_prefix("twf_status ")?.split_once('('));
-    let computes = |list: &str| list.starts_with("twf_ctx *ctx, uint32_t") || list.starts_with("int64_t *out");
-    let names: Vec<_> = prototypes
-        .filter(|(name, list)| computes(list) && !name.starts_with("twf_ctx_"))
-        .map(|(name, _)| name)
-        .collect();
-    Ok(fs::write(
-        out_dir.join("functions.rs"),
-        format!("table! {{ {} }}", names.join(" ")),
-    )?)
 }
 
 /// Each program becomes a function in `libc_tests.a`, which only `tests/c_programs.rs` links.

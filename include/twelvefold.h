@@ -6,7 +6,7 @@
  * Buffers     belong to the caller. Exactly out_len terms are written: the answer, then zeros. A pointer may be
  *             NULL when its length is 0. The output may overlap any input.
  * Residues    in an input are coefficients, lowest degree first, and must be below m. Missing terms are zero.
- * Integers    are exact, not residues. x, c, r, num, den and exponent may be negative.
+ * Integers    are exact, not residues. x, c, q, r, num, den, exponent, lower and upper may be negative.
  * Errors      that a comment lists come besides those about NULL, unreduced terms, the range and memory. All
  *             leave the output untouched and the context usable; twf_ctx_last_error names the cause. No call
  *             aborts, unwinds, prints or hangs.
@@ -263,582 +263,6 @@ twf_status twf_ints_bytes(twf_ints *ints, uint8_t *out, size_t out_len, size_t i
 twf_status twf_ints_decimal(twf_ints *ints, char *out, size_t out_len, size_t index);
 
 /**
- * c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
- *
- * Range: n < L; or k <= 1; or n - k < 2^14; or n < 2^63 when m is a prime below 2^22.
- * Cost: that of the row, or O((n-k)^2) if that is less.
- */
-twf_status twf_stirling1u(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
-
-/**
- * s(n, k) = (-1)^(n-k) c(n, k). It is 0 if `n` or `k` is negative.
- *
- * Range: n < L; or k <= 1; or n - k < 2^14; or n < 2^63 when m is a prime below 2^22.
- * Cost: that of the row, or O((n-k)^2) if that is less.
- */
-twf_status twf_stirling1s(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
-
-/**
- * S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
- *
- * Range: k < L; or n - k < 2^14; or k < 2^63 when m is a prime below 2^22.
- * Cost: O(k log n) under large primes, otherwise that of the row; or O((n-k)^2) if that is less.
- */
-twf_status twf_stirling2(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
-
-/**
- * c(n, 0), c(n, 1), ...: the coefficients of x(x+1)...(x+n-1).
- *
- * Range: n < L.
- * Cost: O(n log n) under large primes, otherwise O(n log^2 n).
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_stirling1u_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
-
-/**
- * s(n, 0), s(n, 1), ...: the coefficients of x(x-1)...(x-n+1).
- *
- * Range: n < L.
- * Cost: O(n log n) under large primes, otherwise O(n log^2 n).
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_stirling1s_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
-
-/**
- * S(n, 0), S(n, 1), ...: the ways to split n labelled items into k non-empty blocks.
- *
- * Range: n < 2^63.
- * Cost: one product under large primes; otherwise O(N log^2 N), and three products for each doubling of n past N.
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_stirling2_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
-
-/**
- * c(0, k), c(1, k), ...: the permutations that have k cycles.
- *
- * Range: k < 2^63.
- * Cost: O(N log N) under large primes, otherwise O(N log^2 N).
- * Errors: TWF_ERR_DOMAIN if `k` is negative.
- */
-twf_status twf_stirling1u_col(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
-
-/**
- * s(0, k), s(1, k), ...: the first kind, with the signs (-1)^(n-k).
- *
- * Range: k < 2^63.
- * Cost: O(N log N) under large primes, otherwise O(N log^2 N).
- * Errors: TWF_ERR_DOMAIN if `k` is negative.
- */
-twf_status twf_stirling1s_col(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
-
-/**
- * S(0, k), S(1, k), ...: the set partitions that have k blocks.
- *
- * Range: k < 2^63.
- * Cost: O(N log N) under large primes, otherwise O(N log N + k log^2 k).
- * Errors: TWF_ERR_DOMAIN if `k` is negative.
- */
-twf_status twf_stirling2_col(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
-
-/**
- * c(n, k) at `out[n * cols + k]`.
- *
- * Range: rows * cols <= 2^26.
- * Cost: O(rows * cols).
- */
-twf_status twf_stirling1u_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
-
-/**
- * s(n, k) at `out[n * cols + k]`.
- *
- * Range: rows * cols <= 2^26.
- * Cost: O(rows * cols).
- */
-twf_status twf_stirling1s_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
-
-/**
- * S(n, k) at `out[n * cols + k]`.
- *
- * Range: rows * cols <= 2^26.
- * Cost: O(rows * cols).
- */
-twf_status twf_stirling2_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
-
-/**
- * All twelve counts of balls in boxes. The index is 6 for identical balls, plus 3 for identical boxes, plus 0 for
- * any number in a box, 1 for at most one or 2 for at least one.
- *
- * Range: balls < L; or boxes <= 2^9.
- * Cost: that of a second-kind row's sum, plus that of the partitions into at most `boxes` parts.
- * Errors: TWF_ERR_DOMAIN if `balls` or `boxes` is negative.
- */
-twf_status twf_twelvefold(twf_ctx *ctx, uint32_t out[12], int64_t balls, int64_t boxes);
-
-/**
- * One of the twelve counts of balls in boxes. Each kind is TWF_DISTINCT or TWF_IDENTICAL, and the rule is TWF_ANY,
- * TWF_AT_MOST_ONE or TWF_AT_LEAST_ONE.
- *
- * Range: that of all twelve; or wherever the function for that one formula answers.
- * Cost: that of the one formula.
- * Errors: TWF_ERR_DOMAIN if `balls` or `boxes` is negative.
- */
-twf_status twf_balls_in_boxes(twf_ctx *ctx, uint32_t *out, int64_t balls, uint32_t ball_kind, int64_t boxes, uint32_t box_kind, uint32_t rule);
-
-/**
- * `a` + `b`.
- *
- * Range: lengths up to 2^26.
- * Cost: O(N).
- */
-twf_status twf_poly_add(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * `a` - `b`.
- *
- * Range: lengths up to 2^26.
- * Cost: O(N).
- */
-twf_status twf_poly_sub(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * `a` times `b`: their convolution.
- *
- * Range: lengths up to 2^26.
- * Cost: O(N log s), where s is the length of the shorter factor.
- */
-twf_status twf_poly_mul(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The derivative of `a`.
- *
- * Range: lengths up to 2^26.
- * Cost: O(N).
- */
-twf_status twf_poly_derivative(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * `a` times `num` / `den`.
- *
- * Range: lengths up to 2^26.
- * Cost: O(N).
- * Errors: TWF_ERR_DOMAIN if `den` is 0. TWF_ERR_NOT_INVERTIBLE unless `den` has an inverse.
- */
-twf_status twf_poly_scale(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t num, int64_t den);
-
-/**
- * The product of any number of polynomials, by a product tree. They lie end to end in `coeffs`, and `lens` has
- * their lengths.
- *
- * Range: lengths up to L.
- * Cost: O(T log^2 T) for T coefficients in all.
- * Errors: TWF_ERR_DOMAIN unless `lens` sums to `coeffs_len`.
- */
-twf_status twf_poly_product(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *coeffs, size_t coeffs_len, const size_t *lens, size_t lens_len);
-
-/**
- * The Taylor shift a(x + `c`).
- *
- * Range: lengths up to L.
- * Cost: one product under large primes, otherwise O(T log^2 T) for T terms of a.
- */
-twf_status twf_poly_taylor_shift(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t c);
-
-/**
- * The integral of `a`, with constant term 0.
- *
- * Range: lengths up to L.
- * Cost: O(N).
- * Errors: TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to min(N - 1, `a_len`) has an inverse.
- */
-twf_status twf_poly_integral(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The terms of `a` times `b`, from x^`start` on.
- *
- * Range: lengths up to 2^26; start < 2^63.
- * Cost: a middle product costs less than the whole.
- * Errors: TWF_ERR_DOMAIN if `start` is negative.
- */
-twf_status twf_poly_mul_from(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t start);
-
-/**
- * q in a = q b + r, where r has a lower degree than b. Trailing zeros do not count.
- *
- * Range: lengths up to L.
- * Cost: a quotient of series as long as q.
- * Errors: TWF_ERR_NOT_INVERTIBLE unless `b`'s leading coefficient has an inverse, so `b` must not be zero.
- */
-twf_status twf_poly_quotient(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * r in a = q b + r, of a lower degree than b. Trailing zeros do not count.
- *
- * Range: lengths up to L.
- * Cost: the quotient, and half a product.
- * Errors: TWF_ERR_NOT_INVERTIBLE unless `b`'s leading coefficient has an inverse, so `b` must not be zero.
- */
-twf_status twf_poly_remainder(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The monic greatest common divisor, which is zero for two zeros.
- *
- * Range: lengths up to 2^20.
- * Cost: O(n log^2 n), by the half-gcd.
- * Errors: TWF_ERR_MODULUS unless m is prime.
- */
-twf_status twf_poly_gcd(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The inverse of `a` modulo `b`: the h of a lower degree than `b` for which `b` divides `a` h - 1.
- *
- * Range: lengths up to 2^20.
- * Cost: O(n log^2 n), by the half-gcd.
- * Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_NOT_INVERTIBLE if `b` is zero, or the gcd is not 1.
- */
-twf_status twf_poly_inverse_mod(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The product under a `modulus` of its own, of up to 64 bits, where 0 stands for 2^64. m plays no part. Modulo
- * 2^64 it is also the exact product of signed 64-bit terms, wherever that fits.
- *
- * Range: lengths up to 2^24.
- * Cost: up to six products, and fewer for small terms.
- */
-twf_status twf_poly_mul64(twf_ctx *ctx, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, uint64_t modulus);
-
-/**
- * Multipoint evaluation: `a(points[0])`, `a(points[1])`, ... Points may repeat.
- *
- * Range: lengths up to 2^22.
- * Cost: O(T log^2 t), where T is the longer input and t the shorter.
- */
-twf_status twf_poly_evaluate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
-
-/**
- * The polynomial of degree below `values_len` that takes these `values` at these `points`.
- *
- * Range: lengths up to 2^22.
- * Cost: O(T log^2 T) for T points.
- * Errors: TWF_ERR_DOMAIN unless the two are equally long. TWF_ERR_NOT_INVERTIBLE unless the difference of any two
- * points has an inverse.
- */
-twf_status twf_poly_interpolate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *points, size_t points_len, const uint32_t *values, size_t values_len);
-
-/**
- * The chirp-z transform: a(c), a(c r), a(c r^2), ... `c` and `r` may be 0.
- *
- * Range: lengths up to 2^22.
- * Cost: one middle product, where r has an inverse or is 0; otherwise that of any points.
- */
-twf_status twf_poly_evaluate_geometric(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t c, int64_t r);
-
-/**
- * The polynomial of degree below `values_len` that takes these `values` at c, c r, c r^2, ...
- *
- * Range: lengths up to 2^22.
- * Cost: two products.
- * Errors: TWF_ERR_NOT_INVERTIBLE unless the difference of any two points has an inverse.
- */
-twf_status twf_poly_interpolate_geometric(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, int64_t c, int64_t r);
-
-/**
- * From a polynomial's `values` at 0, 1, ... to its values at `c`, `c` + 1, ... Those are integer combinations of
- * the first, so no inverse is needed.
- *
- * Range: lengths up to L; c below 2^63 in size.
- * Cost: one product under a large prime, otherwise two. One value takes linear time.
- */
-twf_status twf_poly_extrapolate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, int64_t c);
-
-/**
- * `a` in the Newton basis 1, (x - p0), (x - p0)(x - p1), ... of the `points`. Missing points are 0.
- *
- * Range: lengths up to L.
- * Cost: O(T log^2 T) for T points, and one division.
- */
-twf_status twf_poly_to_newton(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
-
-/**
- * The ordinary coefficients of a polynomial that is given in the Newton basis 1, (x - p0), (x - p0)(x - p1), ...
- * of the `points`. Missing points are 0.
- *
- * Range: lengths up to L.
- * Cost: O(T log^2 T) for T points, and one product.
- */
-twf_status twf_poly_from_newton(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
-
-/**
- * The formal power series 1 / `a`, modulo x^N.
- *
- * Range: lengths up to L.
- * Cost: O(N log N): about two products.
- * Errors: TWF_ERR_NOT_INVERTIBLE unless `a[0]` has an inverse.
- */
-twf_status twf_series_inv(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * `a` / `b`, modulo x^N.
- *
- * Range: lengths up to L.
- * Cost: O(N log N): about two products.
- * Errors: TWF_ERR_NOT_INVERTIBLE unless `b[0]` has an inverse.
- */
-twf_status twf_series_div(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * ln `a`, modulo x^N.
- *
- * Range: lengths up to L.
- * Cost: O(N log N): about two products.
- * Errors: TWF_ERR_DOMAIN unless `a[0]` is 1. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N - 1 has an
- * inverse.
- */
-twf_status twf_series_ln(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * exp `a`, modulo x^N.
- *
- * Range: lengths up to L.
- * Cost: O(N log N): about three products.
- * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N - 1 has an
- * inverse.
- */
-twf_status twf_series_exp(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * `a` to the power `exponent`, modulo x^N. `a` may have leading zeros.
- *
- * Range: lengths up to L; an exponent below 2^63 in size.
- * Cost: O(N log N) under large primes, otherwise O(N log N log exponent).
- * Errors: TWF_ERR_NOT_INVERTIBLE if `exponent` is negative and `a[0]` has no inverse.
- */
-twf_status twf_series_pow(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t exponent);
-
-/**
- * The square root of `a`, modulo x^N. The root of zero is zero. Otherwise let c x^d be the lowest non-zero term of
- * `a`: the root starts with the least square root of c.
- *
- * Range: lengths up to L.
- * Cost: O(N log N): about two products.
- * Errors: TWF_ERR_MODULUS if m is even, or if it is composite, unless c is 1 and d is even. Under a prime,
- * TWF_ERR_DOMAIN if d is odd or c is no square.
- */
-twf_status twf_series_sqrt(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The product over k of `(1 - x^k)^-a[k]`: the multisets, by total size, of objects of which `a[k]` have size k.
- *
- * Range: lengths up to L.
- * Cost: that of exp.
- * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N - 1 has an
- * inverse.
- */
-twf_status twf_euler_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The product over k of `(1 + x^k)^a[k]`: the sets, by total size, of objects of which `a[k]` have size k.
- *
- * Range: lengths up to L.
- * Cost: that of exp.
- * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N - 1 has an
- * inverse.
- */
-twf_status twf_weigh_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * a(b(x)), modulo x^N, by the algorithm of Kinoshita and Li. `b[0]` need not be 0, since `a` is a polynomial.
- *
- * Range: lengths up to 2^20.
- * Cost: O(N log^2 N).
- */
-twf_status twf_series_compose(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The compositional inverse: the series g with g(0) = 0 and a(g(x)) = x, modulo x^N.
- *
- * Range: lengths up to 2^20.
- * Cost: O(N log^2 N).
- * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0. TWF_ERR_NOT_INVERTIBLE unless `a[1]` has an inverse.
- */
-twf_status twf_series_revert(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * Term i is the coefficient of x^n in a * b^i.
- *
- * Range: lengths up to 2^20, and n below that.
- * Cost: O(n log^2 n).
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_series_power_projection(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t n);
-
-/**
- * The product of series in several variables. `shape[i]` powers of variable i are kept, and the size is their
- * product. Terms lie in row-major order: the last variable runs fastest.
- *
- * Range: a size of up to 2^20.
- * Cost: O(k n log n), for k variables and a size of n.
- * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size.
- */
-twf_status twf_multivariate_mul(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, const size_t *shape, size_t shape_len);
-
-/**
- * 1 / `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
- * lie in row-major order: the last variable runs fastest.
- *
- * Range: a size of up to 2^20.
- * Cost: about four products.
- * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size. TWF_ERR_NOT_INVERTIBLE unless
- * `a[0]` has an inverse.
- */
-twf_status twf_multivariate_inv(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
-
-/**
- * ln `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms lie
- * in row-major order: the last variable runs fastest.
- *
- * Range: a size of up to 2^20.
- * Cost: about five products.
- * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 1.
- * TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
- */
-twf_status twf_multivariate_ln(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
-
-/**
- * exp `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
- * lie in row-major order: the last variable runs fastest.
- *
- * Range: a size of up to 2^20.
- * Cost: about ten products.
- * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 0.
- * TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
- */
-twf_status twf_multivariate_exp(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
-
-/**
- * The or convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i | j`.
- *
- * Range: lengths up to 2^22.
- * Cost: O(n log n) additions, for inputs of n terms.
- */
-twf_status twf_or_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The and convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i & j`.
- *
- * Range: lengths up to 2^22.
- * Cost: O(n log n) additions, for inputs of n terms.
- */
-twf_status twf_and_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The xor convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i ^ j`.
- *
- * Range: lengths up to 2^22.
- * Cost: O(n log n) additions, for inputs of n terms. Under an even modulus it takes three times as long.
- */
-twf_status twf_xor_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The gcd convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is gcd(i, j). gcd(0, j) is j.
- *
- * Range: lengths up to 2^22.
- * Cost: O(n log log n) additions.
- */
-twf_status twf_gcd_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The lcm convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is lcm(i, j). lcm(0, j) is 0.
- *
- * Range: lengths up to 2^22.
- * Cost: O(n log log n) additions.
- */
-twf_status twf_lcm_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * The product of set power series, whose index is the bit mask of a set: term k is the sum of `a[i] b[j]` over the
- * ways to split the set k into i and j.
- *
- * Range: lengths up to 2^22.
- * Cost: O(N log^2 N).
- */
-twf_status twf_subset_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * exp of a set power series: term k sums, over the partitions of the set k, the product of `a` at their blocks.
- *
- * Range: lengths up to 2^22.
- * Cost: about one subset convolution.
- * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0.
- */
-twf_status twf_set_series_exp(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * ln of a set power series, which is the inverse of its exp: from all structures on each set to the connected
- * ones.
- *
- * Range: lengths up to 2^22.
- * Cost: under two subset convolutions.
- * Errors: TWF_ERR_DOMAIN unless `a[0]` is 1.
- */
-twf_status twf_set_series_ln(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The polynomial `a` at the set power series `b`, whose `b[0]` need not be 0.
- *
- * Range: lengths up to 2^22.
- * Cost: about two subset convolutions.
- */
-twf_status twf_set_series_compose(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
-
-/**
- * Term i is the sum over the sets s of `weights[s]` times term s of the set power series `a` to the power i.
- *
- * Range: lengths up to 2^22.
- * Cost: about two subset convolutions of the length of `weights`.
- */
-twf_status twf_set_series_power_projection(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *weights, size_t weights_len);
-
-/**
- * The terms of `a` / `b` from x^`start` on, by the Bostan-Mori algorithm.
- *
- * Range: inputs of up to 2^20 terms; start < 2^63.
- * Cost: O(d log d log start) for order d, and then that of a quotient of N terms.
- * Errors: TWF_ERR_DOMAIN if `start` is negative. TWF_ERR_NOT_INVERTIBLE unless `b[0]` has an inverse.
- */
-twf_status twf_series_div_from(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t start);
-
-/**
- * The terms from `start` on of the sequence that begins with all of `a`, and then follows `s(n) = coeffs[0] s(n-1) +
- * ... + coeffs[d-1] s(n-d)`.
- *
- * Range: inputs of up to 2^20 terms; start < 2^63.
- * Cost: O(d log d log start) for order d, and then that of a quotient of N terms.
- * Errors: TWF_ERR_DOMAIN if `start` is negative, or `a` is shorter than `coeffs`.
- */
-twf_status twf_recurrence_terms(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *coeffs, size_t coeffs_len, int64_t start);
-
-/**
- * `x^d - coeffs[0] x^(d-1) - ... - coeffs[d-1]` for a shortest recurrence that `a` obeys, as Berlekamp-Massey
- * finds it. d is at most `a_len`, and 0 for zeros. It is the only one when 2d <= `a_len`; otherwise any one, the
- * same on every backend. An N of `a_len` + 1 always holds it, and d is then the index of its last non-zero term.
- *
- * Range: inputs of up to 2^20 terms.
- * Cost: O(T log^2 T) for T terms of a.
- * Errors: TWF_ERR_MODULUS unless m is prime.
- */
-twf_status twf_recurrence_polynomial(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The terms from `start` on of `a`, continued by a shortest recurrence that it obeys. If the order d of that is
- * half of `a_len`, no term has confirmed the guess.
- *
- * Range: inputs of up to 2^20 terms; start < 2^63.
- * Cost: that of finding the recurrence, and of its terms.
- * Errors: TWF_ERR_MODULUS unless m is prime. Then TWF_ERR_DOMAIN if `start` is negative, or 2d > `a_len`.
- */
-twf_status twf_recurrence_guess(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t start);
-
-/**
  * The factorial n!.
  *
  * Range: n < 2^63.
@@ -960,374 +384,91 @@ twf_status twf_binomial_sum_many(twf_ctx *ctx, uint32_t *out, const int64_t *n, 
 twf_status twf_q_binomial(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k, int64_t q);
 
 /**
- * The exponent of the prime p in n!, by Legendre's formula.
+ * a(b(x)), modulo x^N, by the algorithm of Kinoshita and Li. `b[0]` need not be 0, since `a` is a polynomial.
  *
- * Range: n and p below 2^63.
- * Cost: O(log n).
- * Errors: TWF_ERR_DOMAIN unless `p` is prime and `n` is not negative.
+ * Range: lengths up to 2^20.
+ * Cost: O(N log^2 N).
  */
-twf_status twf_factorial_valuation(int64_t *out, int64_t n, int64_t p);
+twf_status twf_series_compose(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
 
 /**
- * The exponent of the prime p in C(n, k), as in Kummer's theorem.
+ * The compositional inverse: the series g with g(0) = 0 and a(g(x)) = x, modulo x^N.
  *
- * Range: n and p below 2^63.
- * Cost: O(log n).
- * Errors: TWF_ERR_DOMAIN unless `p` is prime and `k` is from 0 to `n`.
+ * Range: lengths up to 2^20.
+ * Cost: O(N log^2 N).
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0. TWF_ERR_NOT_INVERTIBLE unless `a[1]` has an inverse.
  */
-twf_status twf_binomial_valuation(int64_t *out, int64_t n, int64_t k, int64_t p);
+twf_status twf_series_revert(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
 
 /**
- * The exponent of the prime p in the multinomial of the counts.
+ * Term i is the coefficient of x^n in a * b^i.
  *
- * Range: counts that sum to less than 2^63.
- * Cost: O(log n) for each count.
- * Errors: TWF_ERR_DOMAIN unless `p` is prime and no count is negative.
- */
-twf_status twf_multinomial_valuation(int64_t *out, const int64_t *counts, size_t counts_len, int64_t p);
-
-/**
- * The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). It is 0 if `n` or `k` is negative.
- *
- * Range: n and k below 2^63.
- * Cost: that of a binomial.
- */
-twf_status twf_multichoose(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
-
-/**
- * The arrangements of all the letters, where `counts[i]` is the number of copies of letter i.
- *
- * Range: the counts sum to less than 2^63.
- * Cost: a binomial for each count.
- * Errors: TWF_ERR_DOMAIN if a count is negative.
- */
-twf_status twf_multinomial(twf_ctx *ctx, uint32_t *out, const int64_t *counts, size_t counts_len);
-
-/**
- * Term r is the number of words of length r that can be spelt from the letters. A count above N counts as N.
- *
- * Range: the counts sum to less than L and than every prime factor of m; or to less than 2^13.
- * Cost: O(T log^2 T) for T letters under large primes, otherwise O(T^2).
- * Errors: TWF_ERR_DOMAIN if a count is negative.
- */
-twf_status twf_multiset_permutations(twf_ctx *ctx, uint32_t *out, size_t out_len, const int64_t *counts, size_t counts_len);
-
-/**
- * The arrangements of all the letters in which no two neighbours are equal.
- *
- * Range: the counts sum to less than L and than every prime factor of m; or to less than 2^13.
- * Cost: O(T log^2 T) for T letters under large primes, otherwise O(T^2).
- * Errors: TWF_ERR_DOMAIN if a count is negative.
- */
-twf_status twf_multiset_no_adjacent(twf_ctx *ctx, uint32_t *out, const int64_t *counts, size_t counts_len);
-
-/**
- * F(n), where F(0) = 0 and F(1) = 1.
- *
- * Range: n < 2^63.
- * Cost: O(log n).
+ * Range: lengths up to 2^20, and n below that.
+ * Cost: O(n log^2 n).
  * Errors: TWF_ERR_DOMAIN if `n` is negative.
  */
-twf_status twf_fibonacci(twf_ctx *ctx, uint32_t *out, int64_t n);
+twf_status twf_series_power_projection(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t n);
 
 /**
- * The Fibonacci numbers 0, 1, 1, 2, 3, ...
- *
- * Range: lengths up to 2^26.
- * Cost: O(N).
- */
-twf_status twf_fibonacci_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
-
-/**
- * The Catalan numbers 1, 1, 2, 5, 14, ...
- *
- * Range: lengths up to L.
- * Cost: O(N).
- */
-twf_status twf_catalan_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
-
-/**
- * The Bell numbers 1, 1, 2, 5, 15, ...
- *
- * Range: lengths up to L.
- * Cost: O(N log N) under large primes, otherwise O(N log^2 N).
- */
-twf_status twf_bell_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
-
-/**
- * The partition numbers 1, 1, 2, 3, 5, ...
- *
- * Range: lengths up to L.
- * Cost: O(N log N).
- */
-twf_status twf_partitions_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
-
-/**
- * The Catalan number C(2n, n) / (n + 1).
- *
- * Range: n < 2^63.
- * Cost: that of two binomials.
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_catalan(twf_ctx *ctx, uint32_t *out, int64_t n);
-
-/**
- * The Bell number: all the partitions of a set of n items.
- *
- * Range: n < L; or n < 2^63 when m is a product of distinct primes below 2^16.
- * Cost: O(n log n) under large primes; O(p log p log n) for each such prime p; otherwise O(n log^2 n).
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_bell(twf_ctx *ctx, uint32_t *out, int64_t n);
-
-/**
- * The ways to write n as a sum of positive integers, in any order.
- *
- * Range: n < L.
- * Cost: O(n log n).
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_partitions(twf_ctx *ctx, uint32_t *out, int64_t n);
-
-/**
- * Term n is the number of partitions of n into at most k parts.
- *
- * Range: k < 2^63.
- * Cost: O(N log N) under large primes, otherwise at most O(N sqrt(N)).
- * Errors: TWF_ERR_DOMAIN if `k` is negative.
- */
-twf_status twf_partitions_at_most_seq(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
-
-/**
- * The Bernoulli numbers 1, -1/2, 1/6, 0, ...
- *
- * Range: lengths up to L.
- * Cost: O(N log N).
- * Errors: TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N has an inverse.
- */
-twf_status twf_bernoulli_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
-
-/**
- * The Bernoulli number B(n), where B(1) is -1/2.
- *
- * Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
- * Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
- * Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless its denominator has an inverse.
- */
-twf_status twf_bernoulli(twf_ctx *ctx, uint32_t *out, int64_t n);
-
-/**
- * A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
- *
- * Range: k < L.
- * Cost: O(k log n).
- */
-twf_status twf_eulerian(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
-
-/**
- * The Eulerian numbers A(n, 0), A(n, 1), ...: the permutations of n items that have k ascents.
- *
- * Range: n < 2^63.
- * Cost: one product.
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_eulerian_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
-
-/**
- * A(n, k) at `out[n * cols + k]`.
- *
- * Range: rows * cols <= 2^26.
- * Cost: O(rows * cols).
- */
-twf_status twf_eulerian_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
-
-/**
- * The second-order Eulerian number E(n, k) at `out[n * cols + k]`.
- *
- * Range: rows * cols <= 2^26.
- * Cost: O(rows * cols).
- */
-twf_status twf_eulerian2_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
-
-/**
- * The second-order Eulerian number E(n, k) = (k+1) E(n-1, k) + (2n-k-1) E(n-1, k-1), and 1 at (0, 0). It is 0 if
- * `n` or `k` is negative.
- *
- * Range: n <= 2^16.
- * Cost: O(n k), in vector operations.
- */
-twf_status twf_eulerian2(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
-
-/**
- * The second-order Eulerian numbers E(n, 0), E(n, 1), ...
- *
- * Range: n <= 2^16.
- * Cost: O(n N), in vector operations.
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_eulerian2_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
-
-/**
- * The permutations with no fixed point: 1, 0, 1, 2, 9, ...
- *
- * Range: lengths up to 2^26.
- * Cost: O(N).
- */
-twf_status twf_derangements_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
-
-/**
- * The permutations of n items that leave none in its place.
- *
- * Range: n < L.
- * Cost: O(n), and a look-up when repeated.
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_derangements(twf_ctx *ctx, uint32_t *out, int64_t n);
-
-/**
- * The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...
- *
- * Range: lengths up to L.
- * Cost: O(N log N) under large primes, otherwise at most O(N log^2 N).
- */
-twf_status twf_fubini_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
-
-/**
- * The Lah numbers for k = 0, 1, ...: the ways to split n labelled items into k non-empty lists. That is C(n-1,
- * k-1) n! / k!, and 1 at (0, 0).
- *
- * Range: n < L.
- * Cost: O(n).
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_lah_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
-
-/**
- * 0^k + 1^k + ... + n^k, which is n + 1 when k is 0.
- *
- * Range: k < L; or n < L.
- * Cost: O(k log k), with no product.
- * Errors: TWF_ERR_DOMAIN if `n` or `k` is negative.
- */
-twf_status twf_power_sum(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
-
-/**
- * 0^k + 1^k + ... + n^k for k = 0, 1, ...
- *
- * Range: n < 2^63.
- * Cost: O(N log N) under large primes, otherwise O(N log^2 N).
- * Errors: TWF_ERR_DOMAIN if `n` is negative.
- */
-twf_status twf_power_sum_seq(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
-
-/**
- * 0^k + 1^k + ... + n^k as a polynomial in n, of k + 2 coefficients: Faulhaber's formula.
- *
- * Range: k < L - 1.
- * Cost: O(k log k).
- * Errors: TWF_ERR_DOMAIN if `k` is negative. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to `k` + 1 has an
- * inverse.
- */
-twf_status twf_faulhaber(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
-
-/**
- * The sum of r^i i^k over i = 0 .. n.
- *
- * Range: k < L when m is a prime, or r and 1 - r have inverses; otherwise k < 2^16.
- * Cost: O(k log k) in the first case, and otherwise O(k log k log n).
- * Errors: TWF_ERR_DOMAIN if `n` or `k` is negative.
- */
-twf_status twf_power_sum_geometric(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k, int64_t r);
-
-/**
- * Term k is the sum of `weights[i] points[i]^k`.
+ * Multipoint evaluation: `a(points[0])`, `a(points[1])`, ... Points may repeat.
  *
  * Range: lengths up to 2^22.
- * Cost: O(T log^2 t), where T is the greater of N and the number of points, and t the lesser.
- * Errors: TWF_ERR_DOMAIN unless the two are equally long.
+ * Cost: O(T log^2 t), where T is the longer input and t the shorter.
  */
-twf_status twf_weighted_power_sums(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *points, size_t points_len, const uint32_t *weights, size_t weights_len);
+twf_status twf_poly_evaluate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
 
 /**
- * Term n is the sum over k of C(n, k) `a[k]`.
+ * The polynomial of degree below `values_len` that takes these `values` at these `points`.
  *
- * Range: lengths up to L.
- * Cost: one product under large primes, otherwise O(N log^2 N).
+ * Range: lengths up to 2^22.
+ * Cost: O(T log^2 T) for T points.
+ * Errors: TWF_ERR_DOMAIN unless the two are equally long. TWF_ERR_NOT_INVERTIBLE unless the difference of any two
+ * points has an inverse.
  */
-twf_status twf_binomial_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+twf_status twf_poly_interpolate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *points, size_t points_len, const uint32_t *values, size_t values_len);
 
 /**
- * Term n is the sum over k of (-1)^(n-k) C(n, k) `a[k]`.
+ * The chirp-z transform: a(c), a(c r), a(c r^2), ... `c` and `r` may be 0.
  *
- * Range: lengths up to L.
- * Cost: one product under large primes, otherwise O(N log^2 N).
+ * Range: lengths up to 2^22.
+ * Cost: one middle product, where r has an inverse or is 0; otherwise that of any points.
  */
-twf_status twf_binomial_transform_inverse(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+twf_status twf_poly_evaluate_geometric(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t c, int64_t r);
 
 /**
- * Term n is the sum over k of S(n, k) `a[k]`.
+ * The polynomial of degree below `values_len` that takes these `values` at c, c r, c r^2, ...
  *
- * Range: lengths up to L.
- * Cost: O(N log^2 N).
+ * Range: lengths up to 2^22.
+ * Cost: two products.
+ * Errors: TWF_ERR_NOT_INVERTIBLE unless the difference of any two points has an inverse.
  */
-twf_status twf_stirling_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+twf_status twf_poly_interpolate_geometric(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, int64_t c, int64_t r);
 
 /**
- * Term n is the sum over k of s(n, k) `a[k]`, with the signed first kind.
+ * From a polynomial's `values` at 0, 1, ... to its values at `c`, `c` + 1, ... Those are integer combinations of
+ * the first, so no inverse is needed.
  *
- * Range: lengths up to L.
- * Cost: O(N log^2 N).
+ * Range: lengths up to L; c below 2^63 in size.
+ * Cost: one product under a large prime, otherwise two. One value takes linear time.
  */
-twf_status twf_stirling_transform_inverse(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+twf_status twf_poly_extrapolate(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, int64_t c);
 
 /**
- * The same polynomial in the falling powers 1, x, x(x-1), ...
+ * `a` in the Newton basis 1, (x - p0), (x - p0)(x - p1), ... of the `points`. Missing points are 0.
  *
  * Range: lengths up to L.
- * Cost: O(T log^2 T) for T terms of a.
+ * Cost: O(T log^2 T) for T points, and one division.
  */
-twf_status twf_poly_to_falling(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+twf_status twf_poly_to_newton(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
 
 /**
- * The ordinary coefficients of a polynomial given in falling powers.
+ * The ordinary coefficients of a polynomial that is given in the Newton basis 1, (x - p0), (x - p0)(x - p1), ...
+ * of the `points`. Missing points are 0.
  *
  * Range: lengths up to L.
- * Cost: O(T log^2 T) for T terms of a.
+ * Cost: O(T log^2 T) for T points, and one product.
  */
-twf_status twf_poly_from_falling(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The same polynomial in the rising powers 1, x, x(x+1), ...
- *
- * Range: lengths up to L.
- * Cost: O(T log^2 T) for T terms of a.
- */
-twf_status twf_poly_to_rising(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The ordinary coefficients of a polynomial given in rising powers.
- *
- * Range: lengths up to L.
- * Cost: O(T log^2 T) for T terms of a.
- */
-twf_status twf_poly_from_rising(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The values at 0, 1, ... of the polynomial whose falling coefficients are a.
- *
- * Range: lengths up to L.
- * Cost: one product under large primes, otherwise O(N log^2 N).
- */
-twf_status twf_falling_to_values(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
-
-/**
- * The falling coefficients of the polynomial of least degree whose values at 0, 1, ... are `a`.
- *
- * Range: lengths up to L.
- * Cost: one product.
- * Errors: TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to min(N, `a_len`) - 1 has an inverse.
- */
-twf_status twf_falling_from_values(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+twf_status twf_poly_from_newton(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *points, size_t points_len);
 
 /**
  * n!.
@@ -1594,6 +735,865 @@ twf_status twf_exact_partitions_seq(twf_ints *out, size_t out_len);
  * Errors: TWF_ERR_DOMAIN if `k` is negative.
  */
 twf_status twf_exact_partitions_at_most_seq(twf_ints *out, size_t out_len, int64_t k);
+
+/**
+ * The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). It is 0 if `n` or `k` is negative.
+ *
+ * Range: n and k below 2^63.
+ * Cost: that of a binomial.
+ */
+twf_status twf_multichoose(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
+
+/**
+ * The arrangements of all the letters, where `counts[i]` is the number of copies of letter i.
+ *
+ * Range: the counts sum to less than 2^63.
+ * Cost: a binomial for each count.
+ * Errors: TWF_ERR_DOMAIN if a count is negative.
+ */
+twf_status twf_multinomial(twf_ctx *ctx, uint32_t *out, const int64_t *counts, size_t counts_len);
+
+/**
+ * Term r is the number of words of length r that can be spelt from the letters. A count above N counts as N.
+ *
+ * Range: the counts sum to less than L and than every prime factor of m; or to less than 2^13.
+ * Cost: O(T log^2 T) for T letters under large primes, otherwise O(T^2).
+ * Errors: TWF_ERR_DOMAIN if a count is negative.
+ */
+twf_status twf_multiset_permutations(twf_ctx *ctx, uint32_t *out, size_t out_len, const int64_t *counts, size_t counts_len);
+
+/**
+ * The arrangements of all the letters in which no two neighbours are equal.
+ *
+ * Range: the counts sum to less than L and than every prime factor of m; or to less than 2^13.
+ * Cost: O(T log^2 T) for T letters under large primes, otherwise O(T^2).
+ * Errors: TWF_ERR_DOMAIN if a count is negative.
+ */
+twf_status twf_multiset_no_adjacent(twf_ctx *ctx, uint32_t *out, const int64_t *counts, size_t counts_len);
+
+/**
+ * The product of series in several variables. `shape[i]` powers of variable i are kept, and the size is their
+ * product. Terms lie in row-major order: the last variable runs fastest.
+ *
+ * Range: a size of up to 2^20.
+ * Cost: O(k n log n), for k variables and a size of n.
+ * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size.
+ */
+twf_status twf_multivariate_mul(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, const size_t *shape, size_t shape_len);
+
+/**
+ * 1 / `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
+ * lie in row-major order: the last variable runs fastest.
+ *
+ * Range: a size of up to 2^20.
+ * Cost: about four products.
+ * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size. TWF_ERR_NOT_INVERTIBLE unless
+ * `a[0]` has an inverse.
+ */
+twf_status twf_multivariate_inv(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
+
+/**
+ * ln `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms lie
+ * in row-major order: the last variable runs fastest.
+ *
+ * Range: a size of up to 2^20.
+ * Cost: about five products.
+ * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 1.
+ * TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
+ */
+twf_status twf_multivariate_ln(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
+
+/**
+ * exp `a`, in several variables. `shape[i]` powers of variable i are kept, and the size is their product. Terms
+ * lie in row-major order: the last variable runs fastest.
+ *
+ * Range: a size of up to 2^20.
+ * Cost: about ten products.
+ * Errors: TWF_ERR_DOMAIN if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 0.
+ * TWF_ERR_NOT_INVERTIBLE unless each positive integer below the size has an inverse.
+ */
+twf_status twf_multivariate_exp(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const size_t *shape, size_t shape_len);
+
+/**
+ * `a` + `b`.
+ *
+ * Range: lengths up to 2^26.
+ * Cost: O(N).
+ */
+twf_status twf_poly_add(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * `a` - `b`.
+ *
+ * Range: lengths up to 2^26.
+ * Cost: O(N).
+ */
+twf_status twf_poly_sub(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * `a` times `b`: their convolution.
+ *
+ * Range: lengths up to 2^26.
+ * Cost: O(N log s), where s is the length of the shorter factor.
+ */
+twf_status twf_poly_mul(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The derivative of `a`.
+ *
+ * Range: lengths up to 2^26.
+ * Cost: O(N).
+ */
+twf_status twf_poly_derivative(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * `a` times `num` / `den`.
+ *
+ * Range: lengths up to 2^26.
+ * Cost: O(N).
+ * Errors: TWF_ERR_DOMAIN if `den` is 0. TWF_ERR_NOT_INVERTIBLE unless `den` has an inverse.
+ */
+twf_status twf_poly_scale(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t num, int64_t den);
+
+/**
+ * The product of any number of polynomials, by a product tree.
+ *
+ * Range: lengths up to L.
+ * Cost: O(T log^2 T) for T coefficients in all.
+ * Form: the factors lie end to end in `coeffs`, and `lens` has their lengths.
+ * Errors: TWF_ERR_DOMAIN unless `lens` sums to the number of terms in `coeffs`.
+ */
+twf_status twf_poly_product(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *coeffs, size_t coeffs_len, const size_t *lens, size_t lens_len);
+
+/**
+ * The Taylor shift a(x + `c`).
+ *
+ * Range: lengths up to L.
+ * Cost: one product under large primes, otherwise O(T log^2 T) for T terms of a.
+ */
+twf_status twf_poly_taylor_shift(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t c);
+
+/**
+ * The integral of `a`, with constant term 0.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N).
+ * Errors: TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to min(N - 1, `a_len`) has an inverse.
+ */
+twf_status twf_poly_integral(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The terms of `a` times `b`, from x^`start` on.
+ *
+ * Range: lengths up to 2^26; start < 2^63.
+ * Cost: a middle product costs less than the whole.
+ * Errors: TWF_ERR_DOMAIN if `start` is negative.
+ */
+twf_status twf_poly_mul_from(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t start);
+
+/**
+ * q in a = q b + r, where r has a lower degree than b. Trailing zeros do not count.
+ *
+ * Range: lengths up to L.
+ * Cost: a quotient of series as long as q.
+ * Errors: TWF_ERR_NOT_INVERTIBLE unless `b`'s leading coefficient has an inverse, so `b` must not be zero.
+ */
+twf_status twf_poly_quotient(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * r in a = q b + r, of a lower degree than b. Trailing zeros do not count.
+ *
+ * Range: lengths up to L.
+ * Cost: the quotient, and half a product.
+ * Errors: TWF_ERR_NOT_INVERTIBLE unless `b`'s leading coefficient has an inverse, so `b` must not be zero.
+ */
+twf_status twf_poly_remainder(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The monic greatest common divisor, which is zero for two zeros.
+ *
+ * Range: lengths up to 2^20.
+ * Cost: O(n log^2 n), by the half-gcd.
+ * Errors: TWF_ERR_MODULUS unless m is prime.
+ */
+twf_status twf_poly_gcd(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The inverse of `a` modulo `b`: the h of a lower degree than `b` for which `b` divides `a` h - 1.
+ *
+ * Range: lengths up to 2^20.
+ * Cost: O(n log^2 n), by the half-gcd.
+ * Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_NOT_INVERTIBLE if `b` is zero, or the gcd is not 1.
+ */
+twf_status twf_poly_inverse_mod(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The product under a `modulus` of its own, of up to 64 bits, where 0 stands for 2^64. m plays no part. Modulo
+ * 2^64 it is also the exact product of signed 64-bit terms, wherever that fits.
+ *
+ * Range: lengths up to 2^24.
+ * Cost: up to six products, and fewer for small terms.
+ */
+twf_status twf_poly_mul64(twf_ctx *ctx, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, uint64_t modulus);
+
+/**
+ * 0^k + 1^k + ... + n^k, which is n + 1 when k is 0.
+ *
+ * Range: k < L; or n < L.
+ * Cost: O(k log k), with no product.
+ * Errors: TWF_ERR_DOMAIN if `n` or `k` is negative.
+ */
+twf_status twf_power_sum(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
+
+/**
+ * 0^k + 1^k + ... + n^k for k = 0, 1, ...
+ *
+ * Range: n < 2^63.
+ * Cost: O(N log N) under large primes, otherwise O(N log^2 N).
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_power_sum_seq(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
+
+/**
+ * 0^k + 1^k + ... + n^k as a polynomial in n, of k + 2 coefficients: Faulhaber's formula.
+ *
+ * Range: k < L - 1.
+ * Cost: O(k log k).
+ * Errors: TWF_ERR_DOMAIN if `k` is negative. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to `k` + 1 has an
+ * inverse.
+ */
+twf_status twf_faulhaber(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
+
+/**
+ * The sum of r^i i^k over i = 0 .. n.
+ *
+ * Range: k < L when m is a prime, or r and 1 - r have inverses; otherwise k < 2^16.
+ * Cost: O(k log k) in the first case, and otherwise O(k log k log n).
+ * Errors: TWF_ERR_DOMAIN if `n` or `k` is negative.
+ */
+twf_status twf_power_sum_geometric(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k, int64_t r);
+
+/**
+ * Term k is the sum of `weights[i] points[i]^k`.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(T log^2 t), where T is the greater of N and the number of points, and t the lesser.
+ * Errors: TWF_ERR_DOMAIN unless the two are equally long.
+ */
+twf_status twf_weighted_power_sums(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *points, size_t points_len, const uint32_t *weights, size_t weights_len);
+
+/**
+ * The terms of `a` / `b` from x^`start` on, by the Bostan-Mori algorithm.
+ *
+ * Range: inputs of up to 2^20 terms; start < 2^63.
+ * Cost: O(d log d log start) for order d, and then that of a quotient of N terms.
+ * Errors: TWF_ERR_DOMAIN if `start` is negative. TWF_ERR_NOT_INVERTIBLE unless `b[0]` has an inverse.
+ */
+twf_status twf_series_div_from(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t start);
+
+/**
+ * The terms from `start` on of the sequence that begins with all of `a`, and then follows `s(n) = coeffs[0] s(n-1) +
+ * ... + coeffs[d-1] s(n-d)`.
+ *
+ * Range: inputs of up to 2^20 terms; start < 2^63.
+ * Cost: O(d log d log start) for order d, and then that of a quotient of N terms.
+ * Errors: TWF_ERR_DOMAIN if `start` is negative, or `a` is shorter than `coeffs`.
+ */
+twf_status twf_recurrence_terms(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *coeffs, size_t coeffs_len, int64_t start);
+
+/**
+ * `x^d - coeffs[0] x^(d-1) - ... - coeffs[d-1]` for a shortest recurrence that `a` obeys, as Berlekamp-Massey
+ * finds it. d is at most `a_len`, and 0 for zeros. It is the only one when 2d <= `a_len`; otherwise any one, the
+ * same on every backend. An N of `a_len` + 1 always holds it, and d is then the index of its last non-zero term.
+ *
+ * Range: inputs of up to 2^20 terms.
+ * Cost: O(T log^2 T) for T terms of a.
+ * Errors: TWF_ERR_MODULUS unless m is prime.
+ */
+twf_status twf_recurrence_polynomial(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The terms from `start` on of `a`, continued by a shortest recurrence that it obeys. If the order d of that is
+ * half of `a_len`, no term has confirmed the guess.
+ *
+ * Range: inputs of up to 2^20 terms; start < 2^63.
+ * Cost: that of finding the recurrence, and of its terms.
+ * Errors: TWF_ERR_MODULUS unless m is prime. Then TWF_ERR_DOMAIN if `start` is negative, or 2d > `a_len`.
+ */
+twf_status twf_recurrence_guess(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t start);
+
+/**
+ * F(n), where F(0) = 0 and F(1) = 1.
+ *
+ * Range: n < 2^63.
+ * Cost: O(log n).
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_fibonacci(twf_ctx *ctx, uint32_t *out, int64_t n);
+
+/**
+ * The Fibonacci numbers 0, 1, 1, 2, 3, ...
+ *
+ * Range: lengths up to 2^26.
+ * Cost: O(N).
+ */
+twf_status twf_fibonacci_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The Catalan numbers 1, 1, 2, 5, 14, ...
+ *
+ * Range: lengths up to L.
+ * Cost: O(N).
+ */
+twf_status twf_catalan_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The Bell numbers 1, 1, 2, 5, 15, ...
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N) under large primes, otherwise O(N log^2 N).
+ */
+twf_status twf_bell_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The partition numbers 1, 1, 2, 3, 5, ...
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N).
+ */
+twf_status twf_partitions_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The Catalan number C(2n, n) / (n + 1).
+ *
+ * Range: n < 2^63.
+ * Cost: that of two binomials.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_catalan(twf_ctx *ctx, uint32_t *out, int64_t n);
+
+/**
+ * The Bell number: all the partitions of a set of n items.
+ *
+ * Range: n < L; or n < 2^63 when m is a product of distinct primes below 2^16.
+ * Cost: O(n log n) under large primes; O(p log p log n) for each such prime p; otherwise O(n log^2 n).
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_bell(twf_ctx *ctx, uint32_t *out, int64_t n);
+
+/**
+ * The ways to write n as a sum of positive integers, in any order.
+ *
+ * Range: n < L.
+ * Cost: O(n log n).
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_partitions(twf_ctx *ctx, uint32_t *out, int64_t n);
+
+/**
+ * Term n is the number of partitions of n into at most k parts.
+ *
+ * Range: k < 2^63.
+ * Cost: O(N log N) under large primes, otherwise at most O(N sqrt(N)).
+ * Errors: TWF_ERR_DOMAIN if `k` is negative.
+ */
+twf_status twf_partitions_at_most_seq(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
+
+/**
+ * The Bernoulli numbers 1, -1/2, 1/6, 0, ...
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N).
+ * Errors: TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N has an inverse.
+ */
+twf_status twf_bernoulli_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The Bernoulli number B(n), where B(1) is -1/2.
+ *
+ * Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+ * Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless its denominator has an inverse.
+ */
+twf_status twf_bernoulli(twf_ctx *ctx, uint32_t *out, int64_t n);
+
+/**
+ * A(n, k): the permutations of n items that have k ascents, and 1 at (0, 0). It is 0 if `n` or `k` is negative.
+ *
+ * Range: k < L.
+ * Cost: O(k log n).
+ */
+twf_status twf_eulerian(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
+
+/**
+ * The Eulerian numbers A(n, 0), A(n, 1), ...: the permutations of n items that have k ascents.
+ *
+ * Range: n < 2^63.
+ * Cost: one product.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_eulerian_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
+
+/**
+ * A(n, k) at `out[n * cols + k]`.
+ *
+ * Range: rows * cols <= 2^26.
+ * Cost: O(rows * cols).
+ */
+twf_status twf_eulerian_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
+
+/**
+ * The second-order Eulerian number E(n, k) at `out[n * cols + k]`.
+ *
+ * Range: rows * cols <= 2^26.
+ * Cost: O(rows * cols).
+ */
+twf_status twf_eulerian2_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
+
+/**
+ * The second-order Eulerian number E(n, k) = (k+1) E(n-1, k) + (2n-k-1) E(n-1, k-1), and 1 at (0, 0). It is 0 if
+ * `n` or `k` is negative.
+ *
+ * Range: n <= 2^16.
+ * Cost: O(n k), in vector operations.
+ */
+twf_status twf_eulerian2(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
+
+/**
+ * The second-order Eulerian numbers E(n, 0), E(n, 1), ...
+ *
+ * Range: n <= 2^16.
+ * Cost: O(n N), in vector operations.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_eulerian2_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
+
+/**
+ * The permutations with no fixed point: 1, 0, 1, 2, 9, ...
+ *
+ * Range: lengths up to 2^26.
+ * Cost: O(N).
+ */
+twf_status twf_derangements_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The permutations of n items that leave none in its place.
+ *
+ * Range: n < L.
+ * Cost: O(n), and a look-up when repeated.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_derangements(twf_ctx *ctx, uint32_t *out, int64_t n);
+
+/**
+ * The Fubini numbers, of ordered partitions of a set: 1, 1, 3, 13, 75, ...
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N) under large primes, otherwise at most O(N log^2 N).
+ */
+twf_status twf_fubini_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
+
+/**
+ * The Lah numbers for k = 0, 1, ...: the ways to split n labelled items into k non-empty lists. That is C(n-1,
+ * k-1) n! / k!, and 1 at (0, 0).
+ *
+ * Range: n < L.
+ * Cost: O(n).
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_lah_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
+
+/**
+ * The formal power series 1 / `a`, modulo x^N.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N): about two products.
+ * Errors: TWF_ERR_NOT_INVERTIBLE unless `a[0]` has an inverse.
+ */
+twf_status twf_series_inv(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * `a` / `b`, modulo x^N.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N): about two products.
+ * Errors: TWF_ERR_NOT_INVERTIBLE unless `b[0]` has an inverse.
+ */
+twf_status twf_series_div(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * ln `a`, modulo x^N.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N): about two products.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 1. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N - 1 has an
+ * inverse.
+ */
+twf_status twf_series_ln(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * exp `a`, modulo x^N.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N): about three products.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N - 1 has an
+ * inverse.
+ */
+twf_status twf_series_exp(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * `a` to the power `exponent`, modulo x^N. `a` may have leading zeros.
+ *
+ * Range: lengths up to L; an exponent below 2^63 in size.
+ * Cost: O(N log N) under large primes, otherwise O(N log N log exponent).
+ * Errors: TWF_ERR_NOT_INVERTIBLE if `exponent` is negative and `a[0]` has no inverse.
+ */
+twf_status twf_series_pow(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t exponent);
+
+/**
+ * The square root of `a`, modulo x^N. The root of zero is zero. Otherwise let c x^d be the lowest non-zero term of
+ * `a`: the root starts with the least square root of c.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N): about two products.
+ * Errors: TWF_ERR_MODULUS if m is even, or if it is composite, unless c is 1 and d is even. Under a prime,
+ * TWF_ERR_DOMAIN if d is odd or c is no square.
+ */
+twf_status twf_series_sqrt(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The product over k of `(1 - x^k)^-a[k]`: the multisets, by total size, of objects of which `a[k]` have size k.
+ *
+ * Range: lengths up to L.
+ * Cost: that of exp.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N - 1 has an
+ * inverse.
+ */
+twf_status twf_euler_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The product over k of `(1 + x^k)^a[k]`: the sets, by total size, of objects of which `a[k]` have size k.
+ *
+ * Range: lengths up to L.
+ * Cost: that of exp.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0. TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to N - 1 has an
+ * inverse.
+ */
+twf_status twf_weigh_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The or convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i | j`.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log n) additions, for inputs of n terms.
+ */
+twf_status twf_or_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The and convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i & j`.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log n) additions, for inputs of n terms.
+ */
+twf_status twf_and_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The xor convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is `i ^ j`.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log n) additions, for inputs of n terms. Under an even modulus it takes three times as long.
+ */
+twf_status twf_xor_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The gcd convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is gcd(i, j). gcd(0, j) is j.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log log n) additions.
+ */
+twf_status twf_gcd_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The lcm convolution: term k is the sum of `a[i] b[j]` over the i and j for which k is lcm(i, j). lcm(0, j) is 0.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(n log log n) additions.
+ */
+twf_status twf_lcm_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The product of set power series, whose index is the bit mask of a set: term k is the sum of `a[i] b[j]` over the
+ * ways to split the set k into i and j.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: O(N log^2 N).
+ */
+twf_status twf_subset_convolution(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * exp of a set power series: term k sums, over the partitions of the set k, the product of `a` at their blocks.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: about one subset convolution.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0.
+ */
+twf_status twf_set_series_exp(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * ln of a set power series, which is the inverse of its exp: from all structures on each set to the connected
+ * ones.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: under two subset convolutions.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 1.
+ */
+twf_status twf_set_series_ln(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The polynomial `a` at the set power series `b`, whose `b[0]` need not be 0.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: about two subset convolutions.
+ */
+twf_status twf_set_series_compose(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * Term i is the sum over the sets s of `weights[s]` times term s of the set power series `a` to the power i.
+ *
+ * Range: lengths up to 2^22.
+ * Cost: about two subset convolutions of the length of `weights`.
+ */
+twf_status twf_set_series_power_projection(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *weights, size_t weights_len);
+
+/**
+ * c(n, k): the permutations of n items that have k cycles. It is 0 if `n` or `k` is negative.
+ *
+ * Range: n < L; or k <= 1; or n - k < 2^14; or n < 2^63 when m is a prime below 2^22.
+ * Cost: that of the row, or O((n-k)^2) if that is less.
+ */
+twf_status twf_stirling1u(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
+
+/**
+ * s(n, k) = (-1)^(n-k) c(n, k). It is 0 if `n` or `k` is negative.
+ *
+ * Range: n < L; or k <= 1; or n - k < 2^14; or n < 2^63 when m is a prime below 2^22.
+ * Cost: that of the row, or O((n-k)^2) if that is less.
+ */
+twf_status twf_stirling1s(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
+
+/**
+ * S(n, k): the ways to split n labelled items into k non-empty blocks. It is 0 if `n` or `k` is negative.
+ *
+ * Range: k < L; or n - k < 2^14; or k < 2^63 when m is a prime below 2^22.
+ * Cost: O(k log n) under large primes, otherwise that of the row; or O((n-k)^2) if that is less.
+ */
+twf_status twf_stirling2(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
+
+/**
+ * c(n, 0), c(n, 1), ...: the coefficients of x(x+1)...(x+n-1).
+ *
+ * Range: n < L.
+ * Cost: O(n log n) under large primes, otherwise O(n log^2 n).
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_stirling1u_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
+
+/**
+ * s(n, 0), s(n, 1), ...: the coefficients of x(x-1)...(x-n+1).
+ *
+ * Range: n < L.
+ * Cost: O(n log n) under large primes, otherwise O(n log^2 n).
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_stirling1s_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
+
+/**
+ * S(n, 0), S(n, 1), ...: the ways to split n labelled items into k non-empty blocks.
+ *
+ * Range: n < 2^63.
+ * Cost: one product under large primes; otherwise O(N log^2 N), and three products for each doubling of n past N.
+ * Errors: TWF_ERR_DOMAIN if `n` is negative.
+ */
+twf_status twf_stirling2_row(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t n);
+
+/**
+ * c(0, k), c(1, k), ...: the permutations that have k cycles.
+ *
+ * Range: k < 2^63.
+ * Cost: O(N log N) under large primes, otherwise O(N log^2 N).
+ * Errors: TWF_ERR_DOMAIN if `k` is negative.
+ */
+twf_status twf_stirling1u_col(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
+
+/**
+ * s(0, k), s(1, k), ...: the first kind, with the signs (-1)^(n-k).
+ *
+ * Range: k < 2^63.
+ * Cost: O(N log N) under large primes, otherwise O(N log^2 N).
+ * Errors: TWF_ERR_DOMAIN if `k` is negative.
+ */
+twf_status twf_stirling1s_col(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
+
+/**
+ * S(0, k), S(1, k), ...: the set partitions that have k blocks.
+ *
+ * Range: k < 2^63.
+ * Cost: O(N log N) under large primes, otherwise O(N log N + k log^2 k).
+ * Errors: TWF_ERR_DOMAIN if `k` is negative.
+ */
+twf_status twf_stirling2_col(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t k);
+
+/**
+ * c(n, k) at `out[n * cols + k]`.
+ *
+ * Range: rows * cols <= 2^26.
+ * Cost: O(rows * cols).
+ */
+twf_status twf_stirling1u_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
+
+/**
+ * s(n, k) at `out[n * cols + k]`.
+ *
+ * Range: rows * cols <= 2^26.
+ * Cost: O(rows * cols).
+ */
+twf_status twf_stirling1s_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
+
+/**
+ * S(n, k) at `out[n * cols + k]`.
+ *
+ * Range: rows * cols <= 2^26.
+ * Cost: O(rows * cols).
+ */
+twf_status twf_stirling2_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols);
+
+/**
+ * Term n is the sum over k of C(n, k) `a[k]`.
+ *
+ * Range: lengths up to L.
+ * Cost: one product under large primes, otherwise O(N log^2 N).
+ */
+twf_status twf_binomial_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * Term n is the sum over k of (-1)^(n-k) C(n, k) `a[k]`.
+ *
+ * Range: lengths up to L.
+ * Cost: one product under large primes, otherwise O(N log^2 N).
+ */
+twf_status twf_binomial_transform_inverse(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * Term n is the sum over k of S(n, k) `a[k]`.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log^2 N).
+ */
+twf_status twf_stirling_transform(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * Term n is the sum over k of s(n, k) `a[k]`, with the signed first kind.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log^2 N).
+ */
+twf_status twf_stirling_transform_inverse(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The same polynomial in the falling powers 1, x, x(x-1), ...
+ *
+ * Range: lengths up to L.
+ * Cost: O(T log^2 T) for T terms of a.
+ */
+twf_status twf_poly_to_falling(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The ordinary coefficients of a polynomial given in falling powers.
+ *
+ * Range: lengths up to L.
+ * Cost: O(T log^2 T) for T terms of a.
+ */
+twf_status twf_poly_from_falling(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The same polynomial in the rising powers 1, x, x(x+1), ...
+ *
+ * Range: lengths up to L.
+ * Cost: O(T log^2 T) for T terms of a.
+ */
+twf_status twf_poly_to_rising(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The ordinary coefficients of a polynomial given in rising powers.
+ *
+ * Range: lengths up to L.
+ * Cost: O(T log^2 T) for T terms of a.
+ */
+twf_status twf_poly_from_rising(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The values at 0, 1, ... of the polynomial whose falling coefficients are a.
+ *
+ * Range: lengths up to L.
+ * Cost: one product under large primes, otherwise O(N log^2 N).
+ */
+twf_status twf_falling_to_values(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * The falling coefficients of the polynomial of least degree whose values at 0, 1, ... are `a`.
+ *
+ * Range: lengths up to L.
+ * Cost: one product.
+ * Errors: TWF_ERR_NOT_INVERTIBLE unless each integer from 1 to min(N, `a_len`) - 1 has an inverse.
+ */
+twf_status twf_falling_from_values(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+
+/**
+ * All twelve counts of balls in boxes. The index is 6 for identical balls, plus 3 for identical boxes, plus 0 for
+ * any number in a box, 1 for at most one or 2 for at least one.
+ *
+ * Range: balls < L; or boxes <= 2^9.
+ * Cost: that of a second-kind row's sum, plus that of the partitions into at most `boxes` parts.
+ * Errors: TWF_ERR_DOMAIN if `balls` or `boxes` is negative.
+ */
+twf_status twf_twelvefold(twf_ctx *ctx, uint32_t out[12], int64_t balls, int64_t boxes);
+
+/**
+ * One of the twelve counts of balls in boxes. Each kind is TWF_DISTINCT or TWF_IDENTICAL, and the rule is TWF_ANY,
+ * TWF_AT_MOST_ONE or TWF_AT_LEAST_ONE.
+ *
+ * Range: that of all twelve; or wherever the function for that one formula answers.
+ * Cost: that of the one formula.
+ * Errors: TWF_ERR_DOMAIN if `balls` or `boxes` is negative.
+ */
+twf_status twf_balls_in_boxes(twf_ctx *ctx, uint32_t *out, int64_t balls, uint32_t ball_kind, int64_t boxes, uint32_t box_kind, uint32_t rule);
+
+/**
+ * The exponent of the prime p in n!, by Legendre's formula.
+ *
+ * Range: n and p below 2^63.
+ * Cost: O(log n).
+ * Errors: TWF_ERR_DOMAIN unless `p` is prime and `n` is not negative.
+ */
+twf_status twf_factorial_valuation(int64_t *out, int64_t n, int64_t p);
+
+/**
+ * The exponent of the prime p in C(n, k), as in Kummer's theorem.
+ *
+ * Range: n and p below 2^63.
+ * Cost: O(log n).
+ * Errors: TWF_ERR_DOMAIN unless `p` is prime and `k` is from 0 to `n`.
+ */
+twf_status twf_binomial_valuation(int64_t *out, int64_t n, int64_t k, int64_t p);
+
+/**
+ * The exponent of the prime p in the multinomial of the counts.
+ *
+ * Range: counts that sum to less than 2^63.
+ * Cost: O(log n) for each count.
+ * Errors: TWF_ERR_DOMAIN unless `p` is prime and no count is negative.
+ */
+twf_status twf_multinomial_valuation(int64_t *out, const int64_t *counts, size_t counts_len, int64_t p);
 
 #ifdef __cplusplus
 }  // extern "C"

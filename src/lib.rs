@@ -46,6 +46,8 @@
 //!
 //! - [`ErrorKind::TooLarge`] past its range, or for a slice longer than [`MAX_LEN`].
 //! - [`ErrorKind::Unreduced`] for an input term that is not below m.
+//! - [`ErrorKind::Domain`] for slices that do not fit together: a table's `out` and `rows * cols`, the arrays of many
+//!   queries, or `lens` and the terms that it cuts up.
 //! - [`ErrorKind::NoMemory`] if an allocation fails.
 //!
 //! A call for no terms succeeds, whatever its integer arguments are.

@@ -15,7 +15,7 @@ jobs:
     container: rust:1-bookworm
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
@@ -26,7 +26,7 @@ jobs:
     runs-on: macos-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: make run
       - run: make test
       - run: make install PREFIX="$RUNNER_TEMP/prefix"
@@ -38,11 +38,11 @@ jobs:
       run:
         shell: msys2 {0}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: msys2/setup-msys2@v2
         with:
-          msystem: MINGW64
-          install: make diffutils mingw-w64-x86_64-gcc mingw-w64-x86_64-rust
+          msystem: UCRT64
+          install: make diffutils mingw-w64-ucrt-x86_64-gcc mingw-w64-ucrt-x86_64-rust
       - run: make run
       - run: make test
       - run: make lib

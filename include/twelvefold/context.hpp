@@ -4,7 +4,7 @@
 #include <array>
 #include <memory>
 
-#include "internal_functions.hpp"
+#include "generated_methods.hpp"
 
 namespace twf {
 

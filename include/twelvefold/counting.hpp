@@ -50,6 +50,20 @@ public:
         return k.is_negative() || k.whole() > n.whole() ? Mint() : falling_factorial(n.whole(), k);
     }
 
+    // Two factors need no tree.
+    template <class Lists = std::initializer_list<detail::scalar_list>>
+    fps<Mint> poly_product(const Lists &factors, detail::length len = {}) const {
+        if constexpr (std::is_same_v<typename detail::contiguous<Lists>::type, fps<Mint>>) {
+            const fps<Mint> *pair = std::data(factors);
+            if (std::size(factors) == 2 && !len && pair[0].size() + pair[1].size() < 16) return pair[0] * pair[1];
+        }
+        return library::template poly_product<Lists>(factors, len);
+    }
+    template <int = 0, class List>
+    fps<Mint> poly_product(std::initializer_list<List> factors, detail::length len = {}) const {
+        return poly_product<std::initializer_list<List>>(factors, len);
+    }
+
 private:
     // The most entries: 128 MiB, where a Mint is four bytes.
     static constexpr int64_t longest_table = 1 << 24;
@@ -90,8 +104,18 @@ private:
         paid_ += cost_of_call + cost_of_factor * factors;
         if (paid_ < n) return false;
         const auto old_len = static_cast<int64_t>(tabled_);
-        extend(static_cast<uint32_t>(std::min(room_, std::max(n + 1, old_len + old_len / 4))));
+        const int64_t wanted = std::max(n + 1, old_len + old_len / 4);
+        stop_at_a_prime_below(wanted);
+        if (n >= room_) return false;
+        extend(static_cast<uint32_t>(std::min(room_, wanted)));
         return true;
+    }
+
+    // Trial division goes only as far as the tables are to, so a change of modulus costs nothing.
+    void stop_at_a_prime_below(int64_t end) const {
+        const uint32_t m = tabled_modulus_;
+        for (auto p = static_cast<uint32_t>(tabled_ < 2 ? 2 : tabled_); p < std::min(end, room_) && p <= m / p; p++)
+            if (m % p == 0) room_ = p;
     }
 
     void start_afresh() const {
@@ -102,8 +126,6 @@ private:
         tabled_ = 0;
         paid_ = 0;
         room_ = std::min<int64_t>(m, longest_table);
-        for (uint32_t p = 2; p < room_ && p <= m / p; p++)
-            if (m % p == 0) room_ = p;
     }
 
     // Each loop keeps its pointer and its product in registers.

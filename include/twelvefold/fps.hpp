@@ -116,6 +116,13 @@ public:
     fps &mul_binomial(scalar c, integer k) {
         const Mint factor = c.as<Mint>();
         const size_t lag = k.terms_up_to(size());
+        if (detail::holds_residue<Mint> && size() - lag > std::max(fewest_by_library, size() / 2)) {
+            fps binomial(lag + 1);
+            binomial[lag] = factor;
+            const fps product = mul(binomial += 1);
+            std::copy(product.begin(), product.end(), this->begin());
+            return *this;
+        }
         for (size_t i = size(); i-- > lag;) (*this)[i] = (*this)[i] + factor * (*this)[i - lag];
         return *this;
     }
@@ -144,7 +151,10 @@ public:
     fps &operator%=(const fps &g) { return *this = *this % g; }
     friend fps operator+(fps f, const fps &g) { return std::move(f += g); }
     friend fps operator-(fps f, const fps &g) { return std::move(f -= g); }
-    friend fps operator*(const fps &f, const fps &g) { return library()->poly_mul(f, g); }
+    friend fps operator*(const fps &f, const fps &g) {
+        const bool is_tiny = f.size() && g.size() && f.size() <= most_inline / g.size();
+        return is_tiny ? schoolbook(f, g) : library()->poly_mul(f, g);
+    }
     // The quotient and the remainder of polynomials, trimmed. The spare term gets even 0 / 0 refused.
     friend fps operator/(const fps &f, const fps &g) { return library()->poly_quotient(f, g, f.size() + 1).trimmed(); }
     friend fps operator%(const fps &f, const fps &g) { return library()->poly_remainder(f, g, g.size() + 1).trimmed(); }
@@ -204,9 +214,20 @@ public:
 
     // The terms, with spaces between. Reading takes size() of them.
     friend std::ostream &operator<<(std::ostream &out, const fps &f) { return detail::write_residues(out, f); }
-    friend std::istream &operator>>(std::istream &in, fps &f) { return detail::read_residues(in, f); }
+    friend std::istream &operator>>(std::istream &in, fps &f) { return detail::read_residues(in, f.data(), f.size()); }
 
 private:
+    // A call of the library costs as much as this many products of terms; and its vectors win on a pass this long.
+    static constexpr size_t most_inline = 32;
+    static constexpr size_t fewest_by_library = 128;
+
+    static fps schoolbook(const fps &f, const fps &g) {
+        fps product(f.size() + g.size() - 1);
+        for (size_t i = 0; i < f.size(); i++)
+            for (size_t j = 0; j < g.size(); j++) product[i + j] = product[i + j] + f[i] * g[j];
+        return product;
+    }
+
     template <class Range>
     void append(const Range &terms) {
         for (auto &&x : detail::walkable(terms)) this->push_back(scalar(x).as<Mint>());

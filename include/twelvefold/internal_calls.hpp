@@ -71,18 +71,39 @@ private:
 
 // Polynomials end to end, as C takes the factors of a product.
 struct factor_list {
-    residues coeffs;
+    residues terms;
     std::vector<size_t> lens;
 
     template <class Range>
     factor_list(const Range &factors, uint32_t m) {
         for (auto &&factor : walkable(factors)) {
-            const input terms(factor, m);
-            coeffs.insert(coeffs.end(), terms.start, terms.start + terms.size);
-            lens.push_back(terms.size);
+            const input one(factor, m);
+            terms.insert(terms.end(), one.start, one.start + one.size);
+            lens.push_back(one.size);
         }
     }
 };
+
+// The first `cols` entries of so many rows, which lie a `stride` apart.
+template <class Row>
+std::vector<Row> in_rows(const Row &entries, size_t rows, size_t cols, size_t stride) {
+    std::vector<Row> nested(rows);
+    for (size_t n = 0; n < rows; n++) nested[n].assign(entries.data() + n * stride, entries.data() + n * stride + cols);
+    return nested;
+}
+
+// A table without the rows and columns of zeros at its ends.
+template <class Row, class Zero>
+std::vector<Row> without_padding(const Row &entries, size_t stride, const Zero &zero) {
+    size_t rows = 0;
+    size_t cols = 0;
+    for (size_t i = 0; i < entries.size(); i++) {
+        if (entries[i] == zero) continue;
+        rows = i / stride + 1;
+        cols = std::max(cols, i % stride + 1);
+    }
+    return in_rows(entries, rows, cols, stride);
+}
 
 // `Self` has get(), for the C context, and modulus(). One answer is a `Value`, and several are an `Array`.
 template <class Self, class Value, class Array>
@@ -184,10 +205,12 @@ protected:
 
     template <class Function>
     std::vector<Array> table(Function function, size_t rows, size_t cols) const {
-        Array flat = written(function, integer(uint64_t{rows} * cols).terms(), rows, cols);
-        std::vector<Array> nested(rows);
-        for (size_t n = 0; n < rows; n++) nested[n].assign(flat.data() + n * cols, flat.data() + (n + 1) * cols);
-        return nested;
+        return in_rows(written(function, integer(uint64_t{rows} * cols).terms(), rows, cols), rows, cols, cols);
+    }
+
+    template <class Function, class... Arguments>
+    std::vector<Array> trimmed_table(Function function, size_t rows, size_t cols, const Arguments &...arguments) const {
+        return without_padding(written(function, rows * cols, rows, cols, arguments...), cols, Value());
     }
 };
 

@@ -1,7 +1,11 @@
 #ifndef TWELVEFOLD_INTERNAL_ENGINE_HPP
 #define TWELVEFOLD_INTERNAL_ENGINE_HPP
 
-#include "internal_functions.hpp"
+#include "generated_methods.hpp"
+
+#ifdef __MINGW32__
+#include <cxxabi.h>
+#endif
 
 namespace twf::detail {
 
@@ -44,17 +48,37 @@ template <class Engine>
 class per_thread {
 public:
     Engine *operator->() {
-        if (gone_) return &spare_;
-        thread_local keeper kept;
-        return &kept;
+        Engine *kept = of_thread();
+        return kept ? kept : &spare_;
     }
 
 private:
+    Engine spare_;
+
+#ifdef __MINGW32__
+    // Here thread-local storage is freed before its destructors run, so the engine lies on the heap, and its clean-up
+    // is told where. The few bytes of the empty holder stay, since a global's destructor may still look at them.
+    using holder = std::optional<Engine>;
+    static void release(void *held) { static_cast<holder *>(held)->reset(); }
+    static Engine *of_thread() {
+        thread_local holder *held = nullptr;
+        if (!held) {
+            held = new holder(std::in_place);
+            abi::__cxa_thread_atexit(release, held, nullptr);
+        }
+        return *held ? &**held : nullptr;
+    }
+#else
     struct keeper : Engine {
         ~keeper() { gone_ = true; }
     };
     static inline thread_local bool gone_ = false;
-    Engine spare_;
+    static Engine *of_thread() {
+        if (gone_) return nullptr;
+        thread_local keeper kept;
+        return &kept;
+    }
+#endif
 };
 
 }  // namespace twf::detail

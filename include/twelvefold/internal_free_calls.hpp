@@ -5,7 +5,7 @@
 
 #include <memory>
 
-#include "internal_lengths.hpp"
+#include "generated_lengths.hpp"
 
 namespace twf::detail {
 

@@ -61,6 +61,7 @@ public:
     }
 
     constexpr auto val() const { return static_cast<decltype(Modulus::mod())>(residue_); }
+    constexpr explicit operator bool() const { return residue_ != 0; }
     constexpr modular inv() const { return raw(inverse_modulo(residue_, word())); }
     constexpr modular pow(integer exponent) const {
         const auto bits = static_cast<uint64_t>(exponent.whole());
@@ -106,7 +107,7 @@ public:
     constexpr modular operator--(int) { return --*this + 1; }
 
     friend std::ostream &operator<<(std::ostream &out, modular x) { return out << x.residue_; }
-    friend std::istream &operator>>(std::istream &in, modular &x) { return read_residue(in, x); }
+    friend std::istream &operator>>(std::istream &in, modular &x) { return read_residues(in, &x, 1); }
 
 private:
     uint32_t residue_ = 0;

@@ -4,11 +4,14 @@ use crate::errors::{refusal, reserve};
 use numpy::{Element, PyArray1, PyArrayDescrMethods, PyArrayMethods, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PyTuple};
+use pyo3::types::{PyInt, PyList, PyTuple};
 use std::fmt::Display;
 use twelvefold::{ErrorKind, Kind, Rule};
 
 pub type Object<'py> = Bound<'py, PyAny>;
+
+/// Reading a sequence looks for Ctrl-C after this many items.
+const ITEMS_PER_LOOK: usize = 1024;
 
 /// What a single number stands for.
 #[derive(Clone, Copy)]
@@ -25,6 +28,14 @@ impl Scalar {
     /// What the library is given for `object`, which messages call `name`.
     #[inline]
     pub fn read(self, name: impl Display, object: &Object<'_>) -> PyResult<i64> {
+        if !object.is_exact_instance_of::<PyInt>() && object.is_instance_of::<PyUntypedArray>() {
+            return self.read_number(name, &only_item(object)?);
+        }
+        self.read_number(name, object)
+    }
+
+    #[inline]
+    fn read_number(self, name: impl Display, object: &Object<'_>) -> PyResult<i64> {
         match object.extract() {
             Ok(integer) => self.check(name, integer),
             Err(error) => self.read_unusual(&name, object, error),
@@ -61,7 +72,7 @@ impl Scalar {
                     ErrorKind::TooLarge,
                     format!("{name} is outside -2^63 to 2^63 - 1"),
                 )),
-                Self::Modulo(m) => congruent(&py.import("operator")?.call_method1("index", (object,))?, m),
+                Self::Modulo(m) => congruent(&index(name, object)?, m),
                 Self::Kind | Self::Rule => Err(self.no_constant(name, object)),
             };
         }
@@ -69,8 +80,7 @@ impl Scalar {
             return Err(error);
         }
         match self {
-            Self::Modulo(m) if is_a(object, "numbers", "Rational")? => fraction(name, object, m),
-            Self::Modulo(_) => Err(wrong_type(name, "an integer or a Fraction", object)),
+            Self::Modulo(m) => fraction_modulo(name, object, m),
             _ => Err(wrong_type(name, "an integer", object)),
         }
     }
@@ -100,6 +110,46 @@ impl Scalar {
     }
 }
 
+/// The number in an array of no dimensions. Where that is masked, it is `numpy.ma.masked`, which is no integer.
+fn only_item<'py>(array: &Object<'py>) -> PyResult<Object<'py>> {
+    if array.cast::<PyUntypedArray>().is_ok_and(|array| array.ndim() == 0) {
+        array.get_item(PyTuple::empty(array.py()))
+    } else {
+        Ok(array.clone())
+    }
+}
+
+/// The `int` that an object stands for.
+pub fn index<'py>(name: &dyn Display, object: &Object<'py>) -> PyResult<Object<'py>> {
+    let py = object.py();
+    let object = only_item(object)?;
+    py.import("operator")?
+        .call_method1("index", (&object,))
+        .map_err(|error| {
+            if error.is_instance_of::<PyTypeError>(py) {
+                wrong_type(name, "an integer", &object)
+            } else {
+                error
+            }
+        })
+}
+
+/// The numerator and the denominator of an integer, or of anything that has those: as attributes, or as methods.
+pub fn fraction<'py>(name: &dyn Display, object: &Object<'py>) -> PyResult<[Object<'py>; 2]> {
+    let object = only_item(object)?;
+    if !object.hasattr("numerator")? || !object.hasattr("denominator")? {
+        if !object.hasattr("__index__")? {
+            return Err(wrong_type(name, "an integer or a Fraction", &object));
+        }
+        return Ok([index(name, &object)?, PyInt::new(object.py(), 1).into_any()]);
+    }
+    let part = |attribute| {
+        let part = object.getattr(attribute)?;
+        index(name, &if part.is_callable() { part.call0()? } else { part })
+    };
+    Ok([part("numerator")?, part("denominator")?])
+}
+
 pub fn is_a(object: &Object<'_>, module: &str, class: &str) -> PyResult<bool> {
     object.is_instance(&object.py().import(module)?.getattr(class)?)
 }
@@ -116,15 +166,16 @@ fn congruent(integer: &Object<'_>, m: u64) -> PyResult<i64> {
     integer.rem(m)?.add(m)?.extract()
 }
 
-fn fraction(name: &dyn Display, fraction: &Object<'_>, m: u64) -> PyResult<i64> {
-    if !fraction.is_truthy()? {
-        return Ok(0);
+fn fraction_modulo(name: &dyn Display, object: &Object<'_>, m: u64) -> PyResult<i64> {
+    let [numerator, denominator] = fraction(name, object)?;
+    if !denominator.is_truthy()? {
+        return Err(refusal(ErrorKind::Domain, format!("{name} has the denominator 0")));
     }
-    let denominator = fraction.getattr("denominator")?;
     match denominator.pow(-1, m) {
-        Ok(inverse) => congruent(&fraction.getattr("numerator")?.mul(inverse)?, m),
-        Err(error) if error.is_instance_of::<PyValueError>(fraction.py()) => {
-            let message = format!("{name} is {fraction}, whose denominator shares a factor with the modulus {m}");
+        Ok(_) if !numerator.is_truthy()? => Ok(0),
+        Ok(inverse) => congruent(&numerator.mul(inverse)?, m),
+        Err(error) if error.is_instance_of::<PyValueError>(object.py()) => {
+            let message = format!("{name} is {object}, whose denominator shares a factor with the modulus {m}");
             Err(refusal(ErrorKind::NotInvertible, message))
         }
         Err(error) => Err(error),
@@ -175,13 +226,20 @@ pub fn iterate<'py>(name: &dyn Display, items: &Object<'py>) -> PyResult<impl It
             return Err(no_sequence());
         }
     }
-    items.try_iter().map_err(|error| {
-        if error.is_instance_of::<PyTypeError>(items.py()) {
+    let py = items.py();
+    let iterator = items.try_iter().map_err(|error| {
+        if error.is_instance_of::<PyTypeError>(py) {
             no_sequence()
         } else {
             error
         }
-    })
+    })?;
+    Ok(iterator.enumerate().map(move |(i, item)| {
+        if i % ITEMS_PER_LOOK == ITEMS_PER_LOOK - 1 {
+            py.check_signals()?;
+        }
+        item
+    }))
 }
 
 #[inline]
@@ -219,11 +277,11 @@ pub fn residues(name: impl Display, items: &Object<'_>, m: u64) -> PyResult<Vec<
 }
 
 /// Polynomials end to end, and their lengths.
-pub fn factor_list(factors: &Object<'_>, m: u64) -> PyResult<(Vec<u32>, Vec<usize>)> {
+pub fn end_to_end(name: &str, factors: &Object<'_>, m: u64) -> PyResult<(Vec<u32>, Vec<usize>)> {
     let mut coeffs = Vec::new();
     let mut lens = Vec::new();
-    for (i, factor) in iterate(&"factors", factors)?.enumerate() {
-        let factor = residues(format_args!("factors[{i}]"), &factor?, m)?;
+    for (i, factor) in iterate(&name, factors)?.enumerate() {
+        let factor = residues(format_args!("{name}[{i}]"), &factor?, m)?;
         reserve(&mut coeffs, factor.len())?;
         reserve(&mut lens, 1)?;
         lens.push(factor.len());

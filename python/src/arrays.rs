@@ -71,6 +71,22 @@ impl<'py> Wanted<'py> {
         }
     }
 
+    /// An `out` of several dimensions must have the answer's, or its terms would be scrambled. Sides of 1 change nothing.
+    pub fn has_shape_or_is_flat(&self, shape: &[usize]) -> PyResult<()> {
+        let Some(out) = self.out.as_ref().filter(|out| out.ndim() > 1) else {
+            return Ok(());
+        };
+        let matters = |side: &&usize| **side != 1;
+        if out.shape().iter().filter(matters).eq(shape.iter().filter(matters)) {
+            Ok(())
+        } else {
+            Err(unsuitable(&format!(
+                "has the shape {:?}, but must have {shape:?}",
+                out.shape()
+            )))
+        }
+    }
+
     /// The array that `job` has written.
     pub fn fill(self, py: Python<'py>, job: impl FnOnce(&mut [u32]) -> PyResult<()>) -> PyResult<Object<'py>> {
         if let Some(out) = self.out {

@@ -1,13 +1,13 @@
 //! Functions of single values over arrays, by NumPy's rules of broadcasting.
 
-use crate::arguments::{Object, Scalar, iterate};
+use crate::arguments::{Object, Scalar, iterate, length_hint};
 use crate::arrays::new_array;
 use crate::errors::{raised, refusal, reserve};
 use numpy::PyUntypedArray;
 use pyo3::IntoPyObjectExt;
-use pyo3::exceptions::PyValueError;
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyInt, PyList, PyString};
+use pyo3::types::{PyBytes, PyInt, PyList, PyString, PyTuple};
 use twelvefold::{Error, ErrorKind};
 
 /// A name, the object that was passed for it, and what each number in that stands for.
@@ -24,7 +24,39 @@ pub fn is_array(object: &Object<'_>) -> PyResult<bool> {
         return object.getattr("ndim")?.gt(0);
     }
     let is_text = object.is_instance_of::<PyString>() || object.is_instance_of::<PyBytes>();
-    Ok(!is_text && object.hasattr("__iter__")?)
+    Ok(!is_text && object.hasattr("__iter__")? && (object.hasattr("__len__")? || !is_number(object)?))
+}
+
+fn is_number(object: &Object<'_>) -> PyResult<bool> {
+    Ok(object.hasattr("__index__")? || object.hasattr("denominator")?)
+}
+
+/// NumPy drops the masks of the arrays inside a list, so they are looked for first, down to its deepest dimension.
+fn refuse_masks(name: &str, item: &Object<'_>, depth: usize) -> PyResult<()> {
+    const DEEPEST: usize = 64;
+    if item.is_exact_instance_of::<PyInt>() || depth == DEEPEST {
+        return Ok(());
+    }
+    if item.is_instance_of::<PyUntypedArray>() {
+        if item
+            .py()
+            .import("numpy.ma")?
+            .call_method1("is_masked", (item,))?
+            .is_truthy()?
+        {
+            return Err(PyTypeError::new_err(format!(
+                "{name} has a masked value, which is no integer"
+            )));
+        }
+    } else if item.is_instance_of::<PyList>() || item.is_instance_of::<PyTuple>() {
+        for inner in iterate(&name, item)? {
+            refuse_masks(name, &inner?, depth + 1)?;
+        }
+    } else {
+        // Such as a range, which NumPy would spell out.
+        reserve(&mut Vec::<()>::new(), length_hint(item)?)?;
+    }
+    Ok(())
 }
 
 /// The numbers, unless some argument is an array.
@@ -56,7 +88,7 @@ impl<const N: usize> Grid<N> {
                 if *side == 1 {
                     *side = own_side;
                 } else if own_side != 1 && own_side != *side {
-                    let own = pyo3::types::PyTuple::new(py, own)?;
+                    let own = PyTuple::new(py, own)?;
                     let message = format!("{name} has the shape {own}, which does not broadcast with the others");
                     return Err(refusal(ErrorKind::Domain, message));
                 }
@@ -113,10 +145,13 @@ pub fn operand(Argument(name, object, scalar): Argument) -> PyResult<(Vec<i64>, 
         object.clone()
     } else {
         // As objects, since NumPy would round a mixture of large integers.
+        reserve(&mut Vec::<()>::new(), length_hint(object)?)?;
         let items = PyList::empty(py);
         for item in iterate(&name, object)? {
+            let item = item?;
             reserve(&mut Vec::<()>::new(), items.len() + 1)?;
-            items.append(item?)?;
+            refuse_masks(name, &item, 0)?;
+            items.append(item)?;
         }
         numpy.call_method1("array", (items, "object")).map_err(|error| {
             match error.is_instance_of::<PyValueError>(py) {
@@ -125,6 +160,7 @@ pub fn operand(Argument(name, object, scalar): Argument) -> PyResult<(Vec<i64>, 
             }
         })?
     };
+    reserve(&mut Vec::<()>::new(), array.getattr("size")?.extract()?)?;
     let numbers = scalar.read_all(&name, &numpy.call_method1("ravel", (&array,))?, |number| number)?;
     Ok((numbers, array.getattr("shape")?.extract()?))
 }

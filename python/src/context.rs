@@ -1,12 +1,12 @@
 //! The class `Context`: the shapes of its calls, and the few methods that are not generated.
 
 use crate::arguments::{
-    Object, Scalar, Work, factor_list, integer, integers, residues, size, thread_count, to_kind, to_rule,
+    Object, Scalar, Work, end_to_end, integer, integers, residues, size, thread_count, to_kind, to_rule,
 };
 use crate::arrays::{Wanted, new_array, table_side};
 use crate::broadcast::{Argument, Grid, is_array, scalars};
 use crate::errors::{raised, refusal, reserve};
-use crate::functions::context_methods;
+use crate::generated::context_methods;
 use crate::lengths;
 use crate::online::Online;
 use crate::pool::Pool;
@@ -25,9 +25,10 @@ const DEFAULT_MODULUS: u64 = 998_244_353;
 const SHORT: u64 = 256;
 /// The same for the functions that are look-ups when repeated, and less than linear before that.
 const LOOK_UP: u64 = 1 << 20;
-/// A broadcast looks for Ctrl-C this often, and reads the clock after this many values.
+/// A broadcast looks for Ctrl-C this often. It reads the clock after this many values, or once their arguments sum to this.
 const PATIENCE: Duration = Duration::from_millis(50);
 const VALUES_PER_LOOK: usize = 16;
+const WORK_PER_LOOK: u64 = 1 << 16;
 
 /// A modulus from 1 to 2^32 - 1, with its tables. Threads may share it, and a long call may use as many
 /// threads as it is given: 0 stands for all that the machine runs.
@@ -88,8 +89,14 @@ impl Context {
             self.run(py, true, |ctx| {
                 let start = Instant::now();
                 while answers.len() < count && start.elapsed() < PATIENCE {
+                    let mut work = 0_u64;
                     for index in answers.len()..count.min(answers.len() + VALUES_PER_LOOK) {
-                        answers.push(method(ctx, grid.get(index))?);
+                        let numbers = grid.get(index);
+                        answers.push(method(ctx, numbers)?);
+                        work = work.saturating_add(numbers.work());
+                        if work > short.max(WORK_PER_LOOK) {
+                            break;
+                        }
                     }
                 }
                 Ok(())
@@ -120,7 +127,7 @@ impl Context {
         let is_natural = wanted.is_natural;
         let mut len = 0;
         let terms = self.fill(py, wanted, work, |ctx, out| {
-            method(ctx, out).map(|()| len = lengths::degree(out).map_or(0, |degree| degree + 1))
+            method(ctx, out).map(|()| len = lengths::significant(out))
         })?;
         if is_natural {
             terms
@@ -144,6 +151,7 @@ impl Context {
         method: impl FnOnce(&mut Library, &mut [u32], &[Vec<u32>; N], &[usize]) -> Result<(), Error> + Send,
     ) -> PyResult<Object<'py>> {
         let wanted = Wanted::new(len, out, Some(lengths::size_of_shape(&shape)))?;
+        wanted.has_shape_or_is_flat(&shape)?;
         let gets_shape = is_array && wanted.is_natural;
         let terms = self.fill(py, wanted, &[], |ctx, out| method(ctx, out, &series, &shape))?;
         if gets_shape {
@@ -156,8 +164,7 @@ impl Context {
     fn wide<'py>(
         &self,
         py: Python<'py>,
-        [a, b]: [&Object<'py>; 2],
-        modulus: &Object<'py>,
+        [a, b, modulus]: [&Object<'py>; 3],
         len: Option<&Object<'py>>,
         out: Option<&Object<'py>>,
         method: impl FnOnce(&mut Library, &mut [u64], &[u64], &[u64], u64) -> Result<(), Error> + Send,
@@ -234,6 +241,7 @@ impl Context {
         let rows = table_side("rows", 0, rows, out)?;
         let cols = table_side("cols", 1, cols, out)?;
         let wanted = Wanted::exactly(rows.saturating_mul(cols), out)?;
+        wanted.has_shape_or_is_flat(&[rows, cols])?;
         let entries = self.fill(py, wanted, &[], |ctx, out| method(ctx, out, rows, cols))?;
         if out.is_some() {
             Ok(entries)

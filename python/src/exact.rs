@@ -1,13 +1,13 @@
 //! The shapes of the calls of `twelvefold.exact`.
 
-use crate::arguments::{Object, size, thread_count, wrong_type};
+use crate::arguments::{Object, size, thread_count};
 use crate::broadcast::{Argument, Grid, scalars};
-use crate::errors::raised;
+pub use crate::numbers::Form;
+use crate::numbers::Numbers;
+use crate::watch::Watch;
 use pyo3::prelude::*;
-use pyo3::types::{IntoPyDict, PyBytes, PyInt, PyList};
-use std::ops::ControlFlow;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use twelvefold::{Error, Ints};
+use pyo3::types::PyList;
+use twelvefold::{Error, ErrorKind, Ints};
 
 /// The number of entries: as given, or else the natural one.
 pub fn length(given: Option<&Object<'_>>, natural: Option<usize>) -> PyResult<usize> {
@@ -16,44 +16,46 @@ pub fn length(given: Option<&Object<'_>>, natural: Option<usize>) -> PyResult<us
     Ok(len)
 }
 
-/// What the entries of a list stand for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Form {
-    Integers,
-    /// Each takes two entries.
-    Fractions,
+/// A row, a column or a sequence, whose entries are the values of a function as one of its arguments runs from 0.
+pub struct Line<const N: usize> {
+    /// Which argument that is.
+    pub index: usize,
+    /// It takes as long as about this many of its last value.
+    pub cost: u32,
+    pub entries: fn(&mut Ints, usize, [i64; N]) -> Result<(), Error>,
 }
 
-/// The caller's progress function, and the exception that has stopped the call.
-struct Watch {
-    progress: Option<Py<PyAny>>,
-    /// Of the values that are broadcast, how many are done and how many there are.
-    done: usize,
-    count: usize,
-    exception: Option<PyErr>,
-}
+/// The arguments of a value that a broadcast still lacks, and its place among the answers.
+type Wanted<const N: usize> = ([i64; N], usize);
 
-impl Watch {
-    /// Looks for Ctrl-C too. `share` is that of the present value.
-    fn report(&self, py: Python<'_>, share: f64) -> PyResult<()> {
-        py.check_signals()?;
-        if let Some(progress) = &self.progress {
-            progress.call1(py, ((self.done as f64 + share) / self.count as f64,))?;
+impl<const N: usize> Line<N> {
+    /// The arguments that say which line a value is on.
+    fn others(&self, mut arguments: [i64; N]) -> [i64; N] {
+        arguments[self.index] = 0;
+        arguments
+    }
+
+    /// How many of these values, which lie in order on one line, cost more one by one than the line up to the last does.
+    fn worth_listing(&self, values: &[Wanted<N>]) -> usize {
+        let mut count = 0;
+        let mut sum = 0.0;
+        for (i, (arguments, _)) in values.iter().enumerate() {
+            let cost = arguments[self.index] as f64 + 1.0;
+            sum += cost;
+            if sum >= f64::from(self.cost) * cost {
+                count = i + 1;
+            }
         }
-        Ok(())
+        count
     }
 }
 
 /// One call of a function of `twelvefold.exact`.
 pub struct Call<'py> {
     py: Python<'py>,
-    form: Form,
+    numbers: Numbers<'py>,
     threads: u32,
-    watch: Arc<Mutex<Watch>>,
-}
-
-fn lock(watch: &Mutex<Watch>) -> MutexGuard<'_, Watch> {
-    watch.lock().unwrap_or_else(PoisonError::into_inner)
+    watch: Watch,
 }
 
 impl<'py> Call<'py> {
@@ -63,73 +65,40 @@ impl<'py> Call<'py> {
         progress: Option<&Object<'py>>,
         threads: Option<&Object<'py>>,
     ) -> PyResult<Self> {
-        if let Some(progress) = progress.filter(|progress| !progress.is_callable()) {
-            return Err(wrong_type(&"progress", "a function", progress));
-        }
-        let progress = progress.map(|progress| progress.clone().unbind());
-        let watch = Arc::new(Mutex::new(Watch {
-            progress,
-            done: 0,
-            count: 1,
-            exception: None,
-        }));
         Ok(Self {
             py,
-            form,
+            numbers: Numbers::new(py, form)?,
+            watch: Watch::new(progress)?,
             threads: thread_count(threads)?,
-            watch,
         })
     }
 
-    /// The entries that `job` leaves in a new list.
-    pub fn list(&self, job: impl FnOnce(&mut Ints) -> Result<(), Error> + Send) -> PyResult<Object<'py>> {
-        let watch = Arc::clone(&self.watch);
-        let report = move |share| {
-            let mut watch = lock(&watch);
-            watch.exception = Python::attach(|py| watch.report(py, share)).err();
-            if watch.exception.is_some() {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
-            }
-        };
+    /// The list that `job` fills.
+    fn attempt(&self, job: impl FnOnce(&mut Ints) -> Result<(), Error> + Send) -> Result<Ints, Error> {
         let mut ints = Ints::new();
         ints.set_threads(self.threads);
-        ints.set_progress(report).map_err(raised)?;
-        let outcome = self.py.detach(|| job(&mut ints));
-        outcome.map_err(|error| lock(&self.watch).exception.take().unwrap_or_else(|| raised(error)))?;
-        let list = self.to_python(&ints)?;
-        lock(&self.watch).report(self.py, 1.0)?;
+        ints.set_progress(self.watch.reporter())?;
+        self.py.detach(|| job(&mut ints))?;
+        Ok(ints)
+    }
+
+    /// Its numbers.
+    pub fn list(&self, job: impl FnOnce(&mut Ints) -> Result<(), Error> + Send) -> PyResult<Object<'py>> {
+        let ints = self.attempt(job).map_err(|error| self.watch.exception(error))?;
+        let list = PyList::empty(self.py);
+        for index in 0..self.numbers.count(&ints) {
+            list.append(self.numbers.get(&ints, index)?)?;
+        }
+        self.watch.report(self.py, 1.0)?;
         Ok(list.into_any())
     }
 
-    fn to_python(&self, ints: &Ints) -> PyResult<Bound<'py, PyList>> {
-        let py = self.py;
-        let from_bytes = py.get_type::<PyInt>().getattr("from_bytes")?;
-        let signed = [("signed", true)].into_py_dict(py)?;
-        let mut integers = ints.iter().map(|int| {
-            py.check_signals()?;
-            let bytes = PyBytes::new_with(py, int.bytes().len(), |copy| {
-                copy.copy_from_slice(int.bytes());
-                Ok(())
-            })?;
-            from_bytes.call((bytes, "little"), Some(&signed))
-        });
-        let list = PyList::empty(py);
-        while let Some(mut entry) = integers.next().transpose()? {
-            if self.form == Form::Fractions {
-                let denominator = integers.next().transpose()?;
-                entry = py.import("fractions")?.call_method1("Fraction", (entry, denominator))?;
-            }
-            list.append(entry)?;
-        }
-        Ok(list)
-    }
-
-    /// One number, or an array of them as objects if an argument is an array.
+    /// One number, or an array of them as objects if an argument is an array. Values that lie close together on one of
+    /// the `lines` are taken from that.
     pub fn values<const N: usize>(
         &self,
         arguments: [Argument; N],
+        lines: &[Line<N>],
         method: impl Fn(&mut Ints, [i64; N]) -> Result<(), Error> + Sync,
     ) -> PyResult<Object<'py>> {
         let value = |numbers| self.list(|ints| method(ints, numbers))?.get_item(0);
@@ -137,13 +106,50 @@ impl<'py> Call<'py> {
             return value(numbers);
         }
         let grid = Grid::new(self.py, arguments)?;
+        let count = grid.len();
         let mut answers = grid.room()?;
-        lock(&self.watch).count = grid.len();
-        for index in 0..grid.len() {
-            lock(&self.watch).done = index;
-            answers.push(value(grid.get(index))?);
+        answers.resize(count, None);
+        let mut done = 0;
+        for line in lines {
+            let is_wanted =
+                |&(arguments, place): &Wanted<N>| answers[place].is_none() && arguments.iter().all(|&x| x >= 0);
+            let mut wanted = grid.room()?;
+            wanted.extend((0..count).map(|place| (grid.get(place), place)).filter(is_wanted));
+            wanted.sort_unstable_by_key(|&(arguments, _)| (line.others(arguments), arguments[line.index]));
+            for values in wanted.chunk_by(|a, b| line.others(a.0) == line.others(b.0)) {
+                let values = &values[..line.worth_listing(values)];
+                self.watch.set_part(done..done + values.len(), count);
+                done += self.take_from_line(line, values, &mut answers)?;
+            }
+        }
+        for (place, answer) in answers.iter_mut().enumerate().filter(|(_, answer)| answer.is_none()) {
+            self.watch.set_part(done..done + 1, count);
+            *answer = Some(value(grid.get(place))?);
+            done += 1;
         }
         let array = self.py.import("numpy")?.call_method1("array", (answers, "object"))?;
         array.call_method1("reshape", (&grid.shape,))
+    }
+
+    /// Returns how many of the values it has answered: none, where the line is out of range or of memory.
+    fn take_from_line<const N: usize>(
+        &self,
+        line: &Line<N>,
+        values: &[Wanted<N>],
+        answers: &mut [Option<Object<'py>>],
+    ) -> PyResult<usize> {
+        let Some(&(last, _)) = values.last() else {
+            return Ok(0);
+        };
+        let len = usize::try_from(last[line.index]).map_or(usize::MAX, |index| index + 1);
+        let ints = match self.attempt(|ints| (line.entries)(ints, len, last)) {
+            Err(error) if matches!(error.kind(), ErrorKind::TooLarge | ErrorKind::NoMemory) => return Ok(0),
+            outcome => outcome.map_err(|error| self.watch.exception(error))?,
+        };
+        for &(arguments, place) in values {
+            answers[place] = Some(self.numbers.get(&ints, arguments[line.index] as usize)?);
+        }
+        self.watch.report(self.py, 1.0)?;
+        Ok(values.len())
     }
 }

@@ -7,19 +7,22 @@ mod context;
 mod errors;
 mod exact;
 #[rustfmt::skip]
-mod functions;
+mod generated;
 #[allow(dead_code)]
 #[path = "../../src/owned/lengths.rs"]
 mod lengths;
+mod numbers;
 mod online;
 mod pool;
 mod shaped;
+mod watch;
 mod wide;
 
 use numpy::{PyArray1, PyArrayMethods};
 use pyo3::prelude::*;
 
-#[pymodule]
+// A `Context` and an `Online` count on the interpreter's lock across a fork, so free-threaded Python turns it on.
+#[pymodule(gil_used = true)]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     let py = module.py();
     // The numpy crate loads NumPy's C interface on first use, and panics if a pending Ctrl-C makes that fail.
@@ -29,8 +32,8 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<context::Context>()?;
     module.add_class::<online::Online>()?;
-    functions::add_valuations(module)?;
+    generated::add_valuations(module)?;
     let exact = PyModule::new(py, "twelvefold.exact")?;
-    functions::add_exact(&exact)?;
-    module.add("exact", exact)
+    generated::add_exact(&exact)?;
+    module.add("_exact", exact)
 }

@@ -3,18 +3,20 @@
 use crate::arguments::{Object, Scalar, residue, wrong_type};
 use crate::errors::raised;
 use pyo3::prelude::*;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
 /// A product whose factors arrive a term at a time, and so may depend on its own earlier terms.
 ///
 /// It takes the modulus and backend of a context, or else the modulus 998244353.
-#[pyclass(module = "twelvefold")]
+#[pyclass(frozen, module = "twelvefold")]
 pub struct Online {
     /// A push keeps the interpreter's lock, so neither a thread nor a fork ever finds this one locked.
-    product: std::sync::Mutex<twelvefold::Online>,
+    product: Mutex<twelvefold::Online>,
     /// The modulus.
     #[pyo3(get)]
     modulus: u64,
-    pushes: usize,
+    pushes: AtomicUsize,
 }
 
 impl Online {
@@ -22,7 +24,7 @@ impl Online {
         Self {
             product: product.into(),
             modulus,
-            pushes: 0,
+            pushes: AtomicUsize::new(0),
         }
     }
 }
@@ -41,25 +43,20 @@ impl Online {
     }
 
     /// The call number n, counted from 0, gives a[n] and b[n], and returns the coefficient of x^n in a * b.
-    fn push(this: &Bound<'_, Self>, a: &Object<'_>, b: &Object<'_>) -> PyResult<u32> {
-        let m = this.borrow().modulus;
+    fn push(&self, a: &Object<'_>, b: &Object<'_>) -> PyResult<u32> {
+        let m = self.modulus;
         let a = residue(Scalar::Modulo(m).read("a", a)?, m);
         let b = residue(Scalar::Modulo(m).read("b", b)?, m);
-        let mut this = this.borrow_mut();
-        let term = this
-            .product
-            .get_mut()
-            .unwrap_or_else(|poisoned| poisoned.into_inner())
-            .push(a, b);
-        this.pushes += usize::from(term.is_ok());
-        drop(this);
+        let term = self.product.lock().unwrap_or_else(PoisonError::into_inner).push(a, b);
+        self.pushes.fetch_add(term.is_ok().into(), Relaxed);
         term.map_err(raised)
     }
 
     fn __repr__(&self) -> String {
         format!(
             "<twelvefold.Online modulo {}, after {} pushes>",
-            self.modulus, self.pushes
+            self.modulus,
+            self.pushes.load(Relaxed)
         )
     }
 }

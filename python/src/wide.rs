@@ -1,21 +1,13 @@
 //! Terms and moduli of 64 bits.
 
-use crate::arguments::{Object, iterate, length_hint, words, wrong_type};
+use crate::arguments::{Object, index, iterate, length_hint, words};
 use crate::errors::{refusal, reserve};
 use numpy::{PyArray1, PyArrayMethods, PyUntypedArrayMethods};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use std::fmt::Display;
 use twelvefold::ErrorKind;
 
 const RADIX: i128 = 1 << u64::BITS;
-
-fn index<'py>(name: &dyn Display, object: &Object<'py>) -> PyResult<Object<'py>> {
-    if !object.hasattr("__index__")? {
-        return Err(wrong_type(name, "an integer", object));
-    }
-    object.py().import("operator")?.call_method1("index", (object,))
-}
 
 /// From 1 to 2^64, for which 0 stands too.
 pub fn modulus(object: &Object<'_>) -> PyResult<i128> {

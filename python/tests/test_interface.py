@@ -32,7 +32,7 @@ def test_each_c_function_has_a_documented_twin(name):
 
 
 def test_arguments_are_those_of_cpp():
-    layer = (INCLUDE / "twelvefold/internal_functions.hpp").read_text()
+    layer = (INCLUDE / "twelvefold/generated_methods.hpp").read_text()
     methods = re.findall(r"(?:Value|Array|Table) (\w+)\((.*?)\) const", layer)
     assert len(methods) > 90
     for name, parameters in methods:

@@ -7,7 +7,7 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, Scalar, entry, inside, matches, natural};
+use super::{Context, Queries, Scalar, Side, Signed, entry, inside, matches, natural};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
 use crate::counting::triangle::Triangle;
@@ -24,7 +24,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up)]
     #[inline]
     pub fn factorial(&mut self, n: i64) -> Result<u32> {
         self.binomials.factorial(&self.ring, natural("n", n)?)
@@ -64,7 +64,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up)]
     #[inline]
     pub fn falling_factorial(&mut self, x: Scalar, n: i64) -> Result<u32> {
         self.binomials
@@ -78,7 +78,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up)]
     pub fn rising_factorial(&mut self, x: Scalar, n: i64) -> Result<u32> {
         self.binomials
             .rising(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
@@ -92,7 +92,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up, zero_outside)]
     #[inline]
     pub fn binomial(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.binomials.binomial(&self.ring, n, k))
@@ -104,8 +104,8 @@ impl Context {
     /// - Cost: that of repeated binomials, with their waits for memory overlapped.
     ///
     /// # Errors
-    /// [`Domain`] unless the arrays are equally long. Also the [common errors](crate#errors).
-    pub fn binomial_many(&mut self, out: &mut [u32], n: &[i64], k: &[i64]) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    pub fn binomial_many(&mut self, out: &mut [u32], n: Queries<'_>, k: Queries<'_>) -> Result<()> {
         fits("out", out.len())?;
         if out.is_empty() {
             return Ok(());
@@ -122,7 +122,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
+    #[cfg_attr(bindings, natural_length(through(n)))]
     pub fn binomial_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.fill(out, &[], natural("n", n), |ring, len, n| {
             Ratios::binomial_series(n.into(), 1).terms(ring, n.min(len as u64 - 1) as usize + 1)
@@ -155,8 +155,8 @@ impl Context {
     /// - Cost: O(rows * cols).
     ///
     /// # Errors
-    /// [`Domain`] unless `out` has `rows * cols` terms. Also the [common errors](crate#errors).
-    pub fn binomial_table(&mut self, out: &mut [u32], rows: usize, cols: usize) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    pub fn binomial_table(&mut self, out: &mut [u32], rows: Side, cols: Side) -> Result<()> {
         self.table(out, rows, cols, Triangle::Binomial)
     }
 
@@ -167,7 +167,8 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `den` is 0. [`NotInvertible`] unless `den` has an inverse. Also the [common errors](crate#errors).
-    pub fn binomial_series(&mut self, out: &mut [u32], num: i64, den: i64) -> Result<()> {
+    #[cfg_attr(bindings, sample(den, 7))]
+    pub fn binomial_series(&mut self, out: &mut [u32], num: Signed, den: Signed) -> Result<()> {
         self.fill(out, &[], self.denominator(den), |ring, len, _| {
             Ratios::binomial_series(num.into(), den).terms(ring, len)
         })
@@ -180,6 +181,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside)]
     pub fn binomial_sum(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.tables.binomial_sums.sum(&self.ring, n, k))
     }
@@ -191,8 +193,8 @@ impl Context {
     /// - Cost: about O(n sqrt(N)), in vector operations.
     ///
     /// # Errors
-    /// [`Domain`] unless the arrays are equally long. Also the [common errors](crate#errors).
-    pub fn binomial_sum_many(&mut self, out: &mut [u32], n: &[i64], k: &[i64]) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    pub fn binomial_sum_many(&mut self, out: &mut [u32], n: Queries<'_>, k: Queries<'_>) -> Result<()> {
         self.fill(out, &[], paired(out.len(), n, k), |ring, count, ()| {
             binomial_sums::sums(ring, count, &|i| inside(n[i], k[i]))
         })
@@ -206,7 +208,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up, zero_outside)]
     pub fn q_binomial(&mut self, n: i64, k: i64, q: Scalar) -> Result<u32> {
         let q = self.ring.m.reduce_signed(q);
         entry(n, k, |n, k| {

@@ -26,6 +26,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, bytes_per_term(512))]
     pub fn series_compose(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         let checked = up_to(MOST_TERMS, &[("the answer", out), ("a", a)]);
         self.fill(out, &[("a", a), ("b", b)], checked, |ring, len, ()| {
@@ -41,6 +42,7 @@ impl Context {
     /// # Errors
     /// [`Domain`] unless `a[0]` is 0. [`NotInvertible`] unless `a[1]` has an inverse. Also the
     /// [common errors](crate#errors).
+    #[cfg_attr(bindings, bytes_per_term(512), sample(a, starts_with(0)))]
     pub fn series_revert(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let unit = starts_with(a, 0, "be 0").and(self.unit("a[1]", term(a, 1)));
         let checked = unit.and_then(|unit| up_to(MOST_TERMS, &[("the answer", out)]).map(|()| unit));
@@ -56,7 +58,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
+    #[cfg_attr(bindings, natural_length(through(n)), bytes_per_term(512))]
     pub fn series_power_projection(&mut self, out: &mut [u32], a: &[u32], b: &[u32], n: i64) -> Result<()> {
         let checked = natural("n", n).and_then(|n| at_most("n", n, MOST_TERMS as u64 - 1));
         self.fill(out, &[("a", a), ("b", b)], checked, |ring, len, ()| {

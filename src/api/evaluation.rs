@@ -7,7 +7,7 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, MOST_POINTS, Scalar, matches, up_to};
+use super::{Context, MOST_POINTS, Scalar, Signed, matches, up_to};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
 use crate::error::{Cause, Result};
@@ -24,7 +24,8 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(points)
+    #[cfg_attr(bindings, natural_length(same_as(points)), bytes_per_term(512))]
+    #[cfg_attr(bindings, length_matters(points))]
     pub fn poly_evaluate(&mut self, out: &mut [u32], a: &[u32], points: &[u32]) -> Result<()> {
         let inputs = [("a", a), ("points", points)];
         self.fill(out, &inputs, up_to(MOST_POINTS, &inputs), |ring, len, ()| {
@@ -40,7 +41,9 @@ impl Context {
     /// # Errors
     /// [`Domain`] unless the two are equally long. [`NotInvertible`] unless the difference of any two points has an
     /// inverse. Also the [common errors](crate#errors).
-    // Natural length: longer(points, values)
+    #[cfg_attr(bindings, natural_length(longer(points, values)), bytes_per_term(512))]
+    #[cfg_attr(bindings, length_matters(points, values))]
+    #[cfg_attr(bindings, sample(points, distinct()))]
     pub fn poly_interpolate(&mut self, out: &mut [u32], points: &[u32], values: &[u32]) -> Result<()> {
         let inputs = [("points", points), ("values", values)];
         let checked = matches(
@@ -75,7 +78,7 @@ impl Context {
     /// # Errors
     /// [`NotInvertible`] unless the difference of any two points has an inverse. Also the
     /// [common errors](crate#errors).
-    // Natural length: same_as(values)
+    #[cfg_attr(bindings, natural_length(same_as(values)), length_matters(values))]
     pub fn poly_interpolate_geometric(&mut self, out: &mut [u32], values: &[u32], c: Scalar, r: Scalar) -> Result<()> {
         let inputs = [("values", values)];
         self.fill(out, &inputs, up_to(MOST_POINTS, &inputs), |ring, _, ()| {
@@ -96,8 +99,8 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(values)
-    pub fn poly_extrapolate(&mut self, out: &mut [u32], values: &[u32], c: i64) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(same_as(values)), length_matters(values))]
+    pub fn poly_extrapolate(&mut self, out: &mut [u32], values: &[u32], c: Signed) -> Result<()> {
         self.fill(out, &[("values", values)], self.whole(values), |ring, len, values| {
             points::extrapolate(ring, values, c, len)
         })
@@ -110,7 +113,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn poly_to_newton(&mut self, out: &mut [u32], a: &[u32], points: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a), ("points", points)], self.whole(a), |ring, len, a| {
             newton::to_newton(ring, a, points, len)
@@ -125,7 +128,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn poly_from_newton(&mut self, out: &mut [u32], a: &[u32], points: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a), ("points", points)], self.whole(a), |ring, _, a| {
             newton::from_newton(ring, a, points)

@@ -1,7 +1,7 @@
 //! Exact integers.
 
 use super::exact_ranges::*;
-use super::{Ints, inside, natural, naturals};
+use super::{Ints, Len, Signed, inside, natural, naturals};
 #[cfg(doc)]
 use crate::ErrorKind::Domain;
 use crate::counting::triangle::Triangle::{self, Eulerian, SignedStirling1, Stirling1, Stirling2};
@@ -122,7 +122,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    pub fn falling_factorial(&mut self, x: i64, n: i64) -> Result<()> {
+    pub fn falling_factorial(&mut self, x: Signed, n: i64) -> Result<()> {
         self.consecutive(x.into(), natural("n", n)?)
     }
 
@@ -132,7 +132,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    pub fn rising_factorial(&mut self, x: i64, n: i64) -> Result<()> {
+    pub fn rising_factorial(&mut self, x: Signed, n: i64) -> Result<()> {
         let n = natural("n", n)?;
         self.consecutive(i128::from(x) + i128::from(n) - 1, n)
     }
@@ -143,6 +143,7 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside, entry_of(binomial_row, k, 400))]
     pub fn binomial(&mut self, n: i64, k: i64) -> Result<()> {
         let (n, k) = inside(n, k).unwrap_or((0, 1));
         self.choose(n, k)
@@ -154,6 +155,7 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside)]
     pub fn multichoose(&mut self, n: i64, k: i64) -> Result<()> {
         match inside(n, k) {
             None => self.choose(0, 1),
@@ -168,6 +170,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if a count is negative. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, sample(counts, repeats(1, 0, 3, 0, 0, 2, 0)))]
     pub fn multinomial(&mut self, counts: &[i64]) -> Result<()> {
         let counts = naturals(counts)?;
         self.sized(bounds::multinomial(counts), |work| {
@@ -181,6 +184,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, entry_of(catalan_seq, n, 200))]
     pub fn catalan(&mut self, n: i64) -> Result<()> {
         let n = natural("n", n)?;
         self.sized(bounds::catalan(n), |work| factorials::catalan(work, n))
@@ -214,6 +218,7 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside, entry_of(eulerian_row, k, 64))]
     pub fn eulerian(&mut self, n: i64, k: i64) -> Result<()> {
         let Some((n, k)) = inside(n, k).filter(|&(n, k)| k < n) else {
             return self.one(|_| Natural::new(u64::from(n == 0 && k == 0)));
@@ -228,6 +233,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, entry_of(partitions_seq, n, 4))]
     pub fn partitions(&mut self, n: i64) -> Result<()> {
         let n = natural("n", n)?;
         within("n", n, LAST_PARTITION, || bounds::partitions(n, n))?;
@@ -240,7 +246,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // A fraction.
+    #[cfg_attr(bindings, fractions, entry_of(bernoulli_seq, n, 8))]
     pub fn bernoulli(&mut self, n: i64) -> Result<()> {
         let n = natural("n", n)?;
         if n % 2 == 0 {
@@ -255,8 +261,8 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // A fraction.
-    pub fn bernoulli_seq(&mut self, len: usize) -> Result<()> {
+    #[cfg_attr(bindings, fractions)]
+    pub fn bernoulli_seq(&mut self, len: Len) -> Result<()> {
         self.sequence(len, LAST_ROW + 1, &|n| bounds::bernoulli(n) / 2.0, |work| {
             bernoulli::numbers(work, len)
         })
@@ -281,8 +287,8 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
-    pub fn binomial_row(&mut self, len: usize, n: i64) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(through(n)))]
+    pub fn binomial_row(&mut self, len: Len, n: i64) -> Result<()> {
         let n = natural_unless_empty("n", n, len)?;
         self.sequence(len, LAST_ROW + 1, &|k| bounds::binomial(n, k), |work| {
             recurrences::binomial_row(work, n, len)
@@ -295,7 +301,7 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    pub fn catalan_seq(&mut self, len: usize) -> Result<()> {
+    pub fn catalan_seq(&mut self, len: Len) -> Result<()> {
         self.sequence(len, LAST_ROW + 1, &bounds::catalan, |work| {
             recurrences::catalan_numbers(work, len)
         })
@@ -307,7 +313,7 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    pub fn fubini_seq(&mut self, len: usize) -> Result<()> {
+    pub fn fubini_seq(&mut self, len: Len) -> Result<()> {
         self.sequence(len, LAST_ROW + 1, &bounds::fubini, |work| {
             integers::fubini_numbers(work, len)
         })
@@ -319,8 +325,8 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
-    pub fn lah_row(&mut self, len: usize, n: i64) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(through(n)))]
+    pub fn lah_row(&mut self, len: Len, n: i64) -> Result<()> {
         let n = natural_unless_empty("n", n, len)?;
         let bound = |k| bounds::binomial(n, k) + bounds::falling(n as f64, n.saturating_sub(k) as f64);
         within("n", n, LAST_ROW, || total(len, &bound))?;
@@ -333,6 +339,8 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside, entry_of(stirling1u_row, k, 8))]
+    #[cfg_attr(bindings, entry_of(stirling1u_col, n, 8))]
     pub fn stirling1u(&mut self, n: i64, k: i64) -> Result<()> {
         self.entry(Stirling1, n, k)
     }
@@ -343,6 +351,8 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside, entry_of(stirling1s_row, k, 8))]
+    #[cfg_attr(bindings, entry_of(stirling1s_col, n, 8))]
     pub fn stirling1s(&mut self, n: i64, k: i64) -> Result<()> {
         self.entry(SignedStirling1, n, k)
     }
@@ -353,6 +363,8 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside, entry_of(stirling2_row, k, 40))]
+    #[cfg_attr(bindings, entry_of(stirling2_col, n, 40))]
     pub fn stirling2(&mut self, n: i64, k: i64) -> Result<()> {
         self.entry(Stirling2, n, k)
     }
@@ -363,8 +375,8 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
-    pub fn stirling1u_row(&mut self, len: usize, n: i64) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(through(n)))]
+    pub fn stirling1u_row(&mut self, len: Len, n: i64) -> Result<()> {
         self.row(Stirling1, len, n)
     }
 
@@ -374,8 +386,8 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
-    pub fn stirling1s_row(&mut self, len: usize, n: i64) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(through(n)))]
+    pub fn stirling1s_row(&mut self, len: Len, n: i64) -> Result<()> {
         self.row(SignedStirling1, len, n)
     }
 
@@ -385,8 +397,8 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
-    pub fn stirling2_row(&mut self, len: usize, n: i64) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(through(n)))]
+    pub fn stirling2_row(&mut self, len: Len, n: i64) -> Result<()> {
         self.row(Stirling2, len, n)
     }
 
@@ -396,8 +408,8 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
-    pub fn eulerian_row(&mut self, len: usize, n: i64) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(through(n)))]
+    pub fn eulerian_row(&mut self, len: Len, n: i64) -> Result<()> {
         self.row(Eulerian, len, n)
     }
 
@@ -407,7 +419,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
-    pub fn stirling1u_col(&mut self, len: usize, k: i64) -> Result<()> {
+    pub fn stirling1u_col(&mut self, len: Len, k: i64) -> Result<()> {
         self.column(Stirling1, len, k)
     }
 
@@ -417,7 +429,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
-    pub fn stirling1s_col(&mut self, len: usize, k: i64) -> Result<()> {
+    pub fn stirling1s_col(&mut self, len: Len, k: i64) -> Result<()> {
         self.column(SignedStirling1, len, k)
     }
 
@@ -427,7 +439,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
-    pub fn stirling2_col(&mut self, len: usize, k: i64) -> Result<()> {
+    pub fn stirling2_col(&mut self, len: Len, k: i64) -> Result<()> {
         self.column(Stirling2, len, k)
     }
 
@@ -438,6 +450,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `balls` or `boxes` is negative. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, twelve)]
     pub fn twelvefold(&mut self, balls: i64, boxes: i64) -> Result<()> {
         let kinds = [Kind::Distinct, Kind::Identical];
         let rules = [Rule::Any, Rule::AtMostOne, Rule::AtLeastOne];
@@ -473,6 +486,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, entry_of(bell_seq, n, 24))]
     pub fn bell(&mut self, n: i64) -> Result<()> {
         let n = natural("n", n)?;
         within("n", n, LAST_SINGLE, || bounds::bell(n))?;
@@ -485,7 +499,7 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    pub fn bell_seq(&mut self, len: usize) -> Result<()> {
+    pub fn bell_seq(&mut self, len: Len) -> Result<()> {
         self.sequence(len, LAST_ROW + 1, &bounds::bell, |work| {
             integers::bell_numbers(work, len)
         })
@@ -497,7 +511,7 @@ impl Ints {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    pub fn partitions_seq(&mut self, len: usize) -> Result<()> {
+    pub fn partitions_seq(&mut self, len: Len) -> Result<()> {
         self.partitions_at_most_seq(len, i64::MAX)
     }
 
@@ -507,7 +521,7 @@ impl Ints {
     ///
     /// # Errors
     /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
-    pub fn partitions_at_most_seq(&mut self, len: usize, k: i64) -> Result<()> {
+    pub fn partitions_at_most_seq(&mut self, len: Len, k: i64) -> Result<()> {
         let k = natural_unless_empty("k", k, len)?;
         self.sequence(len, MOST_PARTITIONS, &|n| bounds::partitions(n, k), |work| {
             integers::partition_numbers(work, k, len)

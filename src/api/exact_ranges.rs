@@ -5,12 +5,12 @@ use crate::error::{Cause, Result};
 use crate::integers::ways::{Count, FEW_PARTS};
 use crate::integers::{NEAR_DIAGONAL, NEAR_EDGE, bounds};
 
-pub const LAST_ROW: u64 = 1 << 14;
-pub const LAST_SINGLE: u64 = 1 << 16;
-pub const MOST_PARTITIONS: u64 = 1 << 18;
-pub const LAST_PARTITION: u64 = 1 << 20;
-pub const LAST_BERNOULLI: u64 = 1 << 16;
-pub const MOST_BITS: u64 = 1 << 25;
+pub(super) const LAST_ROW: u64 = 1 << 14;
+pub(super) const LAST_SINGLE: u64 = 1 << 16;
+pub(super) const MOST_PARTITIONS: u64 = 1 << 18;
+pub(super) const LAST_PARTITION: u64 = 1 << 20;
+pub(super) const LAST_BERNOULLI: u64 = 1 << 16;
+pub(super) const MOST_BITS: u64 = 1 << 25;
 const MOST_BITS_NEAR_EDGE: u64 = 1 << 24;
 /// More bits than a bound is ever too large by, so that no answer in range is refused.
 const SLACK: u64 = 512;
@@ -18,7 +18,7 @@ const SLACK: u64 = 512;
 const SAMPLES: u64 = 64;
 
 /// Refuses a `value` above `most`, and then asks for a bound on the answer.
-pub fn within(name: &'static str, value: u64, most: u64, bound: impl FnOnce() -> f64) -> Result<()> {
+pub(super) fn within(name: &'static str, value: u64, most: u64, bound: impl FnOnce() -> f64) -> Result<()> {
     if value <= most {
         return Ok(());
     }
@@ -32,7 +32,7 @@ pub fn within(name: &'static str, value: u64, most: u64, bound: impl FnOnce() ->
 }
 
 /// Refuses an answer that has more than `most` bits.
-pub fn within_bits(bound: f64, most: u64) -> Result<()> {
+pub(super) fn within_bits(bound: f64, most: u64) -> Result<()> {
     let bits = bounds::bits(bound);
     if bits <= most + SLACK {
         Ok(())
@@ -42,13 +42,13 @@ pub fn within_bits(bound: f64, most: u64) -> Result<()> {
 }
 
 /// About the sum of the bounds on `len` entries.
-pub fn total(len: usize, bound: &dyn Fn(u64) -> f64) -> f64 {
+pub(super) fn total(len: usize, bound: &dyn Fn(u64) -> f64) -> f64 {
     let samples = (0..SAMPLES).map(|i| bound((2 * i + 1).saturating_mul(len as u64) / (2 * SAMPLES)).max(0.0));
     samples.sum::<f64>() / SAMPLES as f64 * len as f64
 }
 
 /// For k up to n, which a refusal calls `name`.
-pub fn stirling_in_range(name: &'static str, triangle: Triangle, n: u64, k: u64) -> Result<()> {
+pub(super) fn stirling_in_range(name: &'static str, triangle: Triangle, n: u64, k: u64) -> Result<()> {
     let bound = || bounds::entry(triangle, n, k);
     if n <= LAST_SINGLE {
         Ok(())
@@ -60,7 +60,7 @@ pub fn stirling_in_range(name: &'static str, triangle: Triangle, n: u64, k: u64)
 }
 
 /// The range of an answer of the twelvefold way is that of its formula.
-pub fn count_in_range(count: Count) -> Result<()> {
+pub(super) fn count_in_range(count: Count) -> Result<()> {
     let balls_up_to = |n, most| within("balls", n, most, || count.bound());
     match count {
         Count::SetPartitions { n, k, .. } => stirling_in_range("balls", Triangle::Stirling2, n, k)?,

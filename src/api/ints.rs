@@ -56,6 +56,7 @@ impl Default for Ints {
     }
 }
 
+#[cfg_attr(bindings, by_hand)]
 impl Ints {
     /// An empty list. It allocates nothing.
     pub fn new() -> Self {
@@ -173,6 +174,7 @@ fn listed(list: &List, index: usize) -> Result<&[u8]> {
     )
 }
 
+#[cfg_attr(bindings, by_hand)]
 impl<'a> Int<'a> {
     /// The fewest bytes that hold it in little-endian two's complement.
     pub fn bytes(self) -> &'a [u8] {

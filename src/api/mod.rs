@@ -55,6 +55,8 @@ use core::ops::ControlFlow;
 /// and the [front page](crate#ranges-and-costs) explains L and the costs. [`Counting`](crate::Counting) has the same
 /// methods without `out`, and an example for each family.
 ///
+/// Several polynomials lie end to end in one slice, and `lens` has their lengths. A table lies row after row.
+///
 /// ```
 /// let mut ctx = twelvefold::Context::new(998_244_353)?;
 /// let mut row = [0; 8];
@@ -86,12 +88,27 @@ struct Tables {
 /// The range of a tree that is stored, which takes 4 bytes a point for each level.
 const MOST_POINTS: usize = 1 << 22;
 
+// The bindings tell parameters apart by these names. A plain `i64` is not meant to be negative.
+
+/// An integer of either sign.
+type Signed = i64;
 /// An integer of which only the residue matters. The bindings reduce any integer, however large, to one.
 type Scalar = i64;
+/// The number of entries that are wanted.
+type Len = usize;
+/// The rows, or the columns, of a table that is the answer.
+type Side = usize;
+/// One integer for each answer.
+type Queries<'a> = &'a [i64];
+/// The shape of a series in several variables.
+type Sides<'a> = &'a [usize];
+/// The lengths of the lists that lie end to end in the parameter before this one.
+type Lens<'a> = &'a [usize];
 
 /// Input arrays of residues, with their names for messages.
 type Inputs<'a> = &'a [(&'static str, &'a [u32])];
 
+#[cfg_attr(bindings, by_hand)]
 impl Context {
     /// A context for a modulus from 1 to 2^32 - 1. It builds no tables and allocates nothing.
     ///

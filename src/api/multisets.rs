@@ -22,7 +22,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up, zero_outside)]
     #[inline]
     pub fn multichoose(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.binomials.multichoose(&self.ring, n, k))
@@ -35,7 +35,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if a count is negative. Also the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up, sample(counts, repeats(1, 0, 3, 0, 0, 2, 0)))]
     #[inline]
     pub fn multinomial(&mut self, counts: &[i64]) -> Result<u32> {
         self.binomials.multinomial(&self.ring, naturals(counts)?)
@@ -48,7 +48,8 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if a count is negative. Also the [common errors](crate#errors).
-    // Natural length: through_sum(counts)
+    #[cfg_attr(bindings, natural_length(through_sum(counts)))]
+    #[cfg_attr(bindings, sample(counts, repeats(1, 0, 3, 0, 0, 2, 0)))]
     pub fn multiset_permutations(&mut self, out: &mut [u32], counts: &[i64]) -> Result<()> {
         fits("counts", counts.len())?;
         self.fill(out, &[], naturals(counts), |ring, len, counts| {
@@ -63,6 +64,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if a count is negative. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, sample(counts, repeats(1, 0, 3, 0, 0, 2, 0)))]
     pub fn multiset_no_adjacent(&mut self, counts: &[i64]) -> Result<u32> {
         multiset::no_adjacent(&self.ring, naturals(counts)?)
     }

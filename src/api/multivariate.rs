@@ -8,7 +8,7 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, Inputs, divisor, starts_with, term};
+use super::{Context, Inputs, Sides, divisor, starts_with, term};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
 use crate::error::{Cause, Result, at_most, fits};
@@ -55,8 +55,8 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `shape` has a 0, or an input is longer than the size. Also the [common errors](crate#errors).
-    // Natural length: size_of_shape(shape)
-    pub fn multivariate_mul(&mut self, out: &mut [u32], a: &[u32], b: &[u32], shape: &[usize]) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(size_of_shape(shape)), bytes_per_term(512))]
+    pub fn multivariate_mul(&mut self, out: &mut [u32], a: &[u32], b: &[u32], shape: Sides<'_>) -> Result<()> {
         self.in_variables(out, &[("a", a), ("b", b)], shape, Ok(()), |ring, shape, len| {
             multivariate::mul(ring, a, b, shape, len)
         })
@@ -71,8 +71,8 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `shape` has a 0, or an input is longer than the size. [`NotInvertible`] unless `a[0]` has an
     /// inverse. Also the [common errors](crate#errors).
-    // Natural length: size_of_shape(shape)
-    pub fn multivariate_inv(&mut self, out: &mut [u32], a: &[u32], shape: &[usize]) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(size_of_shape(shape)), bytes_per_term(512))]
+    pub fn multivariate_inv(&mut self, out: &mut [u32], a: &[u32], shape: Sides<'_>) -> Result<()> {
         let checked = self.unit("a[0]", term(a, 0)).map(drop);
         self.in_variables(out, &[("a", a)], shape, checked, |ring, shape, len| {
             multivariate::inv(ring, divisor(a), shape, len)
@@ -88,8 +88,8 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 1. [`NotInvertible`]
     /// unless each positive integer below the size has an inverse. Also the [common errors](crate#errors).
-    // Natural length: size_of_shape(shape)
-    pub fn multivariate_ln(&mut self, out: &mut [u32], a: &[u32], shape: &[usize]) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(size_of_shape(shape)), bytes_per_term(512))]
+    pub fn multivariate_ln(&mut self, out: &mut [u32], a: &[u32], shape: Sides<'_>) -> Result<()> {
         let checked = starts_with(a, self.ring.m.one(), "be 1").and(self.can_divide_by_indices(shape));
         self.in_variables(out, &[("a", a)], shape, checked, |ring, shape, len| {
             multivariate::ln(ring, divisor(a), shape, len)
@@ -105,8 +105,9 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `shape` has a 0, or an input is longer than the size, and unless `a[0]` is 0. [`NotInvertible`]
     /// unless each positive integer below the size has an inverse. Also the [common errors](crate#errors).
-    // Natural length: size_of_shape(shape)
-    pub fn multivariate_exp(&mut self, out: &mut [u32], a: &[u32], shape: &[usize]) -> Result<()> {
+    #[cfg_attr(bindings, natural_length(size_of_shape(shape)), bytes_per_term(512))]
+    #[cfg_attr(bindings, sample(a, starts_with(0)))]
+    pub fn multivariate_exp(&mut self, out: &mut [u32], a: &[u32], shape: Sides<'_>) -> Result<()> {
         let checked = starts_with(a, 0, "be 0").and(self.can_divide_by_indices(shape));
         self.in_variables(out, &[("a", a)], shape, checked, |ring, shape, len| {
             multivariate::exp(ring, a, shape, len)

@@ -16,6 +16,7 @@ use crate::series::online::RelaxedProduct;
 /// ```
 pub struct Online(RelaxedProduct);
 
+#[cfg_attr(bindings, by_hand)]
 impl Context {
     /// An online product with this modulus and backend, which shares nothing with the context.
     pub fn online(&self) -> Online {
@@ -23,6 +24,7 @@ impl Context {
     }
 }
 
+#[cfg_attr(bindings, by_hand)]
 impl Online {
     /// The call number n, counted from 0, gives `a[n]` and `b[n]`, and returns the coefficient of x^n in a * b. One
     /// that fails changes nothing.

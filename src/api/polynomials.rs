@@ -7,7 +7,7 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, Scalar, divisor, matches, natural, term, up_to};
+use super::{Context, Lens, Scalar, divisor, matches, natural, term, up_to};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, Modulus, NotInvertible};
 use crate::error::{Cause, Result, at_most, fits};
@@ -27,7 +27,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: longer(a, b)
+    #[cfg_attr(bindings, natural_length(longer(a, b)))]
     pub fn poly_add(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.write(out, &[("a", a), ("b", b)], Ok(()), |ring, out, ()| {
             slices::assign(out, a);
@@ -43,7 +43,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: longer(a, b)
+    #[cfg_attr(bindings, natural_length(longer(a, b)))]
     pub fn poly_sub(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.write(out, &[("a", a), ("b", b)], Ok(()), |ring, out, ()| {
             slices::assign(out, a);
@@ -59,7 +59,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: whole_product(a, b)
+    #[cfg_attr(bindings, natural_length(whole_product(a, b)))]
     pub fn poly_mul(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.write(out, &[("a", a), ("b", b)], Ok(()), |ring, out, ()| {
             poly::mul_into(ring, out, a, b, 0)
@@ -73,7 +73,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: one_less_than(a)
+    #[cfg_attr(bindings, natural_length(one_less_than(a)))]
     pub fn poly_derivative(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.write(out, &[("a", a)], Ok(()), |ring, out, ()| {
             let (terms, zeros) = out.split_at_mut(tail(a, 1).len().min(out.len()));
@@ -90,7 +90,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `den` is 0. [`NotInvertible`] unless `den` has an inverse. Also the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)), sample(den, 7))]
     pub fn poly_scale(&mut self, out: &mut [u32], a: &[u32], num: Scalar, den: Scalar) -> Result<()> {
         self.write(out, &[("a", a)], self.denominator(den), |ring, out, inverse| {
             slices::assign(out, a);
@@ -99,16 +99,16 @@ impl Context {
         })
     }
 
-    /// The product of any number of polynomials, by a product tree. They lie end to end in `coeffs`, and `lens` has
-    /// their lengths.
+    /// The product of any number of polynomials, by a product tree.
     ///
     /// - Range: lengths up to L.
     /// - Cost: O(T log^2 T) for T coefficients in all.
     ///
     /// # Errors
-    /// [`Domain`] unless `lens` sums to `coeffs.len()`. Also the [common errors](crate#errors).
-    // Natural length: product_of_factors(lens)
-    pub fn poly_product(&mut self, out: &mut [u32], coeffs: &[u32], lens: &[usize]) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, natural_length(product_of_factors(lens)), list_name(factors))]
+    #[cfg_attr(bindings, by_hand_in_rust, length_matters(coeffs))]
+    pub fn poly_product(&mut self, out: &mut [u32], coeffs: &[u32], lens: Lens<'_>) -> Result<()> {
         fits("lens", lens.len())?;
         let total = lens.iter().fold(0, |sum: u64, &len| sum.saturating_add(len as u64));
         let checked = matches("the sum of lens", total, "the length of coeffs", coeffs.len()).and(self.whole(coeffs));
@@ -124,7 +124,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn poly_taylor_shift(&mut self, out: &mut [u32], a: &[u32], c: Scalar) -> Result<()> {
         self.fill(out, &[("a", a)], self.whole(a), |ring, len, a| {
             poly::taylor_shift(ring, a, c, len)
@@ -139,7 +139,7 @@ impl Context {
     /// # Errors
     /// [`NotInvertible`] unless each integer from 1 to min(N - 1, `a.len()`) has an inverse. Also the
     /// [common errors](crate#errors).
-    // Natural length: one_more_than(a)
+    #[cfg_attr(bindings, natural_length(one_more_than(a)), length_matters(a))]
     pub fn poly_integral(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let used = head(a, out.len().saturating_sub(1));
         self.fill(
@@ -157,7 +157,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `start` is negative. Also the [common errors](crate#errors).
-    // Natural length: rest_of_product(a, b, start)
+    #[cfg_attr(bindings, natural_length(rest_of_product(a, b, start)))]
     pub fn poly_mul_from(&mut self, out: &mut [u32], a: &[u32], b: &[u32], start: i64) -> Result<()> {
         self.write(
             out,
@@ -175,7 +175,7 @@ impl Context {
     /// # Errors
     /// [`NotInvertible`] unless `b`'s leading coefficient has an inverse, so `b` must not be zero. Also the
     /// [common errors](crate#errors).
-    // Natural length: whole_quotient(a, b)
+    #[cfg_attr(bindings, natural_length(whole_quotient(a, b)))]
     pub fn poly_quotient(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a), ("b", b)], self.division(a, b), |ring, _, (a, b)| {
             remainder::quotient(ring, a, b)
@@ -190,7 +190,7 @@ impl Context {
     /// # Errors
     /// [`NotInvertible`] unless `b`'s leading coefficient has an inverse, so `b` must not be zero. Also the
     /// [common errors](crate#errors).
-    // Natural length: whole_remainder(b)
+    #[cfg_attr(bindings, natural_length(whole_remainder(b)))]
     pub fn poly_remainder(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a), ("b", b)], self.division(a, b), |ring, _, (a, b)| {
             Ok(remainder::divide(ring, a, b)?.1)
@@ -211,7 +211,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Modulus`] unless m is prime. Also the [common errors](crate#errors).
-    // Natural length: trimmed_from_longer(a, b)
+    #[cfg_attr(bindings, natural_length(longer_or_one(a, b)), trimmed, bytes_per_term(512))]
     pub fn poly_gcd(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         let inputs = [("a", a), ("b", b)];
         let checked = self.prime("a gcd needs a prime").and(up_to(MOST_GCD_TERMS, &inputs));
@@ -226,7 +226,7 @@ impl Context {
     /// # Errors
     /// [`Modulus`] unless m is prime. [`NotInvertible`] if `b` is zero, or the gcd is not 1. Also the [common
     /// errors](crate#errors).
-    // Natural length: trimmed_from_longer(a, b)
+    #[cfg_attr(bindings, natural_length(longer_or_one(a, b)), trimmed, bytes_per_term(512))]
     pub fn poly_inverse_mod(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         let inputs = [("a", a), ("b", b)];
         let b = slices::trimmed(b);
@@ -248,7 +248,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: whole_product(a, b)
+    #[cfg_attr(bindings, natural_length(whole_product(a, b)), bytes_per_term(128))]
     pub fn poly_mul64(&mut self, out: &mut [u64], a: &[u64], b: &[u64], modulus: u64) -> Result<()> {
         let lengths = [("out", out.len()), ("a", a.len()), ("b", b.len())];
         lengths.iter().try_for_each(|&(name, len)| fits(name, len))?;

@@ -51,7 +51,7 @@ impl Context {
     /// # Errors
     /// [`Domain`] if `k` is negative. [`NotInvertible`] unless each integer from 1 to `k` + 1 has an inverse. Also the
     /// [common errors](crate#errors).
-    // Natural length: through_next(k)
+    #[cfg_attr(bindings, natural_length(through_next(k)))]
     pub fn faulhaber(&mut self, out: &mut [u32], k: i64) -> Result<()> {
         let checked = natural("k", k).and_then(|k| self.units_below(k + 2).map(|()| k));
         self.fill(out, &[], checked, |ring, _, k| {
@@ -82,6 +82,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] unless the two are equally long. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, bytes_per_term(512), length_matters(points, weights))]
     pub fn weighted_power_sums(&mut self, out: &mut [u32], points: &[u32], weights: &[u32]) -> Result<()> {
         let inputs = [("points", points), ("weights", weights)];
         let checked = matches(

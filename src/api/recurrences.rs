@@ -45,6 +45,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `start` is negative, or `a` is shorter than `coeffs`. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, length_matters(a, coeffs))]
     pub fn recurrence_terms(&mut self, out: &mut [u32], a: &[u32], coeffs: &[u32], start: i64) -> Result<()> {
         let inputs = [("a", a), ("coeffs", coeffs)];
         let must = "be at least the length of coeffs";
@@ -76,7 +77,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Modulus`] unless m is prime. Also the [common errors](crate#errors).
-    // Natural length: one_more_than(a)
+    #[cfg_attr(bindings, natural_length(one_more_than(a)), length_matters(a))]
     pub fn recurrence_polynomial(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], self.searchable(a), |ring, _, ()| {
             ring.reversed(&berlekamp_massey::denominator(ring, a)?)
@@ -92,6 +93,7 @@ impl Context {
     /// # Errors
     /// [`Modulus`] unless m is prime. Then [`Domain`] if `start` is negative, or 2d > `a.len()`. Also the
     /// [common errors](crate#errors).
+    #[cfg_attr(bindings, bytes_per_term(512), length_matters(a))]
     pub fn recurrence_guess(&mut self, out: &mut [u32], a: &[u32], start: i64) -> Result<()> {
         let checked = self
             .searchable(&[])

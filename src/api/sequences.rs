@@ -8,7 +8,7 @@
 //! ```
 
 use super::exact_ranges::LAST_BERNOULLI;
-use super::{Context, entry, natural};
+use super::{Context, Side, entry, natural};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
 use crate::counting::triangle::Triangle;
@@ -26,7 +26,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up)]
     #[inline]
     pub fn fibonacci(&mut self, n: i64) -> Result<u32> {
         self.tables.sequences.fibonacci(&self.ring, natural("n", n)?)
@@ -86,7 +86,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up)]
     #[inline]
     pub fn catalan(&mut self, n: i64) -> Result<u32> {
         self.tables
@@ -175,6 +175,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside)]
     #[inline]
     pub fn eulerian(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.tables.eulerian.first_order(&self.ring, n, k))
@@ -187,7 +188,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
+    #[cfg_attr(bindings, natural_length(through(n)))]
     pub fn eulerian_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.fill(out, &[], natural("n", n), |ring, len, n| eulerian::row(ring, n, len))
     }
@@ -198,8 +199,8 @@ impl Context {
     /// - Cost: O(rows * cols).
     ///
     /// # Errors
-    /// [`Domain`] unless `out` has `rows * cols` terms. Also the [common errors](crate#errors).
-    pub fn eulerian_table(&mut self, out: &mut [u32], rows: usize, cols: usize) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    pub fn eulerian_table(&mut self, out: &mut [u32], rows: Side, cols: Side) -> Result<()> {
         self.table(out, rows, cols, Triangle::Eulerian)
     }
 
@@ -209,8 +210,8 @@ impl Context {
     /// - Cost: O(rows * cols).
     ///
     /// # Errors
-    /// [`Domain`] unless `out` has `rows * cols` terms. Also the [common errors](crate#errors).
-    pub fn eulerian2_table(&mut self, out: &mut [u32], rows: usize, cols: usize) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    pub fn eulerian2_table(&mut self, out: &mut [u32], rows: Side, cols: Side) -> Result<()> {
         self.table(out, rows, cols, Triangle::Eulerian2)
     }
 
@@ -222,6 +223,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside)]
     #[inline]
     pub fn eulerian2(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.tables.eulerian.second_order(&self.ring, n, k))
@@ -234,7 +236,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
+    #[cfg_attr(bindings, natural_length(through(n)))]
     pub fn eulerian2_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.fill(out, &[], natural("n", n), |ring, len, n| {
             eulerian::second_order_row(ring, n, len)
@@ -262,7 +264,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // A look-up when repeated.
+    #[cfg_attr(bindings, look_up)]
     pub fn derangements(&mut self, n: i64) -> Result<u32> {
         self.tables.sequences.derangements(&self.ring, natural("n", n)?)
     }
@@ -286,7 +288,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
+    #[cfg_attr(bindings, natural_length(through(n)))]
     pub fn lah_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.fill(out, &[], natural("n", n), |ring, len, n| {
             stirling::lah_row(ring, ring.index("n", n)?, len)

@@ -7,7 +7,7 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, divisor, starts_with, term};
+use super::{Context, Signed, divisor, starts_with, term};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, Modulus, NotInvertible};
 use crate::error::{Cause, Result};
@@ -67,6 +67,7 @@ impl Context {
     /// # Errors
     /// [`Domain`] unless `a[0]` is 0. [`NotInvertible`] unless each integer from 1 to N - 1 has an inverse. Also the
     /// [common errors](crate#errors).
+    #[cfg_attr(bindings, sample(a, starts_with(0)))]
     pub fn series_exp(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let checked = starts_with(a, 0, "be 0").and(self.units_below(out.len() as u64));
         self.solve(out, &[("a", a)], checked, |ring, out, ()| series::exp(ring, out, a))
@@ -79,7 +80,7 @@ impl Context {
     ///
     /// # Errors
     /// [`NotInvertible`] if `exponent` is negative and `a[0]` has no inverse. Also the [common errors](crate#errors).
-    pub fn series_pow(&mut self, out: &mut [u32], a: &[u32], exponent: i64) -> Result<()> {
+    pub fn series_pow(&mut self, out: &mut [u32], a: &[u32], exponent: Signed) -> Result<()> {
         let checked = if exponent < 0 {
             self.unit("a[0]", term(a, 0)).map(drop)
         } else {
@@ -121,7 +122,7 @@ impl Context {
     /// # Errors
     /// [`Domain`] unless `a[0]` is 0. [`NotInvertible`] unless each integer from 1 to N - 1 has an inverse. Also the
     /// [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)), sample(a, starts_with(0)))]
     pub fn euler_transform(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.collections(out, a, false)
     }
@@ -134,7 +135,7 @@ impl Context {
     /// # Errors
     /// [`Domain`] unless `a[0]` is 0. [`NotInvertible`] unless each integer from 1 to N - 1 has an inverse. Also the
     /// [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)), sample(a, starts_with(0)))]
     pub fn weigh_transform(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.collections(out, a, true)
     }

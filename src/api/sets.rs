@@ -37,7 +37,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: all_subsets_of_longer(a, b)
+    #[cfg_attr(bindings, natural_length(all_subsets_of_longer(a, b)))]
     pub fn or_convolution(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.bitwise(out, a, b, Operation::Or)
     }
@@ -49,7 +49,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: longer(a, b)
+    #[cfg_attr(bindings, natural_length(longer(a, b)))]
     pub fn and_convolution(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.bitwise(out, a, b, Operation::And)
     }
@@ -61,7 +61,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: all_subsets_of_longer(a, b)
+    #[cfg_attr(bindings, natural_length(all_subsets_of_longer(a, b)))]
     pub fn xor_convolution(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         let m = self.ring.m;
         if m.get() % 2 == 1 || out.is_empty() {
@@ -80,7 +80,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: longer(a, b)
+    #[cfg_attr(bindings, natural_length(longer(a, b)))]
     pub fn gcd_convolution(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.over_sets(out, &[("a", a), ("b", b)], Ok(()), |ring, _| divisors::gcd(ring, a, b))
     }
@@ -92,7 +92,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: longer(a, b)
+    #[cfg_attr(bindings, natural_length(longer(a, b)))]
     pub fn lcm_convolution(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.over_sets(out, &[("a", a), ("b", b)], Ok(()), |ring, len| {
             divisors::lcm(ring, a, b, len)
@@ -107,7 +107,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: all_subsets_of_longer(a, b)
+    #[cfg_attr(bindings, natural_length(all_subsets_of_longer(a, b)), bytes_per_term(200))]
     pub fn subset_convolution(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.over_sets(out, &[("a", a), ("b", b)], Ok(()), |ring, len| {
             subset::convolve(ring, a, b, size(len, a.len().max(b.len())))
@@ -121,7 +121,8 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] unless `a[0]` is 0. Also the [common errors](crate#errors).
-    // Natural length: all_subsets(a)
+    #[cfg_attr(bindings, natural_length(all_subsets(a)), bytes_per_term(200))]
+    #[cfg_attr(bindings, sample(a, starts_with(0)))]
     pub fn set_series_exp(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.over_sets(out, &[("a", a)], starts_with(a, 0, "be 0"), |ring, len| {
             series::exp(ring, a, size(len, a.len()))
@@ -136,7 +137,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] unless `a[0]` is 1. Also the [common errors](crate#errors).
-    // Natural length: all_subsets(a)
+    #[cfg_attr(bindings, natural_length(all_subsets(a)), bytes_per_term(200))]
     pub fn set_series_ln(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let checked = starts_with(a, self.ring.m.one(), "be 1");
         self.over_sets(out, &[("a", a)], checked, |ring, len| {
@@ -151,7 +152,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: all_subsets(b)
+    #[cfg_attr(bindings, natural_length(all_subsets(b)), bytes_per_term(200))]
     pub fn set_series_compose(&mut self, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()> {
         self.over_sets(out, &[("a", a), ("b", b)], Ok(()), |ring, len| {
             series::compose(ring, a, b, size(len, b.len()))
@@ -165,6 +166,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, bytes_per_term(200))]
     pub fn set_series_power_projection(&mut self, out: &mut [u32], a: &[u32], weights: &[u32]) -> Result<()> {
         self.over_sets(out, &[("a", a), ("weights", weights)], Ok(()), |ring, len| {
             series::power_projection(ring, a, weights, len)

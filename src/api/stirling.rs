@@ -7,7 +7,7 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, entry, natural};
+use super::{Context, Side, entry, natural};
 #[cfg(doc)]
 use crate::ErrorKind::Domain;
 use crate::counting::triangle::Triangle;
@@ -24,6 +24,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside)]
     #[inline]
     pub fn stirling1u(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| {
@@ -40,6 +41,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside)]
     #[inline]
     pub fn stirling1s(&mut self, n: i64, k: i64) -> Result<u32> {
         Ok(self.ring.m.negate_if((n ^ k) & 1 == 1, self.stirling1u(n, k)?))
@@ -52,6 +54,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside)]
     #[inline]
     pub fn stirling2(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| {
@@ -68,7 +71,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
+    #[cfg_attr(bindings, natural_length(through(n)))]
     pub fn stirling1u_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.fill(out, &[], natural("n", n), |ring, len, n| {
             stirling::first_row(ring, ring.index("n", n)?, len)
@@ -82,7 +85,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
+    #[cfg_attr(bindings, natural_length(through(n)))]
     pub fn stirling1s_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.stirling1u_row(out, n)
             .map(|()| slices::alternate(self.ring.m, out, n as u64))
@@ -96,7 +99,7 @@ impl Context {
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    // Natural length: through(n)
+    #[cfg_attr(bindings, natural_length(through(n)))]
     pub fn stirling2_row(&mut self, out: &mut [u32], n: i64) -> Result<()> {
         self.fill(out, &[], natural("n", n), |ring, len, n| {
             stirling_values::second_row(ring, n, len)
@@ -147,8 +150,8 @@ impl Context {
     /// - Cost: O(rows * cols).
     ///
     /// # Errors
-    /// [`Domain`] unless `out` has `rows * cols` terms. Also the [common errors](crate#errors).
-    pub fn stirling1u_table(&mut self, out: &mut [u32], rows: usize, cols: usize) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    pub fn stirling1u_table(&mut self, out: &mut [u32], rows: Side, cols: Side) -> Result<()> {
         self.table(out, rows, cols, Triangle::Stirling1)
     }
 
@@ -158,8 +161,8 @@ impl Context {
     /// - Cost: O(rows * cols).
     ///
     /// # Errors
-    /// [`Domain`] unless `out` has `rows * cols` terms. Also the [common errors](crate#errors).
-    pub fn stirling1s_table(&mut self, out: &mut [u32], rows: usize, cols: usize) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    pub fn stirling1s_table(&mut self, out: &mut [u32], rows: Side, cols: Side) -> Result<()> {
         self.table(out, rows, cols, Triangle::SignedStirling1)
     }
 
@@ -169,8 +172,8 @@ impl Context {
     /// - Cost: O(rows * cols).
     ///
     /// # Errors
-    /// [`Domain`] unless `out` has `rows * cols` terms. Also the [common errors](crate#errors).
-    pub fn stirling2_table(&mut self, out: &mut [u32], rows: usize, cols: usize) -> Result<()> {
+    /// Only the [common errors](crate#errors).
+    pub fn stirling2_table(&mut self, out: &mut [u32], rows: Side, cols: Side) -> Result<()> {
         self.table(out, rows, cols, Triangle::Stirling2)
     }
 }

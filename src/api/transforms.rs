@@ -24,7 +24,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn binomial_transform(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
             poly::binomial_transform(ring, a, 1, len)
@@ -38,7 +38,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn binomial_transform_inverse(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
             poly::binomial_transform(ring, a, -1, len)
@@ -52,7 +52,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn stirling_transform(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
             transforms::stirling(ring, a, len)
@@ -66,7 +66,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn stirling_transform_inverse(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
             transforms::stirling_inverse(ring, a, len)
@@ -80,7 +80,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn poly_to_falling(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| {
             stirling::to_factorial_powers(ring, a, -1)
@@ -94,7 +94,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn poly_from_falling(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| {
             transforms::from_factorial_powers(ring, a, -1)
@@ -108,7 +108,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn poly_to_rising(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| {
             stirling::to_factorial_powers(ring, a, 1)
@@ -122,7 +122,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn poly_from_rising(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], self.whole(a), |ring, _, a| {
             transforms::from_factorial_powers(ring, a, 1)
@@ -136,7 +136,7 @@ impl Context {
     ///
     /// # Errors
     /// Only the [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)))]
     pub fn falling_to_values(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         self.fill(out, &[("a", a)], Ok(()), |ring, len, ()| {
             transforms::falling_to_values(ring, a, len)
@@ -151,7 +151,7 @@ impl Context {
     /// # Errors
     /// [`NotInvertible`] unless each integer from 1 to min(N, `a.len()`) - 1 has an inverse. Also the
     /// [common errors](crate#errors).
-    // Natural length: same_as(a)
+    #[cfg_attr(bindings, natural_length(same_as(a)), length_matters(a))]
     pub fn falling_from_values(&mut self, out: &mut [u32], a: &[u32]) -> Result<()> {
         let used = head(a, out.len());
         self.fill(out, &[("a", a)], self.units_below(used.len() as u64), |ring, _, ()| {

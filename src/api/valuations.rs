@@ -29,6 +29,7 @@ fn prime(p: i64) -> Result<u64> {
 ///
 /// # Errors
 /// [`Domain`] unless `p` is prime and `n` is not negative. Also the [common errors](crate#errors).
+#[cfg_attr(bindings, sample(p, 7))]
 pub fn factorial_valuation(n: i64, p: i64) -> Result<i64> {
     Ok(primes::factorial_valuation(natural("n", n)?, prime(p)?) as i64)
 }
@@ -40,6 +41,7 @@ pub fn factorial_valuation(n: i64, p: i64) -> Result<i64> {
 ///
 /// # Errors
 /// [`Domain`] unless `p` is prime and `k` is from 0 to `n`. Also the [common errors](crate#errors).
+#[cfg_attr(bindings, sample(p, 7))]
 pub fn binomial_valuation(n: i64, k: i64, p: i64) -> Result<i64> {
     if natural("n", n)? < natural("k", k)? {
         return Cause::Domain {
@@ -59,6 +61,7 @@ pub fn binomial_valuation(n: i64, k: i64, p: i64) -> Result<i64> {
 ///
 /// # Errors
 /// [`Domain`] unless `p` is prime and no count is negative. Also the [common errors](crate#errors).
+#[cfg_attr(bindings, sample(p, 7), sample(counts, repeats(1, 0, 3, 0, 0, 2, 0)))]
 pub fn multinomial_valuation(counts: &[i64], p: i64) -> Result<i64> {
     let counts = naturals(counts)?.iter().map(|&count| count as u64);
     let p = prime(p)?;

@@ -65,10 +65,13 @@ mod tests {
         let mut out = 0;
         unsafe {
             assert_eq!(twf_ctx_new(&mut ctx, 97), TWF_OK);
-            assert_eq!(value(ctx, &mut out, |_| panic!("a planted bug")), TWF_ERR_INTERNAL);
+            assert_eq!(
+                value(ctx, &mut out, (), |_, ()| panic!("a planted bug")),
+                TWF_ERR_INTERNAL
+            );
             assert_ne!(*twf_ctx_last_error(ctx), 0);
             assert_eq!(
-                (value(ctx, &mut out, |context| context.binomial(5, 2)), out),
+                (value(ctx, &mut out, (), |context, ()| context.binomial(5, 2)), out),
                 (TWF_OK, 10)
             );
             twf_ctx_free(ctx);

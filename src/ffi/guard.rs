@@ -4,16 +4,14 @@
 //! Each `unsafe fn` here asks what the parent module's contract promises.
 
 use super::failure::{Failure, Outcome};
-use super::handles::{Handle, twf_ctx, twf_ints};
+use super::handles::{Handle, twf_ints};
+use super::inputs::{Array, Input};
 use super::status::twf_status;
-use crate::api::{Context, Ints};
+use crate::api::Ints;
 use crate::error::{Error, fits};
 use crate::memory;
-use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 use core::ffi::{CStr, c_char};
-use core::ops::Range;
 
 /// Runs `body`, and stops any panic here. Without `std` a panic aborts instead.
 #[inline]
@@ -77,242 +75,106 @@ pub unsafe fn named<H: Handle>(
     }
 }
 
-/// A caller's array, not yet checked: its name, its start and its length.
-#[derive(Clone, Copy)]
-pub struct Array<T>(pub &'static str, pub *const T, pub usize);
-
-/// In place of an input that a function does not have.
-pub const NONE: Array<u32> = Array("", core::ptr::null(), 0);
-
-impl<T: Copy> Array<T> {
-    fn fits(self) -> Outcome {
-        Ok(fits(self.0, self.2)?)
-    }
-
-    fn exists(self) -> Outcome {
-        if self.1.is_null() && self.2 > 0 {
-            Err(Failure::Null(self.0))
-        } else {
-            Ok(())
-        }
-    }
-
-    fn addresses(self) -> Range<usize> {
-        self.1.addr()..self.1.addr().saturating_add(self.2 * size_of::<T>())
-    }
-
-    /// The elements of an array that `fits` and `exists`. They are copied if they are misaligned or overlap `out`.
-    #[inline(always)]
-    unsafe fn read<'a>(self, out: Range<usize>) -> Outcome<Cow<'a, [T]>> {
-        let Self(_, start, len) = self;
-        let own = self.addresses();
-        if len == 0 {
-            return Ok(Cow::Borrowed(&[]));
-        }
-        if start.is_aligned() && own.start.max(out.start) >= own.end.min(out.end) {
-            return Ok(Cow::Borrowed(unsafe { core::slice::from_raw_parts(start, len) }));
-        }
-        unsafe { self.copied() }.map(Cow::Owned)
-    }
-
-    /// An output that `fits` and `exists`, and that nothing else borrows.
-    ///
-    /// C may have left it uninitialised, and a Rust `u32` may not be. But C is compiled apart from this library, so
-    /// no compiler sees where these bytes came from, and each is some value or other. Nothing depends on which, since
-    /// every job writes a word of its output before it reads it; valgrind checks that, in `c_tests/buffers.c`.
-    #[inline(always)]
-    unsafe fn write<'a>(self) -> Outcome<&'a mut [T]> {
-        match self {
-            Self(_, _, 0) => Ok(&mut []),
-            Self(_, start, _) if !start.is_aligned() => Err(Failure::Misaligned(start.addr())),
-            Self(_, start, len) => Ok(unsafe { core::slice::from_raw_parts_mut(start.cast_mut(), len) }),
-        }
-    }
-
-    #[cold]
-    unsafe fn copied(self) -> Outcome<Vec<T>> {
-        let mut copy = Vec::<T>::new();
-        memory::reserve(&mut copy, self.2)?;
-        unsafe {
-            self.1
-                .cast::<u8>()
-                .copy_to_nonoverlapping(copy.as_mut_ptr().cast(), self.addresses().len());
-            copy.set_len(self.2);
-        }
-        Ok(copy)
-    }
-}
-
-/// A method of the context that fills its output from two inputs.
-type Method<'a, Out, A, B> = &'a dyn Fn(&mut Context, &mut [Out], &[A], &[B]) -> Result<(), Error>;
-
-/// The general call: one output and two inputs.
-#[inline(never)]
-pub unsafe fn fill_from<Out: Copy, A: Copy, B: Copy>(
-    ctx: *mut twf_ctx,
-    (out, out_len): (*mut Out, usize),
-    a: Array<A>,
-    b: Array<B>,
-    method: Method<'_, Out, A, B>,
-) -> twf_status {
-    let output = Array("out", out.cast_const(), out_len);
-    unsafe { with(ctx, |context| call(context, output, a, b, method)) }
-}
-
+/// The checks that every call starts with, in their order: lengths, and then NULL.
 #[inline(always)]
-unsafe fn call<Out: Copy, A: Copy, B: Copy>(
-    context: Outcome<&mut Context>,
-    output: Array<Out>,
-    a: Array<A>,
-    b: Array<B>,
-    method: Method<'_, Out, A, B>,
-) -> Outcome {
+fn admit<T>(object: Outcome<T>, output: impl Input, inputs: impl Input) -> Outcome<T> {
     output.fits()?;
-    a.fits()?;
-    b.fits()?;
-    let context = context?;
+    inputs.fits()?;
+    let object = object?;
     output.exists()?;
-    a.exists()?;
-    b.exists()?;
-    let a = unsafe { a.read(output.addresses()) }?;
-    let b = unsafe { b.read(output.addresses()) }?;
-    Ok(method(context, unsafe { output.write() }?, &a, &b)?)
+    inputs.exists()?;
+    Ok(object)
 }
 
-/// The same with a third input, which is read first.
-pub unsafe fn fill_from_three<C: Copy>(
-    ctx: *mut twf_ctx,
-    (out, out_len): (*mut u32, usize),
-    a: Array<u32>,
-    b: Array<u32>,
-    c: Array<C>,
-    method: impl Fn(&mut Context, &mut [u32], &[u32], &[u32], &[C]) -> Result<(), Error>,
+/// A method that fills its output from what was read of its inputs.
+type Method<'m, Object, Out, I> = &'m dyn Fn(&mut Object, &mut [Out], &<I as Input>::Read<'_>) -> Result<(), Error>;
+
+/// A call that fills an array. All the functions of one shape share its code.
+#[inline(never)]
+pub unsafe fn fill<H: Handle, Out: Copy + 'static, I: Input>(
+    handle: *mut H,
+    (out, out_len): (*mut Out, usize),
+    inputs: I,
+    method: Method<'_, H::Inner, Out, I>,
 ) -> twf_status {
     let output = Array("out", out.cast_const(), out_len);
-    let body = |context: Outcome<&mut Context>| {
-        output.fits().and(a.fits()).and(b.fits()).and(c.fits())?;
-        let context = context?;
-        c.exists()?;
-        let c = unsafe { c.read(output.addresses()) }?;
-        unsafe {
-            call(Ok(context), output, a, b, &|context, out, a, b| {
-                method(context, out, a, b, &c)
-            })
-        }
+    let body = |object: Outcome<&mut H::Inner>| {
+        let object = admit(object, output, inputs)?;
+        let inputs = unsafe { inputs.read(output.addresses()) }?;
+        let out = unsafe { output.write() }?;
+        Ok(method(object, out, &inputs)?)
     };
-    unsafe { with(ctx, body) }
+    unsafe { with(handle, body) }
 }
 
-/// A call with one input.
-pub unsafe fn map<A: Copy>(
-    ctx: *mut twf_ctx,
-    out: (*mut u32, usize),
-    a: Array<A>,
-    method: impl Fn(&mut Context, &mut [u32], &[A]) -> Result<(), Error>,
-) -> twf_status {
-    unsafe { fill_from(ctx, out, a, NONE, &|context, out, a, _| method(context, out, a)) }
-}
-
-/// A call with no input arrays.
-pub unsafe fn fill(
-    ctx: *mut twf_ctx,
-    out: (*mut u32, usize),
-    method: impl Fn(&mut Context, &mut [u32]) -> Result<(), Error>,
-) -> twf_status {
-    unsafe { map(ctx, out, NONE, |context, out, _| method(context, out)) }
-}
-
-/// A call with one answer, from one input. It is all inlined, since a look-up costs less than a call.
+/// A call with one answer. It is all inlined, since a look-up costs less than a call.
 #[inline(always)]
-pub unsafe fn value_from<H: Handle, A: Copy>(
+pub unsafe fn value<H: Handle, I: Input>(
     handle: *mut H,
     out: *mut u32,
-    a: Array<A>,
-    method: impl Fn(&mut H::Inner, &[A]) -> Result<u32, Error>,
+    inputs: I,
+    method: impl Fn(&mut H::Inner, &I::Read<'_>) -> Result<u32, Error>,
 ) -> twf_status {
-    let is_sound = !out.is_null() && out.is_aligned() && a.fits().is_ok() && a.exists().is_ok();
-    let Some((inner, message)) = unsafe { handle.as_mut() }.filter(|_| is_sound).map(H::parts) else {
-        return unsafe { refuse(handle, out, a) };
+    let is_sound = !out.is_null() && out.is_aligned() && inputs.fits().is_ok() && inputs.exists().is_ok();
+    let Some((object, message)) = unsafe { handle.as_mut() }.filter(|_| is_sound).map(H::parts) else {
+        return unsafe { refuse(handle, out, inputs) };
     };
-    // The input is no longer borrowed when the answer is written, so they may overlap.
-    let mut answer = || Ok(method(inner, &unsafe { a.read(0..0) }?).map(|answer| unsafe { out.write(answer) })?);
+    let mut body = || {
+        // The inputs are no longer borrowed when the answer is written, so they may overlap it.
+        let answer = method(object, &unsafe { inputs.read(0..0) }?)?;
+        unsafe { out.write(answer) };
+        Ok(())
+    };
     // Only a status comes out of the catch, so that no failure waits in registers that every call would have to save.
-    catching(|| Ok(message.record(answer()))).unwrap_or_else(|panic| message.record(Err(panic)))
+    catching(|| Ok(message.record(body()))).unwrap_or_else(|panic| message.record(Err(panic)))
 }
 
 /// Names what is wrong with the arguments of such a call.
 #[cold]
 #[inline(never)]
-unsafe fn refuse<H: Handle, A: Copy>(handle: *mut H, out: *mut u32, a: Array<A>) -> twf_status {
-    let fault = |inner: Outcome<&mut H::Inner>| {
-        a.fits()
-            .and(inner)
-            .and(Array("out", out.cast_const(), 1).exists())
-            .and(a.exists())?;
+unsafe fn refuse<H: Handle>(handle: *mut H, out: *mut u32, inputs: impl Input) -> twf_status {
+    let fault = |object: Outcome<&mut H::Inner>| {
+        admit(object, Array("out", out.cast_const(), 1), inputs)?;
         Err(Failure::Misaligned(out.addr()))
     };
     unsafe { with(handle, fault) }
 }
 
-/// A call with one answer, and no input arrays.
-#[inline(always)]
-pub unsafe fn value<H: Handle>(
-    handle: *mut H,
-    out: *mut u32,
-    method: impl Fn(&mut H::Inner) -> Result<u32, Error>,
-) -> twf_status {
-    unsafe { value_from(handle, out, NONE, |inner, _| method(inner)) }
-}
-
 /// A call with no context, and an exact integer for its answer.
-pub unsafe fn valuation<A: Copy>(
+pub unsafe fn valuation<I: Input>(
     out: *mut i64,
-    a: Array<A>,
-    function: impl Fn(&[A]) -> Result<i64, Error>,
+    inputs: I,
+    function: impl Fn(&I::Read<'_>) -> Result<i64, Error>,
 ) -> twf_status {
     Failure::status_of(&catching(|| {
-        a.fits()
-            .and(Array("out", out.cast_const(), 1).exists())
-            .and(a.exists())?;
-        let answer = function(&unsafe { a.read(0..0) }?)?;
+        admit(Ok(()), Array("out", out.cast_const(), 1), inputs)?;
+        let answer = function(&unsafe { inputs.read(0..0) }?)?;
         unsafe { out.write_unaligned(answer) };
         Ok(())
     }))
 }
 
 /// A call that replaces the contents of a list with `len` entries.
-pub unsafe fn exactly(out: *mut twf_ints, len: usize, method: impl Fn(&mut Ints) -> Result<(), Error>) -> twf_status {
-    unsafe { with(out, |ints| Ok(method(fits("out", len).map(|()| ints)??)?)) }
-}
-
-/// A call that replaces them with one entry, from one input.
-pub unsafe fn exactly_from<A: Copy>(
+pub unsafe fn exactly<I: Input>(
     out: *mut twf_ints,
-    a: Array<A>,
-    method: impl Fn(&mut Ints, &[A]) -> Result<(), Error>,
+    len: usize,
+    inputs: I,
+    method: impl Fn(&mut Ints, &I::Read<'_>) -> Result<(), Error>,
 ) -> twf_status {
-    let body = |ints: Outcome<&mut Ints>| {
-        a.fits()?;
-        let ints = ints?;
-        a.exists()?;
-        Ok(method(ints, &unsafe { a.read(0..0) }?)?)
+    // The inputs are read before the list is borrowed, since it may be one of them.
+    let read = catching(|| {
+        fits("out", len)?;
+        let list = if out.is_null() {
+            Err(Failure::Null(twf_ints::NAME))
+        } else {
+            Ok(())
+        };
+        admit(list, (), inputs)?;
+        unsafe { inputs.read(out.addr()..out.addr() + 1) }
+    });
+    let body = |list: Outcome<&mut Ints>| {
+        let inputs = read?;
+        Ok(method(list?, &inputs)?)
     };
     unsafe { with(out, body) }
-}
-
-/// A call that fills an array of bytes from a list.
-pub unsafe fn spell(
-    ints: *mut twf_ints,
-    (out, out_len): (*mut u8, usize),
-    method: impl Fn(&mut Ints, &mut [u8]) -> Result<(), Error>,
-) -> twf_status {
-    let output = Array("out", out.cast_const(), out_len);
-    unsafe {
-        with(ints, |ints| {
-            Ok(method(
-                output.fits().and(ints)?,
-                output.exists().and_then(|()| output.write())?,
-            )?)
-        })
-    }
 }

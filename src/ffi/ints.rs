@@ -1,7 +1,7 @@
 //! The list that holds exact integers.
 
 use super::failure::Failure;
-use super::guard::{catching, create, free, last_error, named, spell, with};
+use super::guard::{catching, create, fill, free, last_error, named, with};
 use super::handles::{Handle, twf_ints};
 use super::status::twf_status;
 use crate::api::Ints;
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn twf_ints_size(ints: *const twf_ints, index: usize) -> u
 /// TWF_ERR_DOMAIN; then an out that is too short, an empty one included, is TWF_ERR_TOO_LARGE.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ints_bytes(ints: *mut twf_ints, out: *mut u8, out_len: usize, index: usize) -> twf_status {
-    unsafe { spell(ints, (out, out_len), |ints, out| ints.bytes_into(out, index)) }
+    unsafe { fill(ints, (out, out_len), (), &|ints, out, ()| ints.bytes_into(out, index)) }
 }
 
 /// One entry in decimal, with NULs to fill out, at least one. 3 * size + 2 bytes are always enough. It is refused as
@@ -92,5 +92,9 @@ pub unsafe extern "C" fn twf_ints_decimal(
     out_len: usize,
     index: usize,
 ) -> twf_status {
-    unsafe { spell(ints, (out.cast(), out_len), |ints, out| ints.decimal_into(out, index)) }
+    unsafe {
+        fill(ints, (out.cast(), out_len), (), &|ints, out, ()| {
+            ints.decimal_into(out, index)
+        })
+    }
 }

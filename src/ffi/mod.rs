@@ -1,7 +1,7 @@
 //! The C interface: pointers to slices, and errors to statuses. No mathematics.
 //!
 //! The doc comment of each function is its text in `twelvefold.h`, which cbindgen generates from this folder.
-//! `functions.rs` is itself generated, from the descriptions in `api/`.
+//! `generated.rs` is itself generated, from the descriptions in `api/`.
 //!
 //! # Safety
 //! One contract covers every function. A context is NULL or live, and in use by one thread. Any other pointer is
@@ -21,10 +21,13 @@ mod online;
 mod ints;
 
 #[rustfmt::skip]
-mod functions;
+mod generated;
 
 /// cbindgen:ignore
 mod guard;
+
+/// cbindgen:ignore
+mod inputs;
 
 /// cbindgen:ignore
 mod failure;

@@ -19,7 +19,7 @@ pub unsafe extern "C" fn twf_online_new(ctx: *mut twf_ctx, out: *mut *mut twf_on
 /// Cost: O(n log^2 n) for n pushes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_online_push(online: *mut twf_online, out: *mut u32, a: u32, b: u32) -> twf_status {
-    unsafe { value(online, out, |online| online.push(a, b)) }
+    unsafe { value(online, out, (), |online, ()| online.push(a, b)) }
 }
 
 /// Frees an online product with all its memory. NULL is allowed.

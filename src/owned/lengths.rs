@@ -1,21 +1,49 @@
 //! The natural lengths of answers, which a function's description names.
 //!
-//! The comment of each is its text in the docs. An argument that the function will refuse gets at least one term,
-//! since a call for none is never refused. `include/twelvefold/internal_lengths.hpp` has the same for C++.
+//! The comment of each is its text in the docs. Each is one expression, which `make header` translates to C++. An
+//! argument that the function will refuse gets at least one term, since a call for none is never refused.
+
+pub use measures::*;
+
+/// What the lengths are made of. `include/twelvefold/internal_measures.hpp` has these, and the methods of integers.
+mod measures {
+    /// The nearest length to an integer.
+    pub fn clamped(n: i64) -> usize {
+        usize::try_from(n.max(0)).unwrap_or(usize::MAX)
+    }
+
+    /// The length without trailing zeros.
+    pub fn significant(a: &[u32]) -> usize {
+        a.iter().rposition(|&term| term != 0).map_or(0, |last| last + 1)
+    }
+
+    /// The sum of the nearest lengths.
+    pub fn sum_of_counts(counts: &[i64]) -> usize {
+        counts.iter().fold(0, |sum, &count| sum.saturating_add(clamped(count)))
+    }
+
+    pub fn sum_of(lens: &[usize]) -> usize {
+        lens.iter().fold(0, |sum, &len| sum.saturating_add(len))
+    }
+
+    pub fn product_of(lens: &[usize]) -> usize {
+        lens.iter().fold(1, |product, &len| product.saturating_mul(len))
+    }
+}
 
 /// `n` + 1.
 pub fn through(n: i64) -> usize {
-    usize::try_from(n.max(0)).map_or(usize::MAX, |n| n.saturating_add(1))
+    clamped(n).saturating_add(1)
 }
 
 /// `k` + 2.
 pub fn through_next(k: i64) -> usize {
-    through(k).saturating_add(1)
+    clamped(k).saturating_add(2)
 }
 
 /// One more than the sum of `counts`.
 pub fn through_sum(counts: &[i64]) -> usize {
-    through(counts.iter().fold(0, |sum, &count| sum.saturating_add(count.max(0))))
+    sum_of_counts(counts).saturating_add(1)
 }
 
 /// That of `a`.
@@ -40,33 +68,39 @@ pub fn longer<T>(a: &[T], b: &[T]) -> usize {
 
 /// That of the whole product, which is empty if a factor is.
 pub fn whole_product<T>(a: &[T], b: &[T]) -> usize {
-    product_of_factors(&[a.len(), b.len()])
+    if a.len().min(b.len()) == 0 {
+        0
+    } else {
+        a.len() + b.len() - 1
+    }
 }
 
 /// That of the rest of the product.
 pub fn rest_of_product(a: &[u32], b: &[u32], start: i64) -> usize {
-    if start < 0 {
-        return 1;
+    if start.is_negative() {
+        1
+    } else {
+        whole_product(a, b).saturating_sub(clamped(start))
     }
-    whole_product(a, b).saturating_sub(usize::try_from(start).unwrap_or(usize::MAX))
 }
 
 /// That of the whole product, which is empty if a factor is.
 pub fn product_of_factors(lens: &[usize]) -> usize {
-    if lens.contains(&0) {
-        return 0;
+    if product_of(lens) == 0 {
+        0
+    } else {
+        sum_of(lens).saturating_add(1) - lens.len()
     }
-    lens.iter().fold(1, |terms, len| terms.saturating_add(len - 1))
 }
 
 /// That of `a`, less the degree of `b`.
 pub fn whole_quotient(a: &[u32], b: &[u32]) -> usize {
-    degree(b).map_or(a.len() + 1, |degree| a.len().saturating_sub(degree))
+    one_more_than(a).saturating_sub(significant(b))
 }
 
 /// The degree of `b`.
 pub fn whole_remainder(b: &[u32]) -> usize {
-    degree(b).unwrap_or(1)
+    if significant(b) == 0 { 1 } else { significant(b) - 1 }
 }
 
 /// That of `a`, rounded up to a power of two.
@@ -81,16 +115,14 @@ pub fn all_subsets_of_longer(a: &[u32], b: &[u32]) -> usize {
 
 /// The size.
 pub fn size_of_shape(shape: &[usize]) -> usize {
-    let size = shape.iter().fold(1, |size: usize, &side| size.saturating_mul(side));
-    if (1..=1 << 20).contains(&size) { size } else { 1 }
+    if product_of(shape) > 1 << 20 {
+        1
+    } else {
+        product_of(shape).max(1)
+    }
 }
 
 /// That which leaves no trailing zeros.
-pub fn trimmed_from_longer(a: &[u32], b: &[u32]) -> usize {
+pub fn longer_or_one(a: &[u32], b: &[u32]) -> usize {
     longer(a, b).max(1)
-}
-
-/// None for zero.
-pub fn degree(a: &[u32]) -> Option<usize> {
-    a.iter().rposition(|&term| term != 0)
 }

@@ -1,11 +1,15 @@
 //! The interface that returns its answers, where [`Context`] and [`Ints`](crate::Ints) fill the caller's.
 
 #[cfg(feature = "num-bigint")]
-#[rustfmt::skip]
+mod big;
+#[cfg(feature = "num-bigint")]
 pub mod exact;
-mod lengths;
+#[cfg(feature = "num-bigint")]
 #[rustfmt::skip]
-mod methods;
+mod generated_exact;
+#[rustfmt::skip]
+mod generated_methods;
+mod lengths;
 
 use crate::api::{Context, Online};
 use crate::error::{Result, fits};
@@ -82,13 +86,26 @@ impl Counting {
     /// Those of [`Self::recurrence_polynomial`].
     pub fn recurrence_find(&mut self, a: &[u32]) -> Result<Vec<u32>> {
         let mut coeffs = self.recurrence_polynomial(a)?;
-        coeffs.truncate(lengths::degree(&coeffs).unwrap_or(0));
+        coeffs.truncate(lengths::significant(&coeffs).saturating_sub(1));
         coeffs.reverse();
         let m = self.modulus() as u32;
         for term in &mut coeffs {
             *term = (m - *term) % m;
         }
         Ok(coeffs)
+    }
+
+    /// The product of any number of polynomials, by a product tree. They lie end to end in `coeffs`, and `lens` has their
+    /// lengths. It is empty if a factor is.
+    ///
+    /// - Range: lengths up to L.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    pub fn poly_product(&mut self, coeffs: &[u32], lens: &[usize]) -> Result<Vec<u32>> {
+        self.filled(lengths::product_of_factors(lens), |ctx, out| {
+            ctx.poly_product(out, coeffs, lens)
+        })
     }
 
     /// The `len` terms that `method` writes.
@@ -107,22 +124,24 @@ impl Counting {
         &mut self,
         rows: usize,
         cols: usize,
-        method: impl FnOnce(&mut Context, &mut [u32], usize, usize) -> Result<()>,
+        method: impl FnOnce(&mut Context, &mut [u32]) -> Result<()>,
     ) -> Result<Vec<Vec<u32>>> {
         fits("a column", rows)?;
-        let entries = self.filled(rows.saturating_mul(cols), |context, out| {
-            method(context, out, rows, cols)
-        })?;
-        let mut table = memory::filled(Vec::new(), rows)?;
-        for (row, entries) in table.iter_mut().zip(entries.chunks(cols.max(1))) {
-            *row = memory::collect(entries.iter().copied())?;
-        }
-        Ok(table)
+        let entries = self.filled(rows.saturating_mul(cols), method)?;
+        in_rows(&entries, rows, cols)
     }
 }
 
+fn in_rows<T: Clone>(entries: &[T], rows: usize, cols: usize) -> Result<Vec<Vec<T>>> {
+    let mut table = memory::filled(Vec::new(), rows)?;
+    for (row, entries) in table.iter_mut().zip(entries.chunks(cols.max(1))) {
+        *row = memory::collect(entries.iter().cloned())?;
+    }
+    Ok(table)
+}
+
 fn without_trailing_zeros(mut terms: Vec<u32>) -> Vec<u32> {
-    terms.truncate(lengths::degree(&terms).map_or(0, |degree| degree + 1));
+    terms.truncate(lengths::significant(&terms));
     terms
 }
 
@@ -130,22 +149,4 @@ impl From<Context> for Counting {
     fn from(context: Context) -> Self {
         Self(context)
     }
-}
-
-/// The entries that `method` leaves in a new list.
-#[cfg(feature = "num-bigint")]
-fn big_integers(method: impl FnOnce(&mut crate::Ints) -> Result<()>) -> Result<Vec<num_bigint::BigInt>> {
-    let mut ints = crate::Ints::new();
-    method(&mut ints)?;
-    memory::collect(ints.iter().map(Into::into))
-}
-
-/// The same, two at a time.
-#[cfg(feature = "num-bigint")]
-fn fractions(
-    method: impl FnOnce(&mut crate::Ints) -> Result<()>,
-) -> Result<Vec<(num_bigint::BigInt, num_bigint::BigInt)>> {
-    let mut ints = crate::Ints::new();
-    method(&mut ints)?;
-    memory::collect((0..ints.len() / 2).filter_map(|i| Some((ints.get(2 * i)?.into(), ints.get(2 * i + 1)?.into()))))
 }

@@ -3,7 +3,14 @@
 use crate::call::UNWRITTEN;
 use crate::*;
 
-const ARRAYS: [Role; 2] = [Role::Residues, Role::Integers];
+const ARRAYS: [Role; 6] = [
+    Role::Residues,
+    Role::Words,
+    Role::Integers,
+    Role::Queries,
+    Role::Shape,
+    Role::Lens,
+];
 
 #[test]
 fn an_output_may_overlap_its_inputs_wholly_or_in_part() {
@@ -14,8 +21,8 @@ fn an_output_may_overlap_its_inputs_wholly_or_in_part() {
             for (index, _) in call.parameters(&ARRAYS) {
                 for shift in [0, 1, -1, size as isize / 2, 1 - size as isize] {
                     let input = &call.arrays[index];
-                    let at = (2 * size as isize + shift) as usize;
-                    let mut memory = vec![UNWRITTEN; 5 * size];
+                    let at = (2 * size as isize + shift * call.words_per_term() as isize) as usize;
+                    let mut memory = vec![UNWRITTEN; 6 * size];
                     memory[2 * size..][..input.len()].copy_from_slice(input);
                     let mut after = memory.clone();
                     let base = memory.as_mut_ptr();
@@ -67,7 +74,7 @@ fn one_buffer_may_be_the_output_and_both_inputs() {
 #[test]
 fn a_misaligned_input_is_read_and_a_misaligned_output_is_refused() {
     let ctx = Ctx::new(KINDS_OF_MODULUS[0]);
-    for call in samples(KINDS_OF_MODULUS[0], 20) {
+    for call in all_samples(KINDS_OF_MODULUS[0], 20) {
         for (index, _) in call.parameters(&ARRAYS) {
             let mut words = vec![0_u32; call.arrays[index].len() + 1];
             let odd = words.as_mut_ptr().cast::<u8>().wrapping_add(1);

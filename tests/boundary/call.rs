@@ -1,81 +1,17 @@
 //! A call of any function, as data that a test can bend before it is made.
 
+use crate::handles::{Ctx, List, Status};
 use crate::support::Random;
-use crate::table::{Function, Role};
-use std::ffi::{CStr, CString, c_char, c_void};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Status {
-    Ok,
-    Null,
-    Modulus,
-    Unreduced,
-    Domain,
-    NotInvertible,
-    TooLarge,
-    NoMemory,
-}
-
-impl Status {
-    /// Panics on `TWF_ERR_INTERNAL`, which no test expects.
-    pub fn of(code: i32) -> Self {
-        use Status::*;
-        [Ok, Null, Modulus, Unreduced, Domain, NotInvertible, TooLarge, NoMemory][code as usize]
-    }
-}
-
-unsafe extern "C" {
-    fn twf_ctx_new(out: &mut *mut c_void, modulus: u64) -> i32;
-    fn twf_ctx_free(ctx: *mut c_void);
-    fn twf_ctx_set_backend(ctx: *mut c_void, name: *const c_char) -> i32;
-    fn twf_ctx_last_error(ctx: *mut c_void) -> *const c_char;
-}
-
-pub struct Ctx(*mut c_void);
-
-impl Ctx {
-    pub fn try_new(m: u64) -> Result<Self, Status> {
-        let mut ctx = std::ptr::dangling_mut();
-        let status = Status::of(unsafe { twf_ctx_new(&mut ctx, m) });
-        assert_eq!(ctx.is_null(), status != Status::Ok);
-        if ctx.is_null() { Err(status) } else { Ok(Self(ctx)) }
-    }
-
-    pub fn new(m: u64) -> Self {
-        Self::try_new(m).unwrap()
-    }
-
-    pub fn on(self, backend: &str) -> Self {
-        assert_eq!(
-            unsafe { twf_ctx_set_backend(self.0, CString::new(backend).unwrap().as_ptr()) },
-            0
-        );
-        self
-    }
-
-    pub fn last_error(&self) -> &str {
-        unsafe { CStr::from_ptr(twf_ctx_last_error(self.0)) }.to_str().unwrap()
-    }
-}
-
-impl Drop for Ctx {
-    fn drop(&mut self) {
-        unsafe { twf_ctx_free(self.0) }
-    }
-}
+use crate::table::{FUNCTIONS, Function, Role, Sample};
+use std::cell::RefCell;
 
 /// Never a residue, so it shows which words of an output were written.
 pub const UNWRITTEN: u32 = u32::MAX;
 
-const NO_CONSTANT: [&str; 6] = [
-    "twf_set_series_exp",
-    "twf_multivariate_exp",
-    "twf_series_exp",
-    "twf_series_revert",
-    "twf_euler_transform",
-    "twf_weigh_transform",
-];
+pub const INTEGERS: [Role; 2] = [Role::Natural, Role::Signed];
+pub const INTEGER_ARRAYS: [Role; 4] = [Role::Integers, Role::Queries, Role::Shape, Role::Lens];
 
+/// The words of an output; or the entries of a list, modulo the m of the call.
 pub type Answer = Result<Vec<u32>, Status>;
 
 #[derive(Clone)]
@@ -86,13 +22,14 @@ pub struct Call {
     /// The value of each parameter. A pointer has none, unless a test forces one.
     values: Vec<Option<u64>>,
     pub out_words: usize,
+    m: u64,
+    /// What the handle said after the latest run.
+    pub last_error: RefCell<String>,
 }
 
 pub fn words(integers: impl IntoIterator<Item = u64>) -> Vec<u32> {
-    integers
-        .into_iter()
-        .flat_map(u64::to_ne_bytes)
-        .collect::<Vec<_>>()
+    let bytes: Vec<_> = integers.into_iter().flat_map(u64::to_ne_bytes).collect();
+    bytes
         .as_chunks()
         .0
         .iter()
@@ -100,51 +37,73 @@ pub fn words(integers: impl IntoIterator<Item = u64>) -> Vec<u32> {
         .collect()
 }
 
+/// The usual terms of an array, or those that the function needs.
+fn terms(role: Role, sample: Option<Sample>, m: u64, size: usize, random: &mut Random) -> Vec<u64> {
+    let n = size as u64;
+    let mut terms: Vec<u64> = match role {
+        Role::Residues | Role::Words => random.series(1, size, m).into_iter().map(u64::from).collect(),
+        Role::Lens => (0..n).step_by(3).map(|start| 3.min(n - start)).collect(),
+        Role::Shape => vec![n.div_ceil(3), 3],
+        Role::Integers | Role::Queries => (0..size).map(|_| random.below(n)).collect(),
+        _ => vec![],
+    };
+    let needed: Vec<_> = match sample {
+        Some(Sample::StartsWith(first)) => first.to_vec(),
+        Some(Sample::Distinct) => (1..=size as u32).collect(),
+        Some(Sample::Repeats(period)) => period.iter().copied().cycle().take(size).collect(),
+        _ => vec![],
+    };
+    for (term, needed) in terms.iter_mut().zip(needed) {
+        *term = u64::from(needed) % if role == Role::Residues { m } else { u64::MAX };
+    }
+    terms
+}
+
 impl Call {
     /// Arguments that a prime above `size` accepts, for a positive `size`.
     pub fn sample(function: &'static Function, m: u64, size: usize, random: &mut Random) -> Self {
         let n = size as u64;
-        let side = size.isqrt() as u64;
-        let letters = size.div_ceil(3);
-        let mut arrays = Vec::new();
-        let mut values = Vec::new();
-        let mut out_len = 1;
-        for &(name, role) in &function.parameters {
-            arrays.push(match (role, name) {
-                (Role::Residues, _) => random.series((!NO_CONSTANT.contains(&function.name)).into(), size, m),
-                (Role::Integers, "lens") => words((0..n).step_by(3).map(|start| 3.min(n - start))),
-                (Role::Integers, "shape") => words([n.div_ceil(3), 3]),
-                (Role::Integers, "counts") => words((0..letters).map(|_| random.below(4))),
-                (Role::Integers, _) => words((0..size).map(|_| random.below(n))),
-                _ => vec![],
-            });
-            values.push(match (role, name) {
-                (Role::Length, "lens_len" | "counts_len") => Some(letters as u64),
-                (Role::Length, "shape_len") => Some(2),
-                (Role::Length, "rows" | "cols") => Some(side),
-                (Role::Length, _) => Some(n),
-                (Role::Integer, "n" | "balls") => Some(n - 1),
-                (Role::Integer, "p" | "den") => Some(7),
-                (Role::Integer, _) => Some(n / 3),
-                (Role::Constant, "rule") => Some(3 + random.below(3)),
-                (Role::Constant, _) => Some(1 + random.below(2)),
-                _ => None,
-            });
-            if matches!(name, "out_len" | "count" | "rows" | "cols") {
-                out_len *= values.last().unwrap().unwrap() as usize;
-            }
-        }
         let mut call = Self {
             function,
-            arrays,
-            values,
-            out_words: out_len,
+            arrays: vec![],
+            values: vec![],
+            out_words: function.answers,
+            m,
+            last_error: RefCell::default(),
         };
-        call.out_words *= if function.name == "twf_twelvefold" {
-            12
-        } else {
-            2 - usize::from(call.has("ctx"))
-        };
+        let mut last_len = 0;
+        for &(name, role) in function.parameters {
+            let sample = function
+                .sample
+                .iter()
+                .find(|sample| sample.0 == name)
+                .map(|sample| sample.1);
+            let value = match (sample, role) {
+                (Some(Sample::Number(value)), _) => Some(value),
+                (_, Role::Length) => Some(last_len),
+                (_, Role::Count) => Some(n),
+                (_, Role::Side) => Some(n.isqrt()),
+                (_, Role::Modulus) => Some(m),
+                // The index of a row is as large as its length, and any other integer lies inside that.
+                (_, Role::Natural) if name == "n" || name == "balls" => Some(n - 1),
+                (_, Role::Natural | Role::Signed) => Some(n / 3),
+                (_, Role::Kind) => Some(1 + random.below(2)),
+                (_, Role::Rule) => Some(3 + random.below(3)),
+                _ => None,
+            };
+            call.out_words *= match (role, value) {
+                (Role::Count | Role::Side, Some(count)) => count as usize,
+                (Role::WideOutput, _) => 2,
+                _ => 1,
+            };
+            let terms = terms(role, sample, m, size, random);
+            last_len = terms.len() as u64;
+            call.values.push(value);
+            call.arrays.push(match role {
+                Role::Residues => terms.into_iter().map(|term| term as u32).collect(),
+                _ => words(terms),
+            });
+        }
         call
     }
 
@@ -166,13 +125,38 @@ impl Call {
         call
     }
 
+    /// The same call, for so many terms.
+    pub fn with_out_len(&self, len: usize) -> Self {
+        let mut call = self.with(self.parameters(&[Role::Count])[0].0, len as u64);
+        call.out_words = len * self.words_per_term();
+        call
+    }
+
+    /// For an exact call: the modular one, with the same arguments.
+    pub fn twin(&self) -> Self {
+        let name = self.function.name.replace("exact_", "");
+        let function = FUNCTIONS.iter().find(|function| function.name == name).unwrap();
+        let mut twin = Self::sample(function, self.m, 1, &mut Random(0));
+        twin.out_words = self.out_words;
+        for (index, &(name, _)) in function.parameters.iter().enumerate().skip(2) {
+            let own = self.function.parameters.iter().position(|own| own.0 == name).unwrap();
+            twin.values[index] = self.values[own];
+            twin.arrays[index].clone_from(&self.arrays[own]);
+        }
+        twin
+    }
+
+    pub fn words_per_term(&self) -> usize {
+        1 + self.parameters(&[Role::WideOutput]).len()
+    }
+
     /// Makes the call with its output at `out`, and array `i` at `place(i)`. Allocates nothing.
     pub unsafe fn make(&self, ctx: &Ctx, out: *mut u32, place: impl Fn(usize) -> *const u32) -> Status {
         let mut arguments = [0; 9];
         for (i, &(_, role)) in self.function.parameters.iter().enumerate() {
             arguments[i] = self.values[i].unwrap_or_else(|| match role {
                 Role::Context => ctx.0 as u64,
-                Role::Output => out as u64,
+                Role::Output | Role::WideOutput | Role::List => out as u64,
                 _ => place(i) as u64,
             });
         }
@@ -186,15 +170,40 @@ impl Call {
 
     /// Makes the call inside `around`, and checks that it wrote all of its output or none.
     pub fn run_inside(&self, ctx: &Ctx, around: impl FnOnce(&mut dyn FnMut())) -> Answer {
+        if self.function.is_exact() {
+            return self.run_exactly(ctx, around);
+        }
         let mut out = vec![UNWRITTEN; self.out_words + 1];
         let mut status = Status::Ok;
         around(&mut || status = unsafe { self.make(ctx, out.as_mut_ptr(), |i| self.arrays[i].as_ptr()) });
+        self.last_error.replace(ctx.last_error().into());
         assert_eq!(out.pop(), Some(UNWRITTEN), "{self:?} wrote past its output");
         assert!(
             out.iter().all(|&word| (word == UNWRITTEN) == (status != Status::Ok)),
             "{self:?} gave {status:?}"
         );
         if status == Status::Ok { Ok(out) } else { Err(status) }
+    }
+
+    /// The list holds 5! beforehand, and must hold it after a failure.
+    fn run_exactly(&self, ctx: &Ctx, around: impl FnOnce(&mut dyn FnMut())) -> Answer {
+        let list = List::new();
+        let factorial = FUNCTIONS.iter().find(|function| function.name == "twf_exact_factorial");
+        assert_eq!(
+            unsafe { (factorial.unwrap().entry)(list.0 as u64, 5, 0, 0, 0, 0, 0, 0, 0) },
+            0
+        );
+        let mut status = Status::Ok;
+        around(&mut || status = unsafe { self.make(ctx, list.0.cast(), |i| self.arrays[i].as_ptr()) });
+        self.last_error.replace(list.last_error().into());
+        if self.values[0].is_none() {
+            assert_eq!(list.last_error().is_empty(), status == Status::Ok, "{self:?}");
+        }
+        if status == Status::Ok {
+            return Ok(list.residues(self.m));
+        }
+        assert_eq!(list.residues(1000), [120], "{self:?} gave {status:?}");
+        Err(status)
     }
 
     pub fn run(&self, ctx: &Ctx) -> Answer {

@@ -5,14 +5,15 @@ use std::thread;
 
 /// Seeded calls of any function at any size on one context, some of them bad, each against a new context.
 fn mixed_calls(m: u64, seed: u64, count: usize) {
+    let modular: Vec<_> = FUNCTIONS.iter().filter(|function| !function.is_exact()).collect();
     let mut ctx = Ctx::new(m);
     let mut random = Random(seed);
     let backends = support::backends().collect::<Vec<_>>();
     for _ in 0..count {
-        let function = &functions()[random.below(functions().len() as u64) as usize];
+        let function = modular[random.below(modular.len() as u64) as usize];
         let bits = random.below(13);
         let mut call = Call::sample(function, m, 1 + random.below(1 << bits) as usize, &mut random);
-        match (random.below(300), call.parameters(&[Role::Integer]).first()) {
+        match (random.below(300), call.parameters(&INTEGERS).first()) {
             (0, _) => ctx = ctx.on(backends[random.below(backends.len() as u64) as usize]),
             (1..20, Some(&(index, _))) => call = call.with(index, u64::MAX),
             _ => {}

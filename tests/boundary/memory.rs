@@ -30,15 +30,19 @@ fn every_allocation_of_every_function_may_fail() {
     }
 }
 
+#[test]
+fn every_allocation_of_every_exact_function_may_fail() {
+    let calls = [20, 70].into_iter().flat_map(exact_samples);
+    let failures: usize = calls.map(|call| starve(&call, KINDS_OF_MODULUS[0])).sum();
+    assert!(failures > 500, "only {failures} allocations were made to fail");
+}
+
 /// Huge arguments take algorithms of their own: sub-linear factorials, digits, tables modulo a small prime.
 #[test]
 fn every_allocation_for_a_huge_argument_may_fail() {
     for m in [998_244_353, 2 * 998_244_353, 7, 720_720] {
         for call in samples(m, 20) {
-            let huge = call
-                .parameters(&[Role::Integer])
-                .into_iter()
-                .filter(|&(_, name)| name == "n");
+            let huge = call.parameters(&INTEGERS).into_iter().filter(|&(_, name)| name == "n");
             huge.for_each(|(index, _)| _ = starve(&call.with(index, 500_000_006), m));
         }
     }
@@ -84,7 +88,7 @@ fn a_freed_context_holds_nothing() {
         let calls: Vec<_> = samples(m, 500).collect();
         let meter = metered(usize::MAX, || {
             let ctx = Ctx::new(m);
-            calls.iter().for_each(|call| drop(call.run(&ctx)));
+            calls.iter().for_each(|call| drop(call.clone().run(&ctx)));
         });
         assert!(meter.peak > 0 && meter.held == 0);
     }
@@ -96,23 +100,6 @@ fn one_binomial_with_a_small_lower_index_builds_no_table() {
     // 10^9 - 1 is -8.
     assert_eq!(metered(0, || assert_eq!(ctx.binomial(999_999_999, 2), Ok(36))).count, 0);
 }
-
-/// These keep something for each doubling of their size.
-const STORING_LEVELS: [&str; 13] = [
-    "poly_gcd",
-    "_inverse_mod",
-    "multivariate_mul",
-    "multivariate_inv",
-    "multivariate_ln",
-    "multivariate_exp",
-    "_evaluate",
-    "_interpolate",
-    "weighted_power_sums",
-    "_compose",
-    "_revert",
-    "_projection",
-    "_guess",
-];
 
 #[test]
 fn evaluation_and_composition_of_2_to_the_17_terms_fit_in_64_mib() {
@@ -162,31 +149,35 @@ fn every_allocation_of_an_online_product_may_fail() {
 }
 
 /// Tables included, in a new context, at a length just over a power of two.
-fn assert_bytes_per_term(m: u64, backend: &str, bound: usize) {
+fn assert_bytes_per_term(m: u64, backend: &str, factor: usize) {
     let size = 525_000;
     let mut excess = vec![];
     // A column has the most terms to find when k is small.
-    let columns = samples(m, size).filter(|call| call.function.name.ends_with("_col"));
+    let columns = samples(m, size).filter(|call| call.has("out_len") && call.has("k") && !call.has("n"));
     for call in samples(m, size).chain(columns.map(|call| call.with(3, 100))) {
         let name = call.function.name;
-        let is_set_series = name.starts_with("twf_subset_") || name.starts_with("twf_set_");
+        let is_set_series = call.function.bytes_per_term == 200;
         // They are slow, and have no roots.
         if is_set_series && (m, Some(backend)) != (998_244_353, support::backends().next()) {
             continue;
         }
+        let mut call = call;
+        let mut terms = size;
         let mut peak = 0;
-        _ = call.run_inside(&Ctx::new(m).on(backend), |call| {
-            peak = metered(usize::MAX, call).peak as usize
-        });
-        let per_term = if is_set_series {
-            200
-        } else if STORING_LEVELS.iter().any(|end| name.ends_with(end)) {
-            8 * bound
-        } else {
-            bound
+        let outcome = loop {
+            let ctx = Ctx::new(m).on(backend);
+            match call.run_inside(&ctx, |call| peak = metered(usize::MAX, call).peak as usize) {
+                Err(Status::TooLarge) => terms /= 4,
+                outcome => break outcome,
+            }
+            call = Call::sample(call.function, m, terms, &mut Random(m));
         };
-        if peak > per_term * size {
-            excess.push((name, peak / size));
+        // Only a modulus that cannot divide may refuse a sample.
+        let is_excused = m != 998_244_353 && matches!(outcome, Err(Status::NotInvertible | Status::Modulus));
+        assert!(outcome.is_ok() || is_excused, "{call:?} gave {:?}", outcome.err());
+        let huge_pages = if terms < size { 4 << 20 } else { 0 };
+        if peak > factor * call.function.bytes_per_term * terms + huge_pages {
+            excess.push((name, peak / terms));
         }
     }
     assert_eq!(excess, [], "modulo {m} on {backend}");
@@ -195,12 +186,12 @@ fn assert_bytes_per_term(m: u64, backend: &str, bound: usize) {
 /// Root tables differ between backends.
 #[test]
 fn bytes_per_term_are_bounded_under_a_prime() {
-    support::backends().for_each(|backend| assert_bytes_per_term(998_244_353, backend, 64));
+    support::backends().for_each(|backend| assert_bytes_per_term(998_244_353, backend, 1));
 }
 
 #[test]
 fn bytes_per_term_are_bounded_without_division() {
-    assert_bytes_per_term(1_000_000_000, support::backends().next().unwrap(), 256);
+    assert_bytes_per_term(1_000_000_000, support::backends().next().unwrap(), 4);
 }
 
 type Exact = fn(&mut twelvefold::Ints) -> Result<(), twelvefold::Error>;

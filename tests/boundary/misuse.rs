@@ -3,31 +3,45 @@ use crate::*;
 
 const M: u64 = 998_244_353;
 const MAX_LEN: u64 = twelvefold::MAX_LEN as u64;
-const POINTERS: [Role; 4] = [Role::Context, Role::Output, Role::Residues, Role::Integers];
+const LENGTHS: [Role; 3] = [Role::Length, Role::Count, Role::Side];
+
+fn pointers(call: &Call) -> Vec<(usize, &'static str)> {
+    let others = [
+        Role::Context,
+        Role::Output,
+        Role::WideOutput,
+        Role::List,
+        Role::Residues,
+        Role::Words,
+    ];
+    call.parameters(&[&others[..], &INTEGER_ARRAYS].concat())
+}
 
 #[test]
 fn every_sample_is_accepted() {
-    samples(M, 40).for_each(|call| assert_eq!(call.run(&Ctx::new(M)).err(), None, "{call:?}"));
+    all_samples(M, 40).for_each(|call| assert_eq!(call.run(&Ctx::new(M)).err(), None, "{call:?}"));
 }
 
 #[test]
 fn a_null_pointer_is_refused_and_named() {
     let ctx = Ctx::new(M);
-    for call in samples(M, 9) {
-        for (index, name) in call.parameters(&POINTERS) {
-            assert_eq!(call.with(index, 0).run(&ctx), Err(Status::Null), "{call:?}");
-            assert!(name == "ctx" || !call.has("ctx") || ctx.last_error() == format!("{name} is NULL"));
+    for call in all_samples(M, 9) {
+        for (index, name) in pointers(&call) {
+            let call = call.with(index, 0);
+            assert_eq!(call.run(&ctx), Err(Status::Null), "{call:?}");
+            let has_handle = index > 0 && (call.has("ctx") || call.function.is_exact());
+            assert!(!has_handle || *call.last_error.borrow() == format!("{name} is NULL"));
         }
     }
 }
 
 #[test]
 fn an_empty_output_is_accepted_with_null_pointers_and_any_integers() {
-    for mut call in samples(M, 9).filter(|call| ["out_len", "count", "rows"].iter().any(|name| call.has(name))) {
-        for (index, _) in call.parameters(&[Role::Output, Role::Residues, Role::Integers, Role::Length]) {
+    for mut call in all_samples(M, 9).filter(|call| !call.parameters(&[Role::Count, Role::Side]).is_empty()) {
+        for (index, _) in [&pointers(&call)[1..], &call.parameters(&LENGTHS)].concat() {
             call = call.with(index, 0);
         }
-        for (index, _) in call.parameters(&[Role::Integer]) {
+        for (index, _) in call.parameters(&INTEGERS) {
             call = call.with(index, -1_i64 as u64);
         }
         call.out_words = 0;
@@ -39,12 +53,12 @@ fn an_empty_output_is_accepted_with_null_pointers_and_any_integers() {
 #[test]
 fn a_length_past_the_limit_is_refused_before_anything_else() {
     let ctx = Ctx::new(M);
-    for call in samples(M, 16) {
-        for (index, _) in call.parameters(&[Role::Length]) {
+    for call in all_samples(M, 16) {
+        for (index, _) in call.parameters(&LENGTHS) {
             for len in [MAX_LEN + 1, 1 << 32, 1 << 62, 1 << 63, u64::MAX] {
                 let call = call.with(index, len);
                 assert_eq!(call.run(&ctx), Err(Status::TooLarge), "{call:?}");
-                for (pointer, _) in call.parameters(&POINTERS) {
+                for (pointer, _) in pointers(&call) {
                     assert_eq!(call.with(pointer, 0).run(&ctx), Err(Status::TooLarge), "{call:?}");
                 }
             }
@@ -56,7 +70,7 @@ fn a_length_past_the_limit_is_refused_before_anything_else() {
 fn an_unreduced_term_is_refused_with_its_index_and_value() {
     for backend in support::backends() {
         let ctx = Ctx::new(M).on(backend);
-        for call in samples(M, 70) {
+        for call in all_samples(M, 70) {
             for (index, name) in call.parameters(&[Role::Residues]) {
                 for (at, value) in [(0, M as u32), (33, u32::MAX), (69, M as u32)] {
                     let mut call = call.clone();
@@ -74,11 +88,12 @@ fn an_unreduced_term_is_refused_with_its_index_and_value() {
 #[test]
 fn a_constant_out_of_place_is_refused_with_its_value() {
     let ctx = Ctx::new(M);
-    for call in samples(M, 9) {
-        for (index, name) in call.parameters(&[Role::Constant]) {
+    for call in all_samples(M, 9) {
+        for (index, name) in call.parameters(&[Role::Kind, Role::Rule]) {
             for value in [0, 6, u32::MAX.into(), if name == "rule" { 2 } else { 3 }] {
-                assert_eq!(call.with(index, value).run(&ctx), Err(Status::Domain));
-                assert!(ctx.last_error().starts_with(&format!("{name} is {value},")));
+                let call = call.with(index, value);
+                assert_eq!(call.run(&ctx), Err(Status::Domain));
+                assert!(call.last_error.borrow().starts_with(&format!("{name} is {value},")));
             }
         }
     }
@@ -86,18 +101,14 @@ fn a_constant_out_of_place_is_refused_with_its_value() {
 
 #[test]
 fn a_negative_integer_is_signed_or_outside_or_refused() {
-    let zero_outside =
-        "stirling1u stirling1s stirling2 binomial binomial_sum multichoose eulerian eulerian2 q_binomial";
-    for call in samples(M, 9) {
-        for (index, name) in call.parameters(&[Role::Integer]) {
-            let answer = call.with(index, -2_i64 as u64).run(&Ctx::new(M));
-            match name {
-                "x" | "c" | "q" | "r" | "num" | "den" | "exponent" => assert!(answer.is_ok(), "{call:?}"),
-                _ if zero_outside.split(' ').any(|name| name == &call.function.name[4..]) => {
-                    assert_eq!(answer, Ok(vec![0]))
-                }
-                _ => assert_eq!(answer, Err(Status::Domain), "{call:?}"),
-            }
+    for call in all_samples(M, 9) {
+        let negated = |index| call.with(index, -2_i64 as u64).run(&Ctx::new(M));
+        for (index, _) in call.parameters(&[Role::Signed]) {
+            assert!(negated(index).is_ok(), "{call:?}");
+        }
+        for (index, _) in call.parameters(&[Role::Natural]) {
+            let expected = call.function.is_zero_outside.then(|| vec![0]).ok_or(Status::Domain);
+            assert_eq!(negated(index), expected, "{call:?}");
         }
     }
 }
@@ -121,9 +132,10 @@ fn extreme_integers_never_wrap_and_are_refused_before_any_allocation() {
     .map(|x| x as u64);
     let mut refusals = 0;
     for m in support::MODULI {
-        for sample in samples(m, 9).chain(samples(m, 4)) {
+        let exact = exact_samples(4).filter(|_| m == M);
+        for sample in samples(m, 9).chain(samples(m, 4)).chain(exact) {
             let mut calls = vec![sample.clone()];
-            for (index, _) in sample.parameters(&[Role::Integer, Role::Integers]) {
+            for (index, _) in sample.parameters(&[&INTEGERS[..], &INTEGER_ARRAYS].concat()) {
                 let bent = |call: &Call, value: u64| match call.arrays[index].len() {
                     0 => call.with(index, value),
                     len => {
@@ -155,10 +167,11 @@ fn extreme_integers_never_wrap_and_are_refused_before_any_allocation() {
 fn an_output_longer_than_l_is_filled_or_refused_before_any_allocation() {
     let m = 1_000_000_000;
     let len = (1 << 22) + 1;
-    for mut call in samples(m, 9).filter(|call| call.has("out_len")) {
-        call.out_words = len;
+    for call in all_samples(m, 9).filter(|call| call.has("out_len")) {
+        // L does not apply to a modulus of 64 bits, whose range is four times as long.
+        let len = if call.has("modulus") { 4 * len } else { len };
         let answer = call
-            .with(2, len as u64)
+            .with_out_len(len)
             .run_inside(&Ctx::new(m), |call| _ = metered(0, call));
         assert_ne!(answer.err(), Some(Status::NoMemory), "{call:?}");
     }
@@ -167,11 +180,6 @@ fn an_output_longer_than_l_is_filled_or_refused_before_any_allocation() {
 /// Missing terms are zero, down to an empty array. Modulo 1 that is even a unit.
 #[test]
 fn a_short_array_is_the_same_as_one_padded_with_zeros() {
-    let length_matters = |call: &Call, name| {
-        ["twf_poly_product", "twf_poly_integral", "twf_falling_from_values"].contains(&call.function.name)
-            || call.function.name.starts_with("twf_recurrence_")
-            || ["points", "values", "weights"].contains(&name) && !call.function.name.ends_with("_newton")
-    };
     for m in support::MODULI {
         let ctx = Ctx::new(m);
         for call in [3, 9, 330].into_iter().flat_map(|size| samples(m, size)) {
@@ -181,7 +189,10 @@ fn a_short_array_is_the_same_as_one_padded_with_zeros() {
                     padded.arrays[index][kept..].fill(0);
                     let short = call.with(index + 1, kept as u64).run(&ctx);
                     let padded = padded.run(&ctx);
-                    assert!(short == padded || length_matters(&call, name), "{call:?} modulo {m}");
+                    assert!(
+                        short == padded || call.function.length_matters.contains(&name),
+                        "{call:?} modulo {m}"
+                    );
                 }
             }
         }
@@ -199,20 +210,16 @@ fn unrelated_arguments_get_the_same_terms_on_every_backend_and_at_any_length() {
             .collect::<Vec<_>>()
             .iter()
             .cycle()
-            .take(calls_each * functions().len())
+            .take(calls_each * samples(m, 1).count())
         {
             let mut call = sample.clone();
-            for (index, name) in sample.parameters(&[Role::Length, Role::Integer]) {
+            for (index, name) in sample.parameters(&[Role::Length, Role::Count, Role::Natural, Role::Signed]) {
                 let bound = [3, 20, 70, 400][random.below(4) as usize];
-                if ["out_len", "a_len", "b_len"].contains(&name) || sample.function.parameters[index].1 == Role::Integer
+                if name == "out_len" {
+                    call = call.with_out_len(random.below(bound) as usize);
+                } else if name == "a_len" || name == "b_len" || INTEGERS.contains(&sample.function.parameters[index].1)
                 {
-                    let value = random.below(bound);
-                    call = call.with(index, value);
-                    call.out_words = if name == "out_len" {
-                        value as usize
-                    } else {
-                        call.out_words
-                    };
+                    call = call.with(index, random.below(bound));
                 }
             }
             let answers: Vec<_> = contexts.iter().map(|ctx| call.run(ctx)).collect();
@@ -221,13 +228,34 @@ fn unrelated_arguments_get_the_same_terms_on_every_backend_and_at_any_length() {
                 "{call:?} modulo {m}"
             );
             if let (Ok(terms), true) = (&answers[0], call.has("out_len")) {
-                call = call.with(2, 400);
-                call.out_words = 400;
+                call = call.with_out_len(400);
                 assert!(
                     call.run(&contexts[0]).ok().is_none_or(|more| more.starts_with(terms)),
                     "{call:?} modulo {m}"
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn an_exact_answer_has_the_residues_of_its_modular_twin() {
+    let ctx = Ctx::new(M);
+    for exact in [5, 140].into_iter().flat_map(exact_samples) {
+        let twin = exact.twin();
+        let entries = exact.run(&ctx).unwrap();
+        let residues = twin.run(&ctx).unwrap();
+        if entries.len() == residues.len() {
+            assert_eq!(entries, residues, "{exact:?}");
+            continue;
+        }
+        assert_eq!(entries.len(), 2 * residues.len());
+        for (fraction, &residue) in entries.chunks(2).zip(&residues) {
+            assert_eq!(
+                u64::from(fraction[0]),
+                u64::from(fraction[1]) * u64::from(residue) % M,
+                "{exact:?}"
+            );
         }
     }
 }

@@ -1,81 +1,88 @@
-//! Every function that computes, with the role of each parameter as the header declares it.
+//! Every function that computes, with the role of each parameter and what its description declares.
 
-use std::sync::LazyLock;
+use Role::*;
 use twelvefold as _;
 
 /// Every parameter is an integer or a pointer, so on 64-bit targets one signature calls them all.
 pub type Entry = unsafe extern "C" fn(u64, u64, u64, u64, u64, u64, u64, u64, u64) -> i32;
 
-macro_rules! table {
-    ($($name:ident)*) => {
-        unsafe extern "C" {
-            $(fn $name(_: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64) -> i32;)*
-        }
-        const TABLE: &[(&str, Entry)] = &[$((stringify!($name), $name)),*];
-    };
-}
-
-include!(concat!(env!("OUT_DIR"), "/functions.rs"));
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Context,
+    /// Terms of 32 bits; of 64; and exact integers.
     Output,
+    WideOutput,
+    List,
     Residues,
-    /// An array of `int64_t` or `size_t`.
+    /// Residues of 64 bits, and their modulus.
+    Words,
+    Modulus,
     Integers,
+    Queries,
+    Shape,
+    Lens,
+    /// The length of the array before it.
     Length,
-    Integer,
-    Constant,
+    /// The number of answers, or a side of their table.
+    Count,
+    Side,
+    Natural,
+    Signed,
+    Kind,
+    Rule,
+}
+
+/// An argument that a function needs in place of the usual one.
+#[derive(Clone, Copy)]
+pub enum Sample {
+    Number(u64),
+    StartsWith(&'static [u32]),
+    Distinct,
+    Repeats(&'static [u32]),
 }
 
 pub struct Function {
     pub name: &'static str,
     pub entry: Entry,
-    pub parameters: Vec<(&'static str, Role)>,
+    pub parameters: &'static [(&'static str, Role)],
+    /// How many it has, unless an argument says.
+    pub answers: usize,
+    pub is_zero_outside: bool,
+    /// Modulo 998244353.
+    pub bytes_per_term: usize,
+    /// The arrays whose trailing zeros change the answer.
+    pub length_matters: &'static [&'static str],
+    pub sample: &'static [(&'static str, Sample)],
 }
 
-/// These have tests of their own.
-const HANDLES: [&str; 5] = ["twf_poly_mul64", "twf_ctx_", "twf_online_", "twf_ints_", "twf_exact_"];
-
-/// Read from the header, so a function that is missing from the table fails every test here.
-pub fn functions() -> &'static [Function] {
-    static FUNCTIONS: LazyLock<Vec<Function>> = LazyLock::new(|| {
-        let header = include_str!("../../include/twelvefold.h");
-        let prototypes = header
-            .split("\ntwf_status ")
-            .skip(1)
-            .filter(|text| !HANDLES.iter().any(|x| text.starts_with(x)));
-        let functions: Vec<_> = prototypes.map(parse).collect();
-        assert_eq!(functions.len(), TABLE.len());
-        functions
-    });
-    &FUNCTIONS
-}
-
-fn parse(text: &'static str) -> Function {
-    let (name, list) = text[..text.find(')').unwrap()].split_once('(').unwrap();
-    let &(_, entry) = TABLE
-        .iter()
-        .find(|row| row.0 == name)
-        .unwrap_or_else(|| panic!("{name} is not in the table"));
-    let parameter = |text: &'static str| {
-        let (c_type, name) = text.trim().split_at(text.trim().rfind([' ', '*']).unwrap() + 1);
-        let role = match c_type {
-            _ if name.starts_with("out") && name != "out_len" => return ("out", Role::Output),
-            "twf_ctx *" => Role::Context,
-            "const uint32_t *" => Role::Residues,
-            "const int64_t *" | "const size_t *" => Role::Integers,
-            "size_t " => Role::Length,
-            "int64_t " => Role::Integer,
-            "uint32_t " => Role::Constant,
-            other => panic!("no role for a parameter of type {other}"),
-        };
-        (name, role)
-    };
+const fn plain(name: &'static str, entry: Entry, parameters: &'static [(&'static str, Role)]) -> Function {
     Function {
         name,
         entry,
-        parameters: list.split(',').map(parameter).collect(),
+        parameters,
+        answers: 1,
+        is_zero_outside: false,
+        bytes_per_term: 64,
+        length_matters: &[],
+        sample: &[],
+    }
+}
+
+macro_rules! table {
+    ($($name:ident $parameters:tt {$($fact:ident: $value:expr),*})*) => {
+        unsafe extern "C" {
+            $(fn $name(_: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64, _: u64) -> i32;)*
+        }
+        pub static FUNCTIONS: &[Function] = &[
+            $(Function { $($fact: $value,)* ..plain(stringify!($name), $name, &$parameters) }),*
+        ];
+    };
+}
+
+include!("generated.rs");
+
+impl Function {
+    pub fn is_exact(&self) -> bool {
+        self.parameters[0].1 == List
     }
 }

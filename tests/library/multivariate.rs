@@ -100,7 +100,10 @@ fn shapes_of_mostly_twos_match_the_definition() {
         let b = Random(2).series(7, size, m);
         let product = mul(&a, &b, shape, m);
         for len in [size, size * 2 / 3 + 5] {
-            assert_eq!(terms(len, |out| ctx.multivariate_mul(out, &a, &b, shape)), product[..len]);
+            assert_eq!(
+                terms(len, |out| ctx.multivariate_mul(out, &a, &b, shape)),
+                product[..len]
+            );
         }
     }
 }

@@ -5,14 +5,35 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
-/// Every name in the files of a folder, with the namespace `exact::` as the prefix `exact_`.
-fn names_in(folder: &str) -> HashSet<String> {
+/// C or C++ without its comments and its strings.
+fn code_of(mut source: &str) -> String {
+    let mut code = String::new();
+    while let Some(symbol) = source.chars().next() {
+        let delimiters = [("//", "\n"), ("/*", "*/"), ("'\"", "'"), ("\"", "\"")];
+        match delimiters.into_iter().find(|(start, _)| source.starts_with(start)) {
+            Some((start, end)) => source = source[start.len()..].split_once(end).map_or("", |(_, rest)| rest),
+            None => {
+                code.push(symbol);
+                source = &source[symbol.len_utf8()..];
+            }
+        }
+    }
+    code
+}
+
+#[test]
+fn a_comment_or_a_string_is_no_call() {
+    assert_eq!(code_of("a(); // b()\n/* c() */ d(\"e()\");"), "a();  d();");
+}
+
+/// Every name in what is `kept` of the files of a folder, with the namespace `exact::` as the prefix `exact_`.
+fn names_in(folder: &str, kept: fn(&str) -> String) -> HashSet<String> {
     let files = fs::read_dir(Path::new(ROOT).join(folder))
         .unwrap()
         .map(|file| file.unwrap().path());
     let text: String = files
-        .filter(|path| path.is_file())
-        .map(|path| fs::read_to_string(path).unwrap())
+        .filter(|path| path.is_file() && path.extension().is_some_and(|end| end != "rs"))
+        .map(|path| kept(&fs::read_to_string(path).unwrap().replace("\\\"", "")))
         .collect();
     let text = text.replace("exact::", "exact_");
     text.split(|symbol: char| !symbol.is_alphanumeric() && symbol != '_')
@@ -32,10 +53,10 @@ fn every_function_is_in_the_cpp_layer_the_manual_and_the_tests() {
         .collect();
     assert!(functions.len() > 120);
 
-    let layer = names_in("include/twelvefold");
-    let manual = names_in("docs/reference");
-    let cpp_tests = names_in("tests/programs");
-    let c_tests = names_in("c_tests");
+    let layer = names_in("include/twelvefold", code_of);
+    let manual = names_in("docs/reference", str::to_string);
+    let cpp_tests = names_in("tests/programs", code_of);
+    let c_tests = names_in("c_tests", code_of);
     for name in functions {
         assert!(c_tests.contains(name), "the C tests lack {name}");
         // `twf::exact` returns text, and so has no use for these.

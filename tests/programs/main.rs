@@ -141,9 +141,38 @@ fn threads_leave_their_caller_whole() {
     }
 }
 
+/// Each name is defined as what no compiler takes, and must be so again afterwards.
+#[test]
+fn the_header_survives_every_macro_of_contest_templates() {
+    let lines = include_str!("../../tools/generate/template_macros.txt").lines();
+    let names: Vec<_> = lines
+        .filter(|line| !line.starts_with('#'))
+        .flat_map(str::split_whitespace)
+        .collect();
+    let each = |line: fn(&str) -> String| names.iter().map(|name| line(name)).collect::<String>();
+    let defined = each(|name| format!("#define {name} @\n"));
+    let checked = each(|name| format!("#ifndef {name}\n#error {name} is lost\n#endif\n#undef {name}\n"));
+    let uses = "int main() { return twf::fps<twf::modint<7>>{1, -1}.inv(3)[2] != 1; }";
+    let source = Path::new(env!("CARGO_TARGET_TMPDIR")).join("macros.cpp");
+    std::fs::write(
+        &source,
+        format!("{defined}#include <twelvefold.hpp>\n{checked}{uses}\n"),
+    )
+    .unwrap();
+    Program::build_with(source, &["-w"]).answer(&[], "");
+}
+
 #[test]
 fn the_cpp_layer_passes_its_checks() {
-    for name in ["layer", "scalars", "contest", "template", "arguments", "products"] {
-        Program::build(format!("tests/programs/cpp_{name}.cpp")).answer(&[], "");
+    for name in [
+        "layer",
+        "scalars",
+        "contest",
+        "template",
+        "arguments",
+        "products",
+        "streams",
+    ] {
+        Program::build_with(format!("tests/programs/cpp_{name}.cpp"), &["-pthread"]).answer(&[], "");
     }
 }

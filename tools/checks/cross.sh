@@ -37,8 +37,8 @@ cross_tests() {
     read -ra static < <(pkg-config --static --cflags --libs twelvefold)
     c_tests "$1" "$CC" "${shared[@]}" -Wl,-rpath,"$prefix/lib"
     c_tests "$1" "$CC" "${static[@]/#-ltwelvefold/$prefix/lib/libtwelvefold.a}"
-    for name in layer scalars contest template products; do
-        "$CXX" -std=c++17 "${warnings[@]}" "$root/tests/programs/cpp_$name.cpp" "${shared[@]}" \
+    for name in layer scalars contest template products streams; do
+        "$CXX" -std=c++17 "${warnings[@]}" "$root/tests/programs/cpp_$name.cpp" "${shared[@]}" -pthread \
             -Wl,-rpath,"$prefix/lib" -o cpp_test.exe
         $1 ./cpp_test.exe || fail "cpp_$name.cpp under '$1'"
     done

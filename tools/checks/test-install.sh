@@ -57,11 +57,11 @@ CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_TERM_QUIET=true CARGO_BUILD_TARGET=$(rus
     expect 19628064 project run install BUILD="$scratch/targeted" PREFIX="$scratch/targeted/prefix"
 cmp targeted/lib/from-cargo.a targeted/*/release/libtwelvefold.a
 
-# Both libraries export the released functions and nothing else.
-sed -n 's/.*[ *]\(twf_[a-z0-9_]*\)(.*/\1/p' "$root/include/released.txt" | sort >released
+# Both libraries export the functions of the header and nothing else.
+(cd "$root" && sh tools/packaging/functions.sh) | sort >declared
 names() { awk 'NF == 3 { print $3 }' | sort; }
-nm -D --defined-only "$prefix/lib/libtwelvefold.so" | names | diff released -
-nm -g --defined-only "$prefix/lib/libtwelvefold.a" | names | diff released -
+nm -D --defined-only "$prefix/lib/libtwelvefold.so" | names | diff declared -
+nm -g --defined-only "$prefix/lib/libtwelvefold.a" | names | diff declared -
 c_tests env gcc -I"$prefix/include" -L"$prefix/lib" -ltwelvefold -Wl,-rpath,"$prefix/lib"
 
 # Beside another Rust static library that allocates and unwinds, in either order.
@@ -109,7 +109,7 @@ for source in "path = \"../packaged\", default-features = false" "git = \"file:/
 done
 
 # A 32-bit archive is isolated as a 32-bit one, whatever the linker's default is.
-sed 's/.*/void &(void) {}/' released >stand-ins.c
+sed 's/.*/void &(void) {}/' declared >stand-ins.c
 gcc -m32 -c stand-ins.c
 CC="gcc -m32" LD=ld OBJCOPY=objcopy AR=ar sh "$root/tools/packaging/isolate.sh" stand-ins.o "$scratch/isolated.a"
 expect elf32-i386 objdump -f isolated.a

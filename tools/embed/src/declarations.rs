@@ -39,7 +39,7 @@ fn known_outcome(directive: &str, header: Header) -> Option<bool> {
     match directive {
         "#ifdef __GNUC__" | "#ifdef __SIZEOF_INT128__" => Some(true),
         "#ifdef __cplusplus" if header == Header::Cpp => Some(true),
-        "#ifdef TWELVEFOLD_LITE_HPP" | "#ifdef __clang__" => Some(false),
+        "#ifdef TWELVEFOLD_LITE_HPP" | "#ifdef __MINGW32__" | "#ifdef __clang__" => Some(false),
         _ if directive.starts_with("#if !defined(__cpp_exceptions)") => Some(false),
         _ => directive.starts_with("#ifndef TWELVEFOLD").then_some(true),
     }

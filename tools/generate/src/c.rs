@@ -1,15 +1,83 @@
-//! The C functions, their header, and the list of what has been released.
+//! The C functions, and their header.
 
-use crate::description::{Answer, Family, Function, Owner, Type};
+use crate::description::{Answer, Family, Function, Owner, Parameter, Type};
 use crate::wording::{Language, Text, after, listed};
-use crate::{NOTICE, path, read};
+use crate::{NOTICE, Result, path};
 
 const IMPORTS: &str = "\
 use super::constants::{kind, occupancy};
-use super::guard::{Array, NONE, exactly, exactly_from, fill, fill_from, fill_from_three, map, valuation, value, value_from};
+use super::guard::{exactly, fill, valuation, value};
 use super::handles::{twf_ctx, twf_ints};
+use super::inputs::*;
 use super::status::twf_status;
 ";
+
+/// A parameter of a C function.
+pub struct CParameter {
+    pub name: String,
+    pub rust_type: &'static str,
+    /// A `Role` of the boundary tests.
+    pub role: &'static str,
+}
+
+fn parameter(name: &str, rust_type: &'static str, role: &'static str) -> CParameter {
+    let name = name.into();
+    CParameter { name, rust_type, role }
+}
+
+/// An array, and its length.
+fn array(name: &str, rust_type: &'static str, role: &'static str) -> Vec<CParameter> {
+    vec![
+        parameter(name, rust_type, role),
+        parameter(&format!("{name}_len"), "usize", "Length"),
+    ]
+}
+
+fn spread(Parameter { of, parts, .. }: &Parameter) -> Vec<CParameter> {
+    let name = &parts[0];
+    let residues = || array(name, "*const u32", "Residues");
+    let fractions = || vec![parameter(name, "*const twf_ints", "Fractions")];
+    let lens = || array(&parts[1], "*const usize", "Lens");
+    match of {
+        Type::Natural => vec![parameter(name, "i64", "Natural")],
+        Type::Signed | Type::Scalar => vec![parameter(name, "i64", "Signed")],
+        Type::Kind => vec![parameter(name, "u32", "Kind")],
+        Type::Rule => vec![parameter(name, "u32", "Rule")],
+        Type::Side => vec![parameter(name, "usize", "Side")],
+        Type::Word => vec![parameter(name, "u64", "Modulus")],
+        Type::Words => array(name, "*const u64", "Words"),
+        Type::Residues => residues(),
+        Type::Integers => array(name, "*const i64", "Integers"),
+        Type::Queries => vec![parameter(name, "*const i64", "Queries")],
+        Type::Shape => array(name, "*const usize", "Shape"),
+        Type::Text => vec![parameter(name, "*const core::ffi::c_char", "Text")],
+        Type::Fractions => fractions(),
+        Type::Polynomials => residues().into_iter().chain(lens()).collect(),
+        Type::FractionLists => fractions().into_iter().chain(lens()).collect(),
+        Type::Rows => residues()
+            .into_iter()
+            .chain([parameter(&parts[1], "usize", "Width")])
+            .collect(),
+    }
+}
+
+pub fn parameters(function: &Function) -> Vec<CParameter> {
+    let context = parameter("ctx", "*mut twf_ctx", "Context");
+    let mut list = match (function.owner, function.answer) {
+        (Owner::Context, Answer::WideTerms) => vec![context, parameter("out", "*mut u64", "WideOutput")],
+        (Owner::Context, _) => vec![context, parameter("out", "*mut u32", "Output")],
+        (Owner::Ints, _) => vec![parameter("out", "*mut twf_ints", "List")],
+        (Owner::Nobody, _) => vec![parameter("out", "*mut i64", "WideOutput")],
+    };
+    if function.has_len() {
+        list.push(parameter("out_len", "usize", "Count"));
+    }
+    list.extend(function.parameters.iter().flat_map(spread));
+    if function.answer == Answer::PerQuery {
+        list.push(parameter("count", "usize", "Count"));
+    }
+    list
+}
 
 pub fn functions(families: &[Family]) -> String {
     let mut text = format!("//! {NOTICE}\n#![allow(clippy::redundant_closure)]\n\n{IMPORTS}");
@@ -27,122 +95,97 @@ fn function(function: &Function) -> String {
     }
     text += "#[unsafe(no_mangle)]\n";
     let head = format!("pub unsafe extern \"C\" fn {}", function.c_name());
-    text += &listed("", &head, &parameters(function), " -> twf_status {");
+    let declare = |parameter: CParameter| format!("{}: {}", parameter.name, parameter.rust_type);
+    let declarations: Vec<_> = parameters(function).into_iter().map(declare).collect();
+    text += &listed("", &head, &declarations, " -> twf_status {");
     let (guard, arguments) = guarded_call(function);
     text + &listed("    ", &format!("unsafe {{ {guard}"), &arguments, " }") + "}\n"
 }
 
-fn parameters(function: &Function) -> Vec<String> {
-    let mut list = after(
-        match function.owner {
-            Owner::Context if function.is_wide() => &["ctx: *mut twf_ctx", "out: *mut u64"],
-            Owner::Context => &["ctx: *mut twf_ctx", "out: *mut u32"],
-            Owner::Ints => &["out: *mut twf_ints"],
-            Owner::Nobody => &["out: *mut i64"],
-        },
-        &[],
-    );
-    if function.answer == Answer::Terms {
-        list.push("out_len: usize".into());
+/// The pointers that a parameter stands for: each one's name, and its `Input`.
+fn inputs(Parameter { of, parts, .. }: &Parameter) -> Vec<(String, String)> {
+    let array = |name: &String| (name.clone(), format!("Array(\"{name}\", {name}, {name}_len)"));
+    let name = &parts[0];
+    let wrapped = |wrapper: &str, rest: &str| (name.clone(), format!("{wrapper}(\"{name}\", {name}{rest})"));
+    match of {
+        Type::Words | Type::Residues | Type::Integers | Type::Shape | Type::Rows => vec![array(name)],
+        Type::Polynomials => vec![array(name), array(&parts[1])],
+        Type::Queries => vec![wrapped("Array", ", count")],
+        Type::Text => vec![wrapped("Text", "")],
+        Type::Fractions => vec![(name.clone(), format!("Fractions({name})"))],
+        Type::FractionLists => vec![(name.clone(), format!("Fractions({name})")), array(&parts[1])],
+        Type::Natural | Type::Signed | Type::Scalar | Type::Kind | Type::Rule | Type::Side | Type::Word => vec![],
     }
-    for parameter in &function.parameters {
-        let name = &parameter.name;
-        let c_type = match parameter.of {
-            Type::Integer | Type::Scalar => "i64",
-            Type::Kind | Type::Rule => "u32",
-            Type::Size => "usize",
-            Type::Residues => "*const u32",
-            Type::Integers => "*const i64",
-            Type::Sizes => "*const usize",
-            Type::Word => "u64",
-            Type::Words => "*const u64",
-        };
-        list.push(format!("{name}: {c_type}"));
-        if parameter.of.is_array() && function.answer != Answer::Many {
-            list.push(format!("{name}_len: usize"));
-        }
-    }
-    if function.answer == Answer::Many {
-        list.push("count: usize".into());
-    }
-    list
+}
+
+fn tuple(items: Vec<String>) -> String {
+    let comma = if items.len() == 1 { "," } else { "" };
+    format!("({}{comma})", items.join(", "))
 }
 
 /// The function of `guard.rs` that suits this one's shape, and its arguments.
 fn guarded_call(function: &Function) -> (&'static str, Vec<String>) {
-    let name = &function.name;
-    let arguments = function.each(|name, of| match of {
-        Type::Kind => format!("kind(\"{name}\", {name})?"),
-        Type::Rule => format!("occupancy({name})?"),
-        _ => name.into(),
-    });
-    let call = |first: &[&str]| format!("{name}({})", after(first, &arguments).join(", "));
-    let arrays = function.parameters.iter().filter(|parameter| parameter.of.is_array());
-    let arrays: Vec<_> = arrays.map(|parameter| parameter.name.clone()).collect();
-    let closure = |first: &[&str], body: String| format!("|{}| {body}", after(first, &arrays).join(", "));
-    let mut inputs: Vec<_> = match function.answer {
-        Answer::Many => arrays
-            .iter()
-            .map(|name| format!("Array(\"{name}\", {name}, count)"))
-            .collect(),
-        _ => arrays
-            .iter()
-            .map(|name| format!("Array(\"{name}\", {name}, {name}_len)"))
-            .collect(),
+    let arguments = function
+        .parameters
+        .iter()
+        .flat_map(|parameter| match (&parameter.name, parameter.of) {
+            (name, Type::Kind) => vec![format!("kind(\"{name}\", {name})?")],
+            (name, Type::Rule) => vec![format!("occupancy({name})?")],
+            _ => parameter.parts.clone(),
+        });
+    let arguments: Vec<_> = arguments.collect();
+    let call = |first: &[&str]| format!("{}({})", function.name, after(first, &arguments).join(", "));
+    let (names, inputs) = function.parameters.iter().flat_map(inputs).unzip();
+    let pattern = tuple(names);
+    let len = match function.answer {
+        Answer::Value => "1".into(),
+        Answer::Twelve => "12".into(),
+        Answer::Terms | Answer::WideTerms => "out_len".into(),
+        Answer::PerQuery => "count".into(),
+        Answer::Table => {
+            let names = function.names();
+            format!("{}.saturating_mul({})", names[0], names[1])
+        }
     };
-
+    let output = format!("(out, {len})");
     let (guard, first, method): (_, &[&str], _) = match (function.owner, function.answer) {
-        (Owner::Nobody, _) if arrays.is_empty() => ("valuation", &["out", "NONE"], format!("|_| crate::{}", call(&[]))),
-        (Owner::Nobody, _) => ("valuation", &["out"], closure(&[], format!("crate::{}", call(&[])))),
-        (Owner::Ints, Answer::Terms) => (
-            "exactly",
-            &["out", "out_len"],
-            format!("|ints| ints.{}", call(&["out_len"])),
-        ),
-        (Owner::Ints, _) if !arrays.is_empty() => (
-            "exactly_from",
-            &["out"],
-            closure(&["ints"], format!("ints.{}", call(&[]))),
-        ),
-        (Owner::Ints, _) => ("exactly", &["out", "1"], format!("|ints| ints.{}", call(&[]))),
-        (Owner::Context, Answer::Value) => {
-            let guard = if arrays.is_empty() { "value" } else { "value_from" };
-            (guard, &["ctx", "out"], closure(&["ctx"], format!("ctx.{}", call(&[]))))
-        }
-        (Owner::Context, Answer::Twelve) => {
-            let body = format!("ctx.{}.map(|all| out.copy_from_slice(&all))", call(&[]));
-            ("fill", &["ctx", "(out, 12)"], closure(&["ctx", "out"], body))
-        }
-        (Owner::Context, answer) => {
-            let first: &[&str] = match answer {
-                Answer::Many => &["ctx", "(out, count)"],
-                Answer::Table => &["ctx", "(out, rows.saturating_mul(cols))"],
-                _ => &["ctx", "(out, out_len)"],
-            };
-            let (guard, borrow) =
-                [("fill", ""), ("map", ""), ("fill_from", "&"), ("fill_from_three", "")][arrays.len()];
+        (Owner::Nobody, _) => ("valuation", &["out"], format!("|{pattern}| crate::{}", call(&[]))),
+        (Owner::Ints, answer) => {
+            let first: &[&str] = if answer == Answer::Terms { &["out_len"] } else { &[] };
             (
-                guard,
-                first,
-                format!(
-                    "{borrow}{}",
-                    closure(&["ctx", "out"], format!("ctx.{}", call(&["out"])))
-                ),
+                "exactly",
+                &["out", &len],
+                format!("|ints, {pattern}| ints.{}", call(first)),
             )
         }
+        (Owner::Context, Answer::Value) => ("value", &["ctx", "out"], format!("|ctx, {pattern}| ctx.{}", call(&[]))),
+        (Owner::Context, Answer::Twelve) => {
+            let method = format!(
+                "&|ctx, out, {pattern}| ctx.{}.map(|all| out.copy_from_slice(&all))",
+                call(&[])
+            );
+            ("fill", &["ctx", &output], method)
+        }
+        (Owner::Context, _) => (
+            "fill",
+            &["ctx", &output],
+            format!("&|ctx, out, {pattern}| ctx.{}", call(&["out"])),
+        ),
     };
-    inputs.push(method);
-    (guard, after(first, &inputs))
+    (guard, after(first, &[tuple(inputs), method]))
 }
 
-pub fn header() -> String {
-    let config = cbindgen::Config::from_file(path("tools/generate/cbindgen.toml")).unwrap();
+pub fn header() -> Result<String> {
+    let config = cbindgen::Config::from_file(path("tools/generate/cbindgen.toml"))?;
     let builder = cbindgen::Builder::new()
         .with_config(config)
         .with_src(path("src/ffi/mod.rs"));
     let mut header = vec![];
-    builder.generate().unwrap().write(&mut header);
-    String::from_utf8(header).unwrap()
+    builder
+        .generate()
+        .map_err(|error| error.to_string())?
+        .write(&mut header);
+    Ok(String::from_utf8_lossy(&header).into())
 }
 
 /// Each constant, type and prototype.
@@ -152,17 +195,4 @@ pub fn declarations(header: &str) -> Vec<&str> {
         .lines()
         .filter(|line| line.starts_with("#define TWF_") || is_statement(line))
         .collect()
-}
-
-/// The list, with whatever the header has gained.
-pub fn released() -> String {
-    let header = read("include/twelvefold.h");
-    let list = read("include/released.txt");
-    let declared = declarations(&header);
-    let listed = declarations(&list);
-    for line in &listed {
-        assert!(declared.contains(line), "this was released, and may not change: {line}");
-    }
-    let added = declared.iter().filter(|line| !listed.contains(line));
-    added.fold(list.clone(), |list, line| list + line + "\n")
 }

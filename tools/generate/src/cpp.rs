@@ -1,7 +1,8 @@
 //! The methods of `twf::context` and `twf::counting`, and the free functions of the C++ layer.
 
 use crate::NOTICE;
-use crate::description::{Answer, Family, Function, Owner, Type, functions_of};
+use crate::description::{Answer, Family, Function, Owner, Parameter, Type, functions_of};
+use crate::lengths::Lengths;
 use crate::wording::{Language, Text, after, wrap};
 
 const CLASS_HEAD: &str = "\
@@ -16,6 +17,7 @@ class functions : public calls<Self, Value, Array> {
     using Calls::table;
     using Calls::take;
     using Calls::trimmed;
+    using Calls::trimmed_table;
     using Calls::value;
     using Calls::wide;
     using Calls::written;
@@ -40,63 +42,95 @@ namespace {namespace} {{
     )
 }
 
+pub fn lengths(lengths: &Lengths) -> String {
+    file(
+        "GENERATED_LENGTHS",
+        "internal_measures.hpp",
+        "twf::detail",
+        &lengths.in_cpp(),
+    )
+}
+
 pub fn methods(families: &[Family]) -> String {
     let methods: String = functions_of(families, Owner::Context).map(method).collect();
     file(
-        "INTERNAL_FUNCTIONS",
-        "internal_lengths.hpp",
+        "GENERATED_METHODS",
+        "generated_lengths.hpp",
         "twf::detail",
         &format!("\n{CLASS_HEAD}{methods}}};\n"),
     )
 }
 
+/// The parameters that a caller gives. A table that has a natural shape gets no other.
+fn given(function: &Function) -> impl Iterator<Item = &Parameter> {
+    let has_shape = function.markers.natural_shape.is_some();
+    function
+        .parameters
+        .iter()
+        .filter(move |parameter| !(has_shape && parameter.of == Type::Side))
+}
+
+fn is_list_of_lists(parameter: &Parameter) -> bool {
+    parameter.parts.len() == 2
+}
+
 /// The names of a function's parameters, with brackets around one that may be left out.
 pub fn usage(function: &Function) -> Vec<String> {
-    let mut names = if function.takes_factors() {
-        vec!["factors".into()]
-    } else {
-        function.names()
+    let name = |parameter: &Parameter| match &parameter.name {
+        name if function.markers.optional_list && is_list_of_lists(parameter) => format!("[{name}]"),
+        name => name.clone(),
     };
-    if function.answer == Answer::Terms {
-        names.push(if function.needs_len() { "len" } else { "[len]" }.into());
-    }
-    names
+    let len = if function.needs_len() { "len" } else { "[len]" };
+    given(function)
+        .map(name)
+        .chain(function.has_len().then(|| len.into()))
+        .collect()
+}
+
+/// What becomes of the parameter that is a list of lists.
+#[derive(Clone, Copy, PartialEq)]
+enum Lists {
+    AnyRange,
+    /// A braced list of ranges, whose type is deduced.
+    Braced,
+    LeftOut,
 }
 
 /// The line `template <...>` if there is one, and the parameters. Our types are spelt after `scope`.
-fn signature(function: &Function, indent: &str, scope: &str) -> (String, String) {
+fn signature(function: &Function, indent: &str, scope: &str, lists: Lists) -> (String, String) {
     let mut templates = vec![];
     let mut list = vec![];
-    if function.takes_factors() {
-        templates.push("class Factors = std::initializer_list<scalar_list>".into());
-        list.push("const Factors &factors".into());
-    }
-    for parameter in function.parameters.iter().filter(|_| !function.takes_factors()) {
+    for parameter in given(function) {
         let name = &parameter.name;
-        list.push(if parameter.of.is_array() {
-            let range = if name == "shape" {
-                "Shape"
-            } else {
-                ["A", "B"][templates.len()]
-            };
-            let element = if parameter.of == Type::Residues {
-                "scalar"
-            } else {
-                "integer"
-            };
-            templates.push(format!("class {range} = {scope}{element}_list"));
-            format!("const {range} &{name}")
-        } else if parameter.of == Type::Word {
-            format!("wide_modulus {name}")
-        } else if parameter.of == Type::Scalar {
-            format!("{scope}scalar {name}")
-        } else {
-            format!("{scope}integer {name}")
-        });
+        let element = match parameter.of {
+            Type::Residues | Type::Polynomials | Type::Rows => "scalar",
+            Type::Fractions | Type::FractionLists => "fraction",
+            _ => "integer",
+        };
+        match parameter.of {
+            Type::Word => list.push(format!("wide_modulus {name}")),
+            Type::Scalar => list.push(format!("{scope}scalar {name}")),
+            Type::Text => list.push(format!("std::string_view {name}")),
+            of if of.is_number() => list.push(format!("{scope}integer {name}")),
+            _ if !is_list_of_lists(parameter) => {
+                let range = ["A", "B", "C"][templates.len()];
+                templates.push(format!("class {range} = {scope}{element}_list"));
+                list.push(format!("const {range} &{name}"));
+            }
+            _ if lists == Lists::AnyRange => {
+                templates.push(format!("class Lists = std::initializer_list<{scope}{element}_list>"));
+                list.push(format!("const Lists &{name}"));
+            }
+            _ if lists == Lists::Braced => {
+                templates.push("int = 0, class List".into());
+                list.push(format!("std::initializer_list<List> {name}"));
+            }
+            _ => {}
+        }
     }
     if function.needs_len() {
         list.push(format!("{scope}integer len"));
-    } else if function.answer == Answer::Terms {
+    } else if function.has_len() {
         list.push(format!("{scope}length len = {{}}"));
     }
     let template = if templates.is_empty() {
@@ -107,92 +141,144 @@ fn signature(function: &Function, indent: &str, scope: &str) -> (String, String)
     (template, list.join(", "))
 }
 
-/// The name of the local that holds an array as C takes it, or else of the parameter.
-fn local(function: &Function, name: &str) -> String {
-    let is_array = function
-        .parameters
-        .iter()
-        .any(|parameter| parameter.name == name && parameter.of.is_array());
-    match is_array {
-        true if function.takes_factors() => format!("list.{name}"),
-        true => format!("{name}_"),
-        false => name.into(),
+/// The further overloads of a function that takes a list of lists.
+fn overloads(function: &Function, returns: &str, indent: &str, scope: &str) -> String {
+    if !function.parameters.iter().any(is_list_of_lists) {
+        return String::new();
     }
+    let name = &function.name;
+    let (inline, constant) = if function.owner == Owner::Context {
+        ("", " const")
+    } else {
+        ("inline ", "")
+    };
+    let overload = |lists: Lists| {
+        let mut classes = vec![];
+        let mut arguments = vec![];
+        for parameter in given(function) {
+            let is_left_out = lists == Lists::LeftOut && is_list_of_lists(parameter);
+            arguments.push(if is_left_out { "{}" } else { &parameter.name });
+            match parameter.of {
+                _ if is_left_out => {}
+                _ if is_list_of_lists(parameter) => classes.push("std::initializer_list<List>"),
+                of if !of.is_number() && of != Type::Text => classes.push(["A", "B", "C"][classes.len()]),
+                _ => {}
+            }
+        }
+        arguments.extend(function.has_len().then_some("len"));
+        let (template, parameters) = signature(function, indent, scope, lists);
+        let call = format!("{name}<{}>({})", classes.join(", "), arguments.join(", "));
+        format!(
+            "{template}{indent}{inline}{returns} {name}({parameters}){constant} {{\n{indent}    return {call};\n{indent}}}\n"
+        )
+    };
+    let left_out = function.markers.optional_list.then_some(Lists::LeftOut);
+    [Lists::Braced].into_iter().chain(left_out).map(overload).collect()
 }
 
+/// The declarations of the locals that hold arrays as C takes them.
 fn locals(function: &Function, indent: &str, scope: &str) -> String {
-    if function.takes_factors() {
-        return format!("{indent}const factor_list list(factors, this->word());\n");
-    }
-    let declarations = function.each(|name, of| match of {
-        Type::Residues => format!("{indent}const input {name}_ = take({name});\n"),
-        Type::Integers => format!("{indent}const auto {name}_ = {scope}integers({name});\n"),
-        Type::Sizes => format!("{indent}const auto {name}_ = sizes({name});\n"),
-        Type::Words => format!("{indent}const auto {name}_ = modulus.reduce({name});\n"),
-        _ => String::new(),
+    let declarations = function.each(|name, of| {
+        let declaration = match of {
+            Type::Residues => format!("input {name}_ = take({name})"),
+            Type::Integers | Type::Queries => format!("auto {name}_ = {scope}integers({name})"),
+            Type::Shape => format!("auto {name}_ = sizes({name})"),
+            Type::Words => format!("auto {name}_ = modulus.reduce({name})"),
+            Type::Text => format!("std::string {name}_ = {scope}c_text({name})"),
+            Type::Polynomials => format!("factor_list {name}_({name}, this->word())"),
+            Type::Rows => format!("padded_rows {name}_({name}, this->word())"),
+            Type::Fractions => format!("auto {name}_ = {scope}fraction_lists::of_one({name})"),
+            Type::FractionLists => format!("auto {name}_ = {scope}fraction_lists::of({name})"),
+            _ => return String::new(),
+        };
+        format!("{indent}const {declaration};\n")
     });
     declarations.concat()
 }
 
+/// The expression for a parameter of the Rust method.
+fn local(function: &Function, part: &str) -> String {
+    match function.owner_of(part) {
+        Some(parameter) if is_list_of_lists(parameter) => {
+            let member = match (parameter.parts[0] == part, parameter.of) {
+                (true, _) => "terms",
+                (false, Type::Rows) => "width",
+                (false, _) => "lens",
+            };
+            format!("{}_.{member}", parameter.name)
+        }
+        Some(parameter) if !parameter.of.is_number() => format!("{part}_"),
+        _ => part.into(),
+    }
+}
+
 fn length(function: &Function, scope: &str) -> String {
-    let Some(length) = &function.length else {
+    let Some(length) = &function.markers.natural_length else {
         return "len".into();
     };
-    let arguments: Vec<_> = length.arguments.iter().map(|name| local(function, name)).collect();
+    let arguments: Vec<_> = length.arguments.iter().map(|part| local(function, part)).collect();
     format!("len.value_or({scope}{}({}))", length.function, arguments.join(", "))
+}
+
+/// The sides of a table that has a natural shape.
+fn natural_sides(function: &Function) -> Vec<String> {
+    let sides = function.markers.natural_shape.into_iter().flatten();
+    sides.map(|side| format!("size_t{{{side}}}")).collect()
 }
 
 fn method(function: &Function) -> String {
     let name = &function.name;
     let c_name = function.c_name();
-    let arguments = function.each(|name, of| match of {
-        Type::Kind | Type::Rule => format!("constant({name})"),
-        Type::Size => format!("{name}.terms()"),
-        Type::Word => format!("{name}.word"),
-        _ => local(function, name),
-    });
+    let mut arguments = natural_sides(function);
+    for Parameter { name, of, parts } in given(function) {
+        match of {
+            Type::Kind | Type::Rule => arguments.push(format!("constant({name})")),
+            Type::Side => arguments.push(format!("{name}.terms()")),
+            Type::Word => arguments.push(format!("{name}.word")),
+            Type::Text => arguments.push(format!("{name}_.c_str()")),
+            _ => arguments.extend(parts.iter().map(|part| local(function, part))),
+        }
+    }
     let len = length(function, "");
     let (returns, shape, first): (_, _, &[&str]) = match function.answer {
         Answer::Value => ("Value", "value", &[&c_name]),
-        Answer::Terms if function.is_wide() => ("std::vector<uint64_t>", "wide", &[&c_name, &len]),
-        Answer::Terms if function.is_trimmed() => ("Array", "trimmed", &[&c_name, "len", &len]),
+        Answer::WideTerms => ("std::vector<uint64_t>", "wide", &[&c_name, &len]),
+        Answer::Terms if function.markers.trimmed => ("Array", "trimmed", &[&c_name, "len", &len]),
         Answer::Terms => ("Array", "fill", &[&c_name, &len]),
-        Answer::Many => ("Array", "many", &[&c_name]),
+        Answer::PerQuery => ("Array", "many", &[&c_name]),
+        Answer::Table if function.markers.natural_shape.is_some() => ("Table", "trimmed_table", &[&c_name]),
         Answer::Table => ("Table", "table", &[&c_name]),
         Answer::Twelve => ("Array", "written", &[&c_name, "12"]),
     };
     let comment = Text::of(function, Language::Cpp).comment("    // ");
-    let (template, parameters) = signature(function, "    ", "");
+    let (template, parameters) = signature(function, "    ", "", Lists::AnyRange);
     let locals = locals(function, "        ", "");
     let call = format!("{shape}({})", after(first, &arguments).join(", "));
-    let mut text = format!(
-        "\n{comment}{template}    {returns} {name}({parameters}) const {{\n{locals}        return {call};\n    }}\n"
-    );
-    if function.takes_factors() {
-        text += &format!(
-            "    template <int = 0, class Factor>
-    Array {name}(std::initializer_list<Factor> factors, length len = {{}}) const {{
-        return {name}<std::initializer_list<Factor>>(factors, len);
-    }}
-"
-        );
-    }
-    text
+    let overloads = overloads(function, returns, "    ", "");
+    format!(
+        "\n{comment}{template}    {returns} {name}({parameters}) const {{\n{locals}        return {call};\n    }}\n{overloads}"
+    )
 }
 
 /// A function that takes no context, and returns `call` with its arguments inside it.
 fn free_function(function: &Function, returns: &str, call: impl Fn(String) -> String) -> String {
-    let mut arguments = function.each(|name, of| match of {
+    let mut arguments = vec![function.c_name()];
+    arguments.extend(
+        function
+            .has_len()
+            .then(|| format!("{}.terms()", length(function, "detail::"))),
+    );
+    arguments.extend(natural_sides(function));
+    arguments.extend(given(function).map(|Parameter { name, of, .. }| match of {
         Type::Kind | Type::Rule => format!("detail::constant({name})"),
         Type::Integers => format!("{name}_.data(), {name}_.size()"),
+        Type::Text => format!("{name}_.c_str()"),
+        Type::Fractions => format!("{name}_.terms.get()"),
+        Type::FractionLists => format!("{name}_.terms.get(), {name}_.lens.data(), {name}_.lens.size()"),
         _ => format!("{name}.whole()"),
-    });
-    if function.answer == Answer::Terms {
-        arguments.insert(0, format!("{}.terms()", length(function, "detail::")));
-    }
-    arguments.insert(0, function.c_name());
+    }));
     let comment = Text::of(function, Language::Cpp).comment("// ");
-    let (template, parameters) = signature(function, "", "detail::");
+    let (template, parameters) = signature(function, "", "detail::", Lists::AnyRange);
     let head = wrap(
         &format!("inline {returns} {}({parameters}) {{", function.name),
         "",
@@ -200,28 +286,30 @@ fn free_function(function: &Function, returns: &str, call: impl Fn(String) -> St
     );
     let locals = locals(function, "    ", "detail::");
     let body = wrap(&format!("return {};", call(arguments.join(", "))), "    ", "        ");
-    format!("\n{comment}{template}{head}{locals}{body}}}\n")
+    let overloads = overloads(function, returns, "", "detail::");
+    format!("\n{comment}{template}{head}{locals}{body}}}\n{overloads}")
+}
+
+fn exact_function(function: &Function) -> String {
+    const TEXTS: &str = "std::vector<std::string>";
+    let reader = if function.markers.fractions {
+        "detail::fractions"
+    } else {
+        "detail::decimals"
+    };
+    match (function.answer, function.markers.natural_shape) {
+        (Answer::Value, _) => free_function(function, "std::string", |list| format!("{reader}({list})[0]")),
+        (_, Some([_, cols])) => free_function(function, &format!("std::vector<{TEXTS}>"), |list| {
+            format!("detail::without_padding({reader}({list}), {cols}, \"0\")")
+        }),
+        _ => free_function(function, TEXTS, |list| format!("{reader}({list})")),
+    }
 }
 
 pub fn exact(families: &[Family]) -> String {
-    let spell = |function: &Function| {
-        let reader = if function.is_fraction {
-            "detail::fractions"
-        } else {
-            "detail::decimals"
-        };
-        match function.answer {
-            Answer::Value => free_function(function, "std::string", |list| format!("{reader}({list})[0]")),
-            _ => free_function(function, "std::vector<std::string>", |list| format!("{reader}({list})")),
-        }
-    };
-    let functions: String = functions_of(families, Owner::Ints).map(spell).collect();
-    file(
-        "EXACT",
-        "internal_free_calls.hpp",
-        "twf::exact",
-        &format!("\n// Exact integers, in decimal.\n{functions}"),
-    )
+    let functions: String = functions_of(families, Owner::Ints).map(exact_function).collect();
+    let body = format!("\n// Exact integers, in decimal.\n{functions}");
+    file("GENERATED_EXACT", "internal_free_calls.hpp", "twf::exact", &body)
 }
 
 pub fn valuations(families: &[Family]) -> String {
@@ -231,7 +319,7 @@ pub fn valuations(families: &[Family]) -> String {
         if function
             .parameters
             .iter()
-            .all(|parameter| parameter.of == Type::Integer)
+            .all(|parameter| parameter.of == Type::Natural)
         {
             let name = &function.name;
             let parameters = function.each(|name, _| format!("T {name}")).join(", ");
@@ -246,5 +334,5 @@ int64_t {name}({parameters}) {{
             );
         }
     }
-    file("VALUATIONS", "internal_free_calls.hpp", "twf", &text)
+    file("GENERATED_VALUATIONS", "internal_free_calls.hpp", "twf", &text)
 }

@@ -1,45 +1,8 @@
-//! Reads the functions of `src/api/`. One is described by its signature and by comments of this form:
-//!
-//! ```text
-//! /// What it means.
-//! ///
-//! /// - Range: ...
-//! /// - Cost: ...
-//! ///
-//! /// # Errors
-//! /// ...
-//! // Natural length: a function of src/owned/lengths.rs, with its arguments
-//! // A look-up when repeated.
-//! // A fraction.
-//! pub fn name(...)
-//! ```
-//!
-//! The cost and the last three comments are optional. A public function without a range is left to hand-written bindings.
-
-use crate::read;
-
-/// The files of `src/api/`, in the order of the manual.
-const FAMILIES: [&str; 16] = [
-    "stirling",
-    "twelvefold",
-    "polynomials",
-    "evaluation",
-    "series",
-    "composition",
-    "multivariate",
-    "sets",
-    "recurrences",
-    "binomials",
-    "valuations",
-    "multisets",
-    "sequences",
-    "power_sums",
-    "transforms",
-    "exact",
-];
+//! What is known of each function of `src/api/`. `parse.rs` reads it from there.
 
 pub struct Family {
-    pub name: &'static str,
+    /// That of its file.
+    pub name: String,
     pub title: String,
     /// The lines of a doctest, fences included.
     pub example: Vec<String>,
@@ -61,46 +24,104 @@ pub enum Answer {
     Value,
     /// As many terms as the caller asks for.
     Terms,
-    /// A value for each pair of `n[i]` and `k[i]`.
-    Many,
+    /// The same, of 64 bits.
+    WideTerms,
+    /// A value for each query.
+    PerQuery,
     Table,
     Twelve,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Type {
-    /// An integer that counts as itself.
-    Integer,
+    /// An integer that counts as itself, and is not meant to be negative.
+    Natural,
+    /// One that may be.
+    Signed,
     /// An integer of which only the residue matters.
     Scalar,
     Kind,
     Rule,
-    /// A side of a table.
-    Size,
-    Residues,
-    Integers,
-    Sizes,
+    /// A side of the table that is the answer.
+    Side,
     /// A 64-bit modulus, and terms modulo that.
     Word,
     Words,
+    Residues,
+    Integers,
+    /// One integer for each answer.
+    Queries,
+    /// The sides of a series in several variables.
+    Shape,
+    Text,
+    /// A list of exact fractions.
+    Fractions,
+    /// Each of these is two parameters in C: terms end to end, and then their lengths, or the width of a row.
+    Polynomials,
+    FractionLists,
+    Rows,
 }
 
 impl Type {
-    pub fn is_array(self) -> bool {
-        matches!(self, Self::Residues | Self::Integers | Self::Sizes | Self::Words)
+    /// Whether it is one number.
+    pub fn is_number(self) -> bool {
+        use Type::*;
+        matches!(self, Natural | Signed | Scalar | Kind | Rule | Side | Word)
     }
 }
 
 pub struct Parameter {
     pub name: String,
     pub of: Type,
+    /// The parameters of the Rust method that it stands for: itself, or the two that it is made of.
+    pub parts: Vec<String>,
 }
 
+/// A call of a function of `src/owned/lengths.rs`.
 pub struct Length {
     pub function: String,
     pub arguments: Vec<String>,
     /// The comment of that function, with these arguments in it.
     pub text: String,
+}
+
+/// A function that gives many values of another at once.
+pub struct Line {
+    pub function: String,
+    /// The parameter that runs along it. The others are its arguments.
+    pub index: String,
+    /// It takes as long as about this many of its last value.
+    pub cost: u32,
+}
+
+/// What `#[cfg_attr(bindings, ...)]` declares. CONTRIBUTING.md explains each.
+#[derive(Default)]
+pub struct Markers {
+    pub natural_length: Option<Length>,
+    pub natural_shape: Option<[usize; 2]>,
+    pub trimmed: bool,
+    pub fractions: bool,
+    pub twelve: bool,
+    pub look_up: bool,
+    pub entry_of: Vec<Line>,
+    pub list_name: Option<String>,
+    pub optional_list: bool,
+    pub by_hand_in_rust: bool,
+    pub by_hand_in_python: bool,
+    pub zero_outside: bool,
+    pub length_matters: Vec<String>,
+    pub bytes_per_term: Option<usize>,
+    /// Names of parameters, each with the Rust text of a `Sample` of the boundary tests.
+    pub sample: Vec<(String, String)>,
+}
+
+/// A doc comment, in its parts.
+pub struct Prose {
+    pub meaning: String,
+    /// The range, and perhaps the cost, each after its label.
+    pub facts: Vec<String>,
+    /// Those that not every function has.
+    pub errors: String,
 }
 
 pub struct Function {
@@ -109,199 +130,55 @@ pub struct Function {
     pub answer: Answer,
     /// Without `self`, `out` and `len`.
     pub parameters: Vec<Parameter>,
-    pub meaning: String,
-    /// The range, and perhaps the cost, each after its label.
-    pub facts: Vec<String>,
-    pub errors: String,
-    pub length: Option<Length>,
-    pub is_look_up: bool,
-    /// Each entry is a numerator and a denominator.
-    pub is_fraction: bool,
+    pub prose: Prose,
+    pub markers: Markers,
 }
 
 impl Function {
     pub fn c_name(&self) -> String {
-        let prefix = if self.owner == Owner::Ints {
-            "twf_exact_"
-        } else {
-            "twf_"
-        };
-        format!("{prefix}{}", self.name)
+        match self.owner {
+            Owner::Ints => format!("twf_exact_{}", self.name),
+            _ => format!("twf_{}", self.name),
+        }
     }
 
-    /// Whether it takes `coeffs` and `lens`, which C++ and Python take as one list of `factors`.
-    pub fn takes_factors(&self) -> bool {
-        self.parameters.iter().any(|parameter| parameter.name == "lens")
+    pub fn takes(&self, of: Type) -> bool {
+        self.parameters.iter().any(|parameter| parameter.of == of)
     }
 
-    /// Whether its terms have 64 bits.
-    pub fn is_wide(&self) -> bool {
-        self.parameters.iter().any(|parameter| parameter.of == Type::Words)
+    /// Whether its caller may say how many terms are wanted.
+    pub fn has_len(&self) -> bool {
+        matches!(self.answer, Answer::Terms | Answer::WideTerms)
     }
 
-    pub fn takes_shape(&self) -> bool {
-        self.parameters.iter().any(|parameter| parameter.name == "shape")
-    }
-
-    /// Whether its natural length is known only once the trailing zeros of a longer answer are dropped.
-    pub fn is_trimmed(&self) -> bool {
-        self.length
-            .as_ref()
-            .is_some_and(|length| length.function.starts_with("trimmed_"))
-    }
-
-    /// Whether its caller must say how many terms are wanted.
+    /// Whether its caller must.
     pub fn needs_len(&self) -> bool {
-        self.answer == Answer::Terms && self.length.is_none()
+        self.has_len() && self.markers.natural_length.is_none()
+    }
+
+    /// The parameters other than the sides of a table that is the answer.
+    pub fn inputs(&self) -> impl Iterator<Item = &Parameter> {
+        self.parameters.iter().filter(|parameter| parameter.of != Type::Side)
     }
 
     /// What `spell` makes of each parameter.
     pub fn each(&self, spell: impl Fn(&str, Type) -> String) -> Vec<String> {
-        self.parameters
-            .iter()
-            .map(|parameter| spell(&parameter.name, parameter.of))
-            .collect()
+        let spell = |parameter: &Parameter| spell(&parameter.name, parameter.of);
+        self.parameters.iter().map(spell).collect()
     }
 
     pub fn names(&self) -> Vec<String> {
         self.each(|name, _| name.into())
     }
+
+    /// The parameter that this one of the Rust method belongs to.
+    pub fn owner_of(&self, part: &str) -> Option<&Parameter> {
+        let has_part = |parameter: &&Parameter| parameter.parts.iter().any(|own| own == part);
+        self.parameters.iter().find(has_part)
+    }
 }
 
 pub fn functions_of(families: &[Family], owner: Owner) -> impl Iterator<Item = &Function> {
-    families
-        .iter()
-        .flat_map(|family| &family.functions)
-        .filter(move |function| function.owner == owner)
-}
-
-pub fn families() -> Vec<Family> {
-    FAMILIES.into_iter().map(family).collect()
-}
-
-fn family(name: &'static str) -> Family {
-    let source = read(&format!("src/api/{name}.rs"));
-    let heading: Vec<_> = source
-        .lines()
-        .map_while(|line| line.strip_prefix("//!"))
-        .map(str::trim)
-        .collect();
-    let functions = source
-        .match_indices("pub fn ")
-        .filter_map(|(at, _)| function(name, &source[..at], &source[at..]));
-    Family {
-        name,
-        title: heading[0].trim_end_matches('.').into(),
-        example: heading
-            .iter()
-            .skip_while(|&&line| line != "```")
-            .map(|&line| line.into())
-            .collect(),
-        functions: functions.collect(),
-    }
-}
-
-/// The comments at the end of `text`, which may be followed by attributes.
-fn last_comments(text: &str) -> Vec<&str> {
-    let lines = text.trim_end().lines().rev().map(str::trim_start);
-    let mut comments: Vec<_> = lines
-        .take_while(|line| line.starts_with("//") || line.starts_with("#["))
-        .collect();
-    comments.reverse();
-    comments
-}
-
-fn function(family: &str, before: &str, signature: &str) -> Option<Function> {
-    let comments = last_comments(before);
-    let doc: Vec<_> = comments
-        .iter()
-        .filter_map(|line| line.strip_prefix("///"))
-        .map(str::trim)
-        .collect();
-    let doc = doc.join("\n");
-    let (meaning, rest) = doc.split_once("\n\n- Range:")?;
-    let (name, list) = name_and_list(&signature["pub fn ".len()..]);
-    let (facts, errors) = rest
-        .split_once("\n\n# Errors\n")
-        .unwrap_or_else(|| panic!("{name} lacks its errors"));
-
-    let owner = match list.first() {
-        Some(&"&mut self") if family == "exact" => Owner::Ints,
-        Some(&"&mut self") => Owner::Context,
-        _ => Owner::Nobody,
-    };
-    let answer = match () {
-        _ if name == "twelvefold" => Answer::Twelve,
-        _ if name.ends_with("_table") => Answer::Table,
-        _ if name.ends_with("_many") => Answer::Many,
-        _ if list.iter().any(|item| item.starts_with("out: ")) || list.contains(&"len: usize") => Answer::Terms,
-        _ => Answer::Value,
-    };
-    Some(Function {
-        name: name.into(),
-        owner,
-        answer,
-        parameters: list.into_iter().filter_map(parameter).collect(),
-        meaning: meaning.replace('\n', " "),
-        facts: format!("Range:{facts}")
-            .split("\n- ")
-            .map(|fact| fact.replace('\n', " "))
-            .collect(),
-        errors: errors.replace('\n', " "),
-        length: comments
-            .iter()
-            .find_map(|line| line.strip_prefix("// Natural length: "))
-            .map(length),
-        is_look_up: comments.contains(&"// A look-up when repeated."),
-        is_fraction: comments.contains(&"// A fraction."),
-    })
-}
-
-/// The parts of `name(a, b, ...)`.
-fn name_and_list(call: &str) -> (&str, Vec<&str>) {
-    let (name, list) = call[..call.find(')').unwrap()].split_once('(').unwrap();
-    (
-        name,
-        list.split(',').map(str::trim).filter(|item| !item.is_empty()).collect(),
-    )
-}
-
-fn parameter(declaration: &str) -> Option<Parameter> {
-    let (name, rust_type) = declaration
-        .split_once(": ")
-        .filter(|&(name, _)| name != "out" && name != "len")?;
-    let of = match rust_type {
-        "i64" => Type::Integer,
-        "Scalar" => Type::Scalar,
-        "Kind" => Type::Kind,
-        "Rule" => Type::Rule,
-        "usize" => Type::Size,
-        "&[u32]" => Type::Residues,
-        "&[i64]" => Type::Integers,
-        "&[usize]" => Type::Sizes,
-        "u64" => Type::Word,
-        "&[u64]" => Type::Words,
-        _ => panic!("the bindings know no parameter like `{declaration}`"),
-    };
-    Some(Parameter { name: name.into(), of })
-}
-
-fn length(call: &str) -> Length {
-    let (function, arguments) = name_and_list(call);
-    let source = read("src/owned/lengths.rs");
-    let at = ["(", "<"]
-        .iter()
-        .find_map(|next| source.find(&format!("pub fn {function}{next}")));
-    let (before, signature) = source.split_at(at.unwrap_or_else(|| panic!("lengths.rs lacks {function}")));
-    let mut text = last_comments(before)[0].trim_start_matches("/// ").to_string();
-    text[..1].make_ascii_lowercase();
-    for (parameter, argument) in name_and_list(signature).1.into_iter().zip(&arguments) {
-        let (name, _) = parameter.split_once(':').unwrap();
-        text = text.replace(&format!("`{name}`"), &format!("`{argument}`"));
-    }
-    Length {
-        function: function.into(),
-        arguments: arguments.into_iter().map(String::from).collect(),
-        text,
-    }
+    let all = families.iter().flat_map(|family| &family.functions);
+    all.filter(move |function| function.owner == owner)
 }

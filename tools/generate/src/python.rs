@@ -1,66 +1,24 @@
-//! The functions of the Python package, with their docstrings and stubs.
+//! The functions of the Python package, with their docstrings.
 
 use crate::NOTICE;
-use crate::description::{Answer, Family, Function, Owner, Type, functions_of};
+use crate::description::{Answer, Family, Function, Owner, Parameter, Type, functions_of};
 use crate::wording::{Language, Text, after, listed, wrap};
 
 const IMPORTS: &str = "\
 use crate::arguments::{Object, Scalar, integer, integers, to_kind, to_rule};
 use crate::broadcast::{self, Argument};
-use crate::exact::{self, Form};
+use crate::exact::{self, Form, Line};
 use crate::lengths;
 use pyo3::prelude::*;
 ";
 
-const STUBS_HEAD: &str = r#"from collections.abc import Iterable
-from fractions import Fraction
-from typing import Any, Self, TypeAlias, final, overload
-from typing import SupportsIndex as _Int
-
-import numpy as np
-from numpy.typing import NDArray
-
-from . import exact as exact
-
-EXPORTS
-
-_Plain: TypeAlias = int | np.integer[Any]
-_Scalar: TypeAlias = _Int | Fraction
-_Ints: TypeAlias = Iterable[_Int]
-_Scalars: TypeAlias = Iterable[_Scalar]
-# What a function of single values broadcasts over.
-_Many: TypeAlias = Iterable[_Scalar | _Many]
-_Words: TypeAlias = NDArray[np.uint32]
-# int64, unless it is the caller's own.
-_Array: TypeAlias = NDArray[np.integer[Any]]
-
-__version__: str
-
-@final
-class Online:
-    def __new__(cls, ctx: Context | None = None) -> Self: ...
-    @property
-    def modulus(self) -> int: ...
-    def push(self, a: _Scalar, b: _Scalar) -> int: ...
-
-@final
-class Context:
-    def __new__(cls, modulus: _Int = 998244353, threads: _Int = 1) -> Self: ...
-    @property
-    def modulus(self) -> int: ...
-    @property
-    def backend(self) -> str: ...
-    def set_backend(self, name: str) -> None: ...
-    def set_threads(self, threads: _Int) -> None: ...
-    def online(self) -> Online: ...
-    def recurrence_find(self, a: _Scalars) -> _Array: ...
-"#;
-
-/// Numbers give an int and arrays an array, though an array also has `__index__`.
-const OVERLAP: &str = "# mypy: disable-error-code=\"overload-overlap\"";
+/// The functions of this owner that have no binding by hand.
+pub fn generated(families: &[Family], owner: Owner) -> impl Iterator<Item = &Function> {
+    functions_of(families, owner).filter(|function| !function.markers.by_hand_in_python)
+}
 
 pub fn functions(families: &[Family]) -> String {
-    let methods: Vec<_> = functions_of(families, Owner::Context).map(method).collect();
+    let methods: Vec<_> = generated(families, Owner::Context).map(method).collect();
     let methods: String = methods
         .join("\n")
         .lines()
@@ -86,7 +44,7 @@ pub(crate) use context_methods;
     );
     for (owner, group) in [(Owner::Nobody, "valuations"), (Owner::Ints, "exact")] {
         let mut adder = format!("\npub fn add_{group}(module: &Bound<'_, PyModule>) -> PyResult<()> {{\n");
-        for function in functions_of(families, owner) {
+        for function in generated(families, owner) {
             text += &free_function(function);
             adder += &format!(
                 "    module.add_function(wrap_pyfunction!({}, module)?)?;\n",
@@ -109,7 +67,7 @@ fn docstring(function: &Function, prefix: &str) -> String {
         (mentions("N"), "N is the number of terms."),
         (mentions("L"), "L is 2^24 under a prime above 2^25, and otherwise 2^22."),
         (
-            function.takes_shape(),
+            function.takes(Type::Shape),
             "Without shape, an input is an n-dimensional array, which gives the shape and gets one back.",
         ),
         (
@@ -131,47 +89,52 @@ fn docstring(function: &Function, prefix: &str) -> String {
     docstring
 }
 
-fn broadcasts(function: &Function) -> bool {
-    function.answer == Answer::Value && !function.parameters.iter().any(|parameter| parameter.of.is_array())
+pub fn broadcasts(function: &Function) -> bool {
+    function.answer == Answer::Value && function.parameters.iter().all(|parameter| parameter.of.is_number())
 }
 
-fn names(function: &Function) -> Vec<String> {
-    if function.takes_factors() {
-        vec!["factors".into()]
-    } else {
-        function.names()
-    }
+/// The parameters that a caller must give.
+pub fn required(function: &Function) -> impl Iterator<Item = &Parameter> {
+    function.inputs().filter(|parameter| parameter.of != Type::Shape)
 }
 
-/// Of a function that takes a shape, the parameters before it.
-fn series_names(function: &Function) -> Vec<String> {
-    function.names().into_iter().filter(|name| name != "shape").collect()
+fn required_names(function: &Function) -> Vec<String> {
+    required(function).map(|parameter| parameter.name.clone()).collect()
 }
 
-/// The arguments of the Rust function, from the locals that `conversions` or a broadcast makes.
-fn arguments(function: &Function) -> Vec<String> {
-    function.each(|name, of| match of {
+/// A call of the library's function, with the locals that `conversions` or a broadcast makes.
+fn call(function: &Function, first: &[&str]) -> String {
+    let spell = |Parameter { name, of, parts }: &Parameter| match of {
         Type::Kind => format!("to_kind({name})"),
         Type::Rule => format!("to_rule({name})"),
-        _ if of.is_array() => format!("&{name}"),
-        _ => name.into(),
-    })
+        Type::Polynomials | Type::FractionLists => format!("&{}, &{}", parts[0], parts[1]),
+        Type::Rows => format!("&{}, {}", parts[0], parts[1]),
+        _ if of.is_number() => name.clone(),
+        _ => format!("&{name}"),
+    };
+    let arguments: Vec<_> = function.parameters.iter().map(spell).collect();
+    format!("{}({})", function.name, after(first, &arguments).join(", "))
 }
 
 fn conversions(function: &Function, indent: &str) -> String {
-    if function.takes_factors() {
-        return format!("{indent}let (coeffs, lens) = factor_list(factors, self.modulus)?;\n");
-    }
-    let lines = function.each(|name, of| {
+    let line = |Parameter { name, of, parts }: &Parameter| {
         let value = match of {
             Type::Residues => format!("residues(\"{name}\", {name}, self.modulus)"),
+            Type::Polynomials => format!("end_to_end(\"{name}\", {name}, self.modulus)"),
+            Type::Rows => format!("padded_rows(\"{name}\", {name}, self.modulus)"),
+            Type::Fractions => format!("exact::fractions(\"{name}\", {name})"),
             Type::Integers => format!("integers(\"{name}\", {name})"),
             Type::Scalar => format!("Scalar::Modulo(self.modulus).read(\"{name}\", {name})"),
             _ => format!("integer(\"{name}\", {name})"),
         };
-        format!("{indent}let {name} = {value}?;\n")
-    });
-    lines.concat()
+        let pattern = if parts.len() == 1 {
+            name.clone()
+        } else {
+            format!("({})", parts.join(", "))
+        };
+        format!("{indent}let {pattern} = {value}?;\n")
+    };
+    function.inputs().map(line).collect()
 }
 
 /// The statement that gathers the arguments of a broadcast, and the pattern that takes them apart.
@@ -192,114 +155,110 @@ fn broadcast(function: &Function, indent: &str) -> (String, String) {
 }
 
 fn natural_length(function: &Function) -> String {
-    let Some(length) = &function.length else {
+    let Some(length) = &function.markers.natural_length else {
         return "None".into();
     };
-    let is_array = |name: &str| {
-        function
-            .parameters
-            .iter()
-            .any(|other| other.name == name && other.of.is_array())
+    let borrow = |part: &String| match function.owner_of(part) {
+        Some(parameter) if parameter.of.is_number() => part.clone(),
+        _ => format!("&{part}"),
     };
-    let borrow = |name: &String| {
-        if is_array(name) {
-            format!("&{name}")
-        } else {
-            name.clone()
+    let arguments: Vec<_> = length.arguments.iter().map(borrow).collect();
+    format!("Some(lengths::{}({}))", length.function, arguments.join(", "))
+}
+
+/// The optional parameters of a method, and its statements.
+fn method_body(function: &Function, indent: &str) -> (&'static [&'static str], String) {
+    let name = &function.name;
+    let names = required_names(function).join(", ");
+    let work: Vec<_> = function
+        .inputs()
+        .map(|parameter| format!("{}.work()", parameter.parts[0]))
+        .collect();
+    let work = work.join(", ");
+    let short = if function.markers.look_up { "LOOK_UP" } else { "SHORT" };
+    let converted = conversions(function, indent) + indent;
+    let returning = format!("|ctx| ctx.{}", call(function, &[]));
+    let filling = format!("|ctx, out| ctx.{}", call(function, &["out"]));
+    match (function.answer, function.markers.natural_shape) {
+        (Answer::Value, _) if broadcasts(function) => {
+            let (gather, pattern) = broadcast(function, indent);
+            let method = format!("|ctx, {pattern}| ctx.{}", call(function, &[]));
+            (
+                &[],
+                format!("{gather}{indent}self.values(py, arguments, {short}, {method})"),
+            )
         }
-    };
-    format!(
-        "Some(lengths::{}({}))",
-        length.function,
-        length.arguments.iter().map(borrow).collect::<Vec<_>>().join(", ")
-    )
+        (Answer::Value, _) => (
+            &[],
+            format!("{converted}self.value(py, &[{work}], {short}, {returning})"),
+        ),
+        (Answer::WideTerms, _) => (
+            &["len", "out"],
+            format!("{indent}self.wide(py, [{names}], len, out, Library::{name})"),
+        ),
+        (Answer::Terms, _) if function.takes(Type::Shape) => {
+            let named: Vec<_> = required(function)
+                .map(|Parameter { name, .. }| format!("(\"{name}\", {name})"))
+                .collect();
+            let read = format!(
+                "let shaped = Shaped::new([{}], shape, self.modulus)?;",
+                named.join(", ")
+            );
+            let method = format!("|ctx, out, [{names}], shape| ctx.{name}(out, {names}, shape)");
+            (
+                &["shape", "len", "out"],
+                format!("{indent}{read}\n{indent}self.shaped(py, shaped, len, out, {method})"),
+            )
+        }
+        (Answer::Terms, _) => {
+            let wanted = format!("let wanted = Wanted::new(len, out, {})?;", natural_length(function));
+            let shape = if function.markers.trimmed { "trimmed" } else { "fill" };
+            (
+                &["len", "out"],
+                format!("{converted}{wanted}\n{indent}self.{shape}(py, wanted, &[{work}], {filling})"),
+            )
+        }
+        (Answer::Twelve, _) => (
+            &["out"],
+            format!("{converted}self.twelve(py, out, &[{work}], {returning})"),
+        ),
+        (Answer::PerQuery, _) => (
+            &["out"],
+            format!("{indent}self.many(py, {names}, out, Library::{name})"),
+        ),
+        (Answer::Table, Some(shape)) => {
+            let method = format!("|ctx, out, rows, cols| ctx.{}", call(function, &["out"]));
+            (&[], format!("{converted}self.trimmed_table(py, {shape:?}, {method})"))
+        }
+        (Answer::Table, None) => (
+            &["rows", "cols", "out"],
+            format!("{indent}self.table(py, rows, cols, out, Library::{name})"),
+        ),
+    }
+}
+
+/// The list of a `signature` attribute. Those from `first_keyword` on are given by name.
+fn signature(required: &[String], optional: &[&str], first_keyword: &str) -> String {
+    let star = |name: &str| if name == first_keyword { "*, " } else { "" };
+    let defaults = optional.iter().map(|name| format!("{}{name} = None", star(name)));
+    required.iter().cloned().chain(defaults).collect::<Vec<_>>().join(", ")
 }
 
 fn method(function: &Function) -> String {
-    const INDENT: &str = "        ";
-    let name = &function.name;
-    let call = |first: &[&str]| format!("ctx.{name}({})", after(first, &arguments(function)).join(", "));
-    let size = function.each(|name, _| format!("{name}.work()")).join(", ");
-    let short = if function.is_look_up { "LOOK_UP" } else { "SHORT" };
-    let converted = conversions(function, INDENT);
-
-    let (optional, body): (&[&str], _) = match function.answer {
-        Answer::Value if broadcasts(function) => {
-            let (gather, pattern) = broadcast(function, INDENT);
-            (
-                &[],
-                format!(
-                    "{gather}{INDENT}self.values(py, arguments, {short}, |ctx, {pattern}| {})",
-                    call(&[])
-                ),
-            )
-        }
-        Answer::Value => (
-            &[],
-            format!(
-                "{converted}{INDENT}self.value(py, &[{size}], {short}, |ctx| {})",
-                call(&[])
-            ),
-        ),
-        Answer::Terms if function.is_wide() => (
-            &["len", "out"],
-            format!("{INDENT}self.wide(py, [a, b], modulus, len, out, twelvefold::Context::{name})"),
-        ),
-        Answer::Terms if function.takes_shape() => {
-            let series = series_names(function).join(", ");
-            let named = series_names(function)
-                .iter()
-                .map(|name| format!("(\"{name}\", {name})"))
-                .collect::<Vec<_>>()
-                .join(", ");
-            let read = format!("let shaped = Shaped::new([{named}], shape, self.modulus)?;");
-            let method = format!("|ctx, out, [{series}], shape| ctx.{name}(out, {series}, shape)");
-            (
-                &["shape", "len", "out"],
-                format!("{INDENT}{read}\n{INDENT}self.shaped(py, shaped, len, out, {method})"),
-            )
-        }
-        Answer::Terms => {
-            let wanted = format!("let wanted = Wanted::new(len, out, {})?;", natural_length(function));
-            let shape = if function.is_trimmed() { "trimmed" } else { "fill" };
-            let fill = format!("self.{shape}(py, wanted, &[{size}], |ctx, out| {})", call(&["out"]));
-            (&["len", "out"], format!("{converted}{INDENT}{wanted}\n{INDENT}{fill}"))
-        }
-        Answer::Twelve => {
-            let twelve = format!("self.twelve(py, out, &[{size}], |ctx| {})", call(&[]));
-            (&["out"], format!("{converted}{INDENT}{twelve}"))
-        }
-        Answer::Many => (
-            &["out"],
-            format!("{INDENT}self.many(py, n, k, out, twelvefold::Context::{name})"),
-        ),
-        Answer::Table => (
-            &["rows", "cols", "out"],
-            format!("{INDENT}self.table(py, rows, cols, out, twelvefold::Context::{name})"),
-        ),
-    };
-    let required = if function.answer == Answer::Table {
-        vec![]
-    } else if function.takes_shape() {
-        series_names(function)
-    } else {
-        names(function)
-    };
-    let mut text = docstring(function, "            /// ")
-        .replace("        /// ", "/// ")
-        .replace("        ///", "///");
+    let (optional, body) = method_body(function, "        ");
+    let required = required_names(function);
+    let mut text = docstring(function, "            /// ").replace("        ///", "///");
     if !optional.is_empty() {
-        let defaults = optional.iter().map(|&name| {
-            if name == "out" {
-                "*, out = None".into()
-            } else {
-                format!("{name} = None")
-            }
-        });
-        let list: Vec<_> = required.iter().cloned().chain(defaults).collect();
-        text += &format!("    #[pyo3(signature = ({}))]\n", list.join(", "));
+        text += &format!("    #[pyo3(signature = ({}))]\n", signature(&required, optional, "out"));
     }
-    text + &definition("    ", name, &["&self", "py: Python<'py>"], &required, optional) + &body + "\n    }\n"
+    text + &definition(
+        "    ",
+        &function.name,
+        &["&self", "py: Python<'py>"],
+        &required,
+        optional,
+    ) + &body
+        + "\n    }\n"
 }
 
 fn definition(indent: &str, name: &str, first: &[&str], required: &[String], optional: &[&str]) -> String {
@@ -314,224 +273,82 @@ fn definition(indent: &str, name: &str, first: &[&str], required: &[String], opt
     )
 }
 
-fn free_function(function: &Function) -> String {
-    let name = &function.name;
-    let call = |first: &[&str]| format!("{name}({})", after(first, &arguments(function)).join(", "));
+/// The statement that lists the functions which give many values of this one at once.
+fn lines(function: &Function) -> String {
+    let names = function.names();
+    let mut text = String::from("    let lines = [\n");
+    for line in &function.markers.entry_of {
+        let index = names.iter().position(|name| *name == line.index).unwrap_or_default();
+        let mut pattern = names.clone();
+        pattern[index] = "_".into();
+        let others: Vec<_> = names.iter().filter(|name| **name != line.index).cloned().collect();
+        let call = format!("{}({})", line.function, after(&["len"], &others).join(", "));
+        let entries = format!("|ints, len, [{}]| ints.{call}", pattern.join(", "));
+        text += &format!(
+            "        Line {{ index: {index}, cost: {}, entries: {entries} }},\n",
+            line.cost
+        );
+    }
+    text + "    ];\n"
+}
+
+fn free_body(function: &Function) -> String {
     let converted = conversions(function, "    ");
     let (gather, pattern) = broadcast(function, "    ");
-    let form = if function.is_fraction { "Fractions" } else { "Integers" };
-    let start = format!("    let call = exact::Call::new(py, Form::{form}, progress, threads)?;\n");
-    let body = match (function.owner, function.answer) {
-        (Owner::Ints, Answer::Value) if !broadcasts(function) => {
+    let plain = call(function, &[]);
+    if function.owner == Owner::Nobody {
+        return match broadcasts(function) {
+            true => format!("{gather}    broadcast::valuations(py, arguments, |{pattern}| twelvefold::{plain})"),
+            false => format!("{converted}    broadcast::one(py, twelvefold::{plain})"),
+        };
+    }
+    let form = match (function.markers.fractions, function.takes(Type::Fractions)) {
+        (false, _) => "Integers",
+        (true, false) => "Fractions",
+        (true, true) => "Rationals",
+    };
+    let rest = match (function.answer, function.markers.natural_shape) {
+        (Answer::Value, _) if broadcasts(function) => {
             format!(
-                "{start}{converted}    call.list(|ints| ints.{})?.get_item(0)",
-                call(&[])
+                "{gather}{}    call.values(arguments, &lines, |ints, {pattern}| ints.{plain})",
+                lines(function)
             )
         }
-        (Owner::Ints, Answer::Value) => {
-            format!(
-                "{start}{gather}    call.values(arguments, |ints, {pattern}| ints.{})",
-                call(&[])
-            )
-        }
-        (Owner::Ints, Answer::Terms) => {
+        (Answer::Value, _) => format!("{converted}    call.list(|ints| ints.{plain})?.get_item(0)"),
+        (Answer::Terms, _) => {
             let given = if function.needs_len() { "Some(len)" } else { "len" };
             let len = format!("let len = exact::length({given}, {})?;", natural_length(function));
             format!(
-                "{start}{converted}    {len}\n    call.list(|ints| ints.{})",
-                call(&["len"])
+                "{converted}    {len}\n    call.list(|ints| ints.{})",
+                call(function, &["len"])
             )
         }
-        (Owner::Ints, _) => format!("{start}{converted}    call.list(|ints| ints.{})", call(&[])),
-        _ if broadcasts(function) => {
-            format!(
-                "{gather}    broadcast::valuations(py, arguments, |{pattern}| twelvefold::{})",
-                call(&[])
-            )
-        }
-        _ => format!("{converted}    broadcast::one(py, twelvefold::{})", call(&[])),
+        (_, Some(shape)) => format!("{converted}    call.trimmed_table({shape:?}, |ints, rows, cols| ints.{plain})"),
+        _ => format!("{converted}    call.list(|ints| ints.{plain})"),
     };
-    let mut required = function.names();
+    format!("    let call = exact::Call::new(py, Form::{form}, progress, threads)?;\n{rest}")
+}
+
+fn free_function(function: &Function) -> String {
+    let mut required = required_names(function);
     let mut optional = vec![];
     if function.needs_len() {
         required.push("len".into());
-    } else if function.answer == Answer::Terms {
+    } else if function.has_len() {
         optional.push("len");
     }
     if function.owner == Owner::Ints {
         optional.extend(["progress", "threads"]);
     }
-    let star = |name: &str| if name == "progress" { "*, " } else { "" };
-    let defaults = optional.iter().map(|name| format!("{}{name} = None", star(name)));
-    let list: Vec<_> = required.iter().cloned().chain(defaults).collect();
-    let attribute = format!("#[pyfunction(name = \"{name}\", signature = ({}))]\n", list.join(", "));
+    let signature = signature(&required, &optional, "progress");
+    let attribute = format!(
+        "#[pyfunction(name = \"{}\", signature = ({signature}))]\n",
+        function.name
+    );
     let definition = definition("", &function.c_name(), &["py: Python<'py>"], &required, &optional);
-    format!("\n{}{attribute}{definition}{body}\n}}\n", docstring(function, "/// "))
-}
-
-/// Each way to call a function: its parameters, and what it then returns.
-fn overloads(function: &Function) -> Vec<(Vec<String>, &'static str)> {
-    let is_exact = function.owner == Owner::Ints;
-    let (number, list) = if function.is_fraction {
-        ("Fraction", "list[Fraction]")
-    } else {
-        ("int", "list[int]")
-    };
-    if broadcasts(function) {
-        let all = |types: &str| {
-            let fraction = |of| if of == Type::Scalar { " | Fraction" } else { "" };
-            function.each(|name, of| format!("{name}: {types}{}", fraction(of)))
-        };
-        let array = if is_exact {
-            "NDArray[np.object_]"
-        } else {
-            "NDArray[np.int64]"
-        };
-        return vec![
-            (all("_Plain"), number),
-            (all("_Plain | _Many"), array),
-            (all("_Int | _Many"), "Any"),
-        ];
-    }
-    let mut inputs = function.each(|name, of| match of {
-        Type::Residues if function.takes_shape() => format!("{name}: _Many"),
-        Type::Residues => format!("{name}: _Scalars"),
-        Type::Sizes => format!("{name}: _Ints | None = None"),
-        Type::Words => format!("{name}: _Ints"),
-        Type::Integers if function.answer == Answer::Many => format!("{name}: _Int | _Ints"),
-        Type::Integers => format!("{name}: _Ints"),
-        Type::Scalar => format!("{name}: _Scalar"),
-        _ => format!("{name}: _Int"),
-    });
-    if function.takes_factors() {
-        inputs = vec!["factors: Iterable[_Scalars]".into()];
-    }
-    let with = |rest: &[&str]| [inputs.clone(), after(rest, &[])].concat();
-    let any_len = "len: _Int | None = None";
-    let any_out = "out: _Words | None = None";
-    match function.answer {
-        Answer::Value => vec![(inputs, "int")],
-        Answer::Terms if is_exact => {
-            vec![(with(&[if function.needs_len() { "len: _Int" } else { any_len }]), list)]
-        }
-        _ if is_exact => vec![(inputs, "list[int]")],
-        Answer::Terms if function.is_wide() => vec![(
-            with(&[any_len, "*", "out: NDArray[np.uint64] | None = None"]),
-            "NDArray[np.uint64]",
-        )],
-        Answer::Terms if function.needs_len() => {
-            vec![
-                (with(&["len: _Int", "*", any_out]), "_Array"),
-                (with(&[any_len, "*", "out: _Words"]), "_Array"),
-            ]
-        }
-        Answer::Terms => vec![(with(&[any_len, "*", any_out]), "_Array")],
-        Answer::Many | Answer::Twelve => vec![(with(&["*", any_out]), "_Array")],
-        Answer::Table => {
-            let from_out = after(
-                &[
-                    "rows: _Int | None = None",
-                    "cols: _Int | None = None",
-                    "*",
-                    "out: _Words",
-                ],
-                &[],
-            );
-            vec![(with(&["*", any_out]), "_Array"), (from_out, "_Array")]
-        }
-    }
-}
-
-fn stub(function: &Function) -> String {
-    let (indent, first): (_, &[&str]) = if function.owner == Owner::Context {
-        ("    ", &["self"])
-    } else {
-        ("", &[])
-    };
-    let mut overloads = overloads(function);
-    if function.owner == Owner::Ints {
-        for (parameters, _) in &mut overloads {
-            parameters.extend(after(
-                &["*", "progress: _Progress = None", "threads: _Int | None = None"],
-                &[],
-            ));
-        }
-    }
-    let decorator = if overloads.len() > 1 {
-        format!("{indent}@overload\n")
-    } else {
-        String::new()
-    };
-    let spell = |(parameters, returns): &(Vec<String>, &str)| {
-        let head = format!("def {}", function.name);
-        decorator.clone() + &listed(indent, &head, &after(first, parameters), &format!(" -> {returns}: ..."))
-    };
-    overloads.iter().map(spell).collect()
-}
-
-fn sorted_names(families: &[Family], owner: Owner) -> Vec<&str> {
-    let mut names: Vec<_> = functions_of(families, owner)
-        .map(|function| function.name.as_str())
-        .collect();
-    names.sort_unstable();
-    names
-}
-
-fn exports(names: &[&str]) -> String {
     format!(
-        "__all__ = [\n{}]\n",
-        names
-            .iter()
-            .map(|name| format!("    \"{name}\",\n"))
-            .collect::<String>()
-    )
-}
-
-pub fn native_stubs(families: &[Family]) -> String {
-    let mut names = vec!["Context", "Online", "__version__", "exact"];
-    names.extend(sorted_names(families, Owner::Nobody));
-    names.sort_unstable();
-    let head = STUBS_HEAD.replace("EXPORTS\n", &exports(&names));
-    let methods: String = functions_of(families, Owner::Context).map(stub).collect();
-    let valuations: String = functions_of(families, Owner::Nobody).map(stub).collect();
-    format!("# {NOTICE}\n{OVERLAP}\n\n{head}{methods}\n{valuations}")
-}
-
-pub fn exact_stubs(families: &[Family]) -> String {
-    let exports = exports(&sorted_names(families, Owner::Ints));
-    let functions: String = functions_of(families, Owner::Ints).map(stub).collect();
-    format!(
-        "# {NOTICE}
-{OVERLAP}
-
-from collections.abc import Callable
-from fractions import Fraction
-from typing import Any, TypeAlias, overload
-from typing import SupportsIndex as _Int
-
-import numpy as np
-from numpy.typing import NDArray
-
-from ._native import _Ints, _Many, _Plain
-
-{exports}
-_Progress: TypeAlias = Callable[[float], object] | None
-
-{functions}"
-    )
-}
-
-pub fn exact_module(families: &[Family]) -> String {
-    let names = sorted_names(families, Owner::Ints);
-    let functions: String = names.iter().map(|name| format!("{name} = _native.{name}\n")).collect();
-    format!(
-        "# {NOTICE}
-\"\"\"The numbers themselves, as Python integers.\"\"\"
-
-from ._native import exact as _native
-
-{}
-{functions}",
-        exports(&names)
+        "\n{}{attribute}{definition}{}\n}}\n",
+        docstring(function, "/// "),
+        free_body(function)
     )
 }

@@ -2,31 +2,30 @@
 
 use crate::description::{Family, Function, Owner};
 use crate::wording::{Language, Text, wrap};
-use crate::{c, cpp, read};
+use crate::{Result, c, cpp, read};
+use std::collections::BTreeMap;
 
 const MARK: &str = "<!-- `make header` generates the rest of this page from src/api. -->\n";
 
-pub fn pages(families: &[Family]) -> Vec<(String, String)> {
-    let header = read("include/twelvefold.h");
-    let mut pages = vec![page("online", &handle_entries(&header, "twf_online_"))];
+/// The pages that also have the functions of a handle, each with the prefix of those.
+const HANDLES: [(&str, &str); 2] = [("online", "twf_online_"), ("exact", "twf_ints_")];
+
+/// The name and the text of each page.
+pub fn pages(families: &[Family]) -> Result<Vec<(String, String)>> {
+    let header = read("include/twelvefold.h")?;
+    let mut pages = BTreeMap::from(HANDLES.map(|(page, prefix)| (page, handle_entries(&header, prefix))));
     for family in families {
-        let mut entries = String::new();
-        if family.name == "exact" {
-            entries += &handle_entries(&header, "twf_ints_");
-        }
-        entries.extend(family.functions.iter().map(|function| entry(&header, function)));
-        pages.push(page(family.name, &entries));
+        let entries = family.functions.iter().map(|function| entry(&header, function));
+        pages.entry(&family.name).or_default().extend(entries);
     }
-    pages
+    pages.iter().map(|(family, entries)| page(family, entries)).collect()
 }
 
-fn page(family: &str, entries: &str) -> (String, String) {
+fn page(family: &str, entries: &str) -> Result<(String, String)> {
     let name = format!("docs/reference/{}.md", family.replace('_', "-"));
-    let old = read(&name);
-    let (by_hand, _) = old
-        .split_once(MARK)
-        .unwrap_or_else(|| panic!("{name} lacks the line {MARK}"));
-    (name, format!("{by_hand}{MARK}{entries}"))
+    let old = read(&name)?;
+    let (by_hand, _) = old.split_once(MARK).ok_or(format!("{name} lacks the line {MARK}"))?;
+    Ok((name, format!("{by_hand}{MARK}{entries}")))
 }
 
 fn name_of(prototype: &str) -> Option<&str> {
@@ -42,7 +41,7 @@ fn entry(header: &str, function: &Function) -> String {
     let prototype = c::declarations(header)
         .into_iter()
         .find(|line| name_of(line) == Some(&c_name))
-        .unwrap();
+        .unwrap_or_default();
     let owner = match function.owner {
         Owner::Context => "C.",
         Owner::Ints => "twf::exact::",
@@ -53,7 +52,8 @@ fn entry(header: &str, function: &Function) -> String {
     let mut facts = text.facts;
     facts.extend(
         function
-            .length
+            .markers
+            .natural_length
             .iter()
             .map(|length| format!("Natural length: {}", length.text)),
     );

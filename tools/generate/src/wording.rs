@@ -1,6 +1,7 @@
 //! A description in the terms of each language, and the wrapping of long lines.
 
-use crate::description::{Answer, Function};
+use crate::description::{Answer, Function, Type};
+use crate::prose::{ALSO_COMMON, ONLY_COMMON};
 
 const WIDTH: usize = 120;
 
@@ -35,32 +36,32 @@ pub struct Text {
 
 impl Text {
     pub fn of(function: &Function, language: Language) -> Self {
-        let mut facts = function.facts.clone();
-        if function.is_fraction {
-            facts.push(
-                match language {
-                    Language::C => {
-                        "Form: each number takes two entries, its numerator and then its positive denominator."
-                    }
-                    Language::Rust => "Form: each number is its numerator and its positive denominator.",
-                    Language::Cpp => "Form: each number is one string, such as \"5/66\" or \"1\".",
-                    Language::Python => "Form: each number is a Fraction.",
-                }
-                .into(),
+        let mut facts = function.prose.facts.clone();
+        facts.extend(form(function, language).map(|form| format!("Form: {form}")));
+        if language != Language::C {
+            let markers = &function.markers;
+            facts.extend(
+                markers
+                    .natural_length
+                    .iter()
+                    .map(|length| format!("Natural length: {}", length.text)),
             );
+            facts.extend(markers.natural_shape.map(|[rows, cols]| {
+                format!("Natural shape: at most {rows} by {cols}, without the rows and columns of zeros at its ends.")
+            }));
         }
-        if let Some(length) = function.length.as_ref().filter(|_| language != Language::C) {
-            facts.push(format!("Natural length: {}", length.text));
-        }
+        let own_errors = [function.prose.errors.clone(), shape_error(function, language)];
+        let errors = own_errors.join(" ").trim().to_string();
+        let errors = match language {
+            Language::Rust if errors.is_empty() => ONLY_COMMON.into(),
+            Language::Rust => errors + ALSO_COMMON,
+            _ => errors,
+        };
         let translate = |text: &str| translate(text, function, language);
-        let mut errors = translate(&function.errors);
-        if language == Language::Rust && !function.errors.is_empty() && errors.starts_with("Also") {
-            errors = errors.replacen("Also", "Only", 1);
-        }
         Self {
-            meaning: translate(&function.meaning),
+            meaning: translate(&function.prose.meaning),
             facts: facts.iter().map(|fact| translate(fact)).collect(),
-            errors,
+            errors: translate(&errors),
         }
     }
 
@@ -75,23 +76,54 @@ impl Text {
     }
 }
 
-fn translate(text: &str, function: &Function, language: Language) -> String {
-    // A sentence about what this language does not have is left out.
-    let mut absent = vec!["`out` has"];
-    if language != Language::Rust {
-        absent.push("[common errors]");
+/// How this language passes a fraction, or a list of lists.
+fn form(function: &Function, language: Language) -> Option<String> {
+    let fraction = match language {
+        Language::C => "each number takes two entries, its numerator and then its positive denominator.",
+        Language::Rust => "each number is its numerator and its positive denominator.",
+        Language::Cpp => "each number is one string, such as \"5/66\" or \"1\".",
+        Language::Python => "each number is a Fraction.",
+    };
+    let mut sentences = Vec::from_iter(function.markers.fractions.then(|| fraction.to_string()));
+    for parameter in function.parameters.iter().filter(|_| language == Language::C) {
+        match (parameter.of, &parameter.parts[..]) {
+            (Type::Rows, [terms, width]) => sentences.push(format!("`{terms}` holds rows of `{width}` entries.")),
+            (_, [terms, lens]) => sentences.push(format!(
+                "the {} lie end to end in `{terms}`, and `{lens}` has their lengths.",
+                parameter.name
+            )),
+            _ => {}
+        }
     }
-    if matches!(language, Language::Cpp | Language::Python) {
-        absent.push("`lens`");
-    }
-    if language == Language::C && function.answer == Answer::Many {
-        absent.push("equally long");
-    }
-    let sentences = text
-        .split_inclusive(". ")
-        .filter(|sentence| !absent.iter().any(|word| sentence.contains(word)));
-    let mut text = sentences.collect::<String>().trim_end().to_string();
+    let clauses: Vec<_> = sentences
+        .iter()
+        .map(|sentence| sentence.trim_end_matches('.'))
+        .collect();
+    (!clauses.is_empty()).then(|| clauses.join("; ") + ".")
+}
 
+/// The error of arguments that do not fit together, where this language lets them be so.
+fn shape_error(function: &Function, language: Language) -> String {
+    let lens = function
+        .parameters
+        .iter()
+        .find_map(|parameter| match (parameter.of, &parameter.parts[..]) {
+            (Type::Polynomials | Type::FractionLists, [terms, lens]) => Some((terms, lens)),
+            _ => None,
+        });
+    match (lens, language) {
+        (Some((terms, lens)), Language::C) => {
+            format!("[`Domain`] unless `{lens}` sums to the number of terms in `{terms}`.")
+        }
+        (_, Language::C) => String::new(),
+        _ if function.answer == Answer::PerQuery => "[`Domain`] unless the arrays are equally long.".into(),
+        _ => String::new(),
+    }
+}
+
+/// Replaces the words of Rust with those of another language.
+fn translate(text: &str, function: &Function, language: Language) -> String {
+    let mut text = text.to_string();
     for name in function.names() {
         let length = match language {
             Language::Rust => continue,

@@ -1,7 +1,7 @@
 // Generated from src/api by `make header`. Edit the description there.
 
-#ifndef TWELVEFOLD_EXACT_HPP
-#define TWELVEFOLD_EXACT_HPP
+#ifndef TWELVEFOLD_GENERATED_EXACT_HPP
+#define TWELVEFOLD_GENERATED_EXACT_HPP
 
 #include "internal_free_calls.hpp"
 

@@ -1,15 +1,8 @@
 # Generated from src/api by `make header`. Edit the description there.
 # mypy: disable-error-code="overload-overlap"
+# ruff: noqa: F403, F405
 
-from collections.abc import Callable
-from fractions import Fraction
-from typing import Any, TypeAlias, overload
-from typing import SupportsIndex as _Int
-
-import numpy as np
-from numpy.typing import NDArray
-
-from ._native import _Ints, _Many, _Plain
+from ._types import *
 
 __all__ = [
     "balls_in_boxes",
@@ -47,8 +40,6 @@ __all__ = [
     "stirling2_row",
     "twelvefold",
 ]
-
-_Progress: TypeAlias = Callable[[float], object] | None
 
 @overload
 def factorial(n: _Plain, *, progress: _Progress = None, threads: _Int | None = None) -> int: ...

@@ -1,7 +1,7 @@
 // Generated from src/api by `make header`. Edit the description there.
 
-#ifndef TWELVEFOLD_VALUATIONS_HPP
-#define TWELVEFOLD_VALUATIONS_HPP
+#ifndef TWELVEFOLD_GENERATED_VALUATIONS_HPP
+#define TWELVEFOLD_GENERATED_VALUATIONS_HPP
 
 #include "internal_free_calls.hpp"
 
