@@ -20,9 +20,11 @@ pub const NEAR_EDGE: u64 = 64;
 /// Up to this n - k, every n is in range.
 pub const NEAR_DIAGONAL: u64 = (1 << 12) - 1;
 /// Up to this n - k, the associated numbers beat primes.
-const FEW_ASSOCIATED: u64 = 128;
-/// A power of a series of n - k terms beats the other algorithms under each prime, if k is this many times as large.
-const POWER_RATIO: u64 = 8;
+const FEW_ASSOCIATED: u64 = 256;
+/// A power of a series of n - k terms beats the other algorithms under each prime, if k is this many times as large: for
+/// the first kind, and for the second. At a ratio of 8 it took 0.4 and 13 times as long.
+const FIRST_POWER_RATIO: u64 = 8;
+const SECOND_POWER_RATIO: u64 = 128;
 /// Up to this k, a sum of powers beats primes even for a short answer: S(400, 3) took 1.5 us against 14.
 const FEW_POWERS: u64 = 24;
 /// A tree of the first kind beats primes up to this k, and further while n is this many times k.
@@ -42,10 +44,12 @@ pub fn entry(work: Work<'_>, kind: Triangle, n: u64, k: u64) -> Result<Natural> 
     let bits = bounds::bits(bounds::entry(kind, n, k));
     let is_short_sum = kind == Stirling2 && n <= small::LAST_ROW as u64;
     let distance = n - k;
-    if distance <= FEW_ASSOCIATED && distance <= NEAR_EDGE.max(k / POWER_RATIO) && !is_short_sum {
+    let ratio = if kind == Stirling1 { FIRST_POWER_RATIO } else { SECOND_POWER_RATIO };
+    let is_near = distance <= NEAR_EDGE.max(k / ratio) && !is_short_sum;
+    if is_near && distance <= FEW_ASSOCIATED {
         return by_associated_numbers(work, kind, n, distance as usize);
     }
-    if distance <= k / POWER_RATIO && !is_short_sum {
+    if is_near {
         return lift::tree::from_rings(work, bits, distance as usize, &|ring| {
             counting::stirling::near_diagonal(ring, kind, n, distance as usize)
         });

@@ -34,10 +34,10 @@ const SECOND_KIND: fn(usize, usize) -> usize = |_, k| k;
 
 #[test]
 fn stirling_numbers_near_the_diagonal_follow_the_recurrence() {
-    let k = 1700;
-    let first = down_a_column(k, 215, FIRST_KIND);
-    let second = down_a_column(k, 215, SECOND_KIND);
-    for d in [64, 65, 128, 129, 212, 215] {
+    let k = 2200;
+    let first = down_a_column(k, 275, FIRST_KIND);
+    let second = down_a_column(k, 275, SECOND_KIND);
+    for d in [64, 65, 256, 257, 275] {
         assert_eq!(value(|ints| ints.stirling1u((k + d) as i64, k as i64)), first[d]);
         assert_eq!(value(|ints| ints.stirling2((k + d) as i64, k as i64)), second[d]);
     }
@@ -46,7 +46,7 @@ fn stirling_numbers_near_the_diagonal_follow_the_recurrence() {
 #[test]
 fn the_recurrence_holds_near_the_diagonal_of_a_huge_row() {
     let n = i64::MAX;
-    let k = n - 129;
+    let k = n - 257;
     let first = |n, k| value(|ints| ints.stirling1u(n, k));
     let second = |n, k| value(|ints| ints.stirling2(n, k));
     assert_eq!(first(n, k), first(n - 1, k) * (n - 1) + first(n - 1, k - 1));
@@ -56,10 +56,10 @@ fn the_recurrence_holds_near_the_diagonal_of_a_huge_row() {
 
 #[test]
 fn early_columns_follow_the_recurrence() {
-    for k in [1, 2, 7, 64, 65] {
-        let padded = |weight| [vec![BigInt::ZERO; k], down_a_column(k, 299 - k, weight)].concat();
-        assert_eq!(entries(|ints| ints.stirling1u_col(300, k as i64)), padded(FIRST_KIND));
-        assert_eq!(entries(|ints| ints.stirling2_col(300, k as i64)), padded(SECOND_KIND));
+    for k in [1, 2, 7, 64, 320, 321] {
+        let padded = |weight| [vec![BigInt::ZERO; k], down_a_column(k, 399 - k, weight)].concat();
+        assert_eq!(entries(|ints| ints.stirling1u_col(400, k as i64)), padded(FIRST_KIND));
+        assert_eq!(entries(|ints| ints.stirling2_col(400, k as i64)), padded(SECOND_KIND));
         assert_eq!(entries(|ints| ints.stirling1s_col(k, k as i64)), vec![BigInt::ZERO; k]);
     }
 }

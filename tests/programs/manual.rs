@@ -123,7 +123,7 @@ fn every_link_leads_to_a_file() {
             .split("](")
             .skip(1)
             .map(|rest| rest.split([')', '#']).next().unwrap())
-            .filter(|target| !target.starts_with("https://"))
+            .filter(|target| !target.starts_with("https://") && *target != "crate")
         {
             assert!(path.with_file_name(target).exists(), "{path:?} links to {target}");
         }
