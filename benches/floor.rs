@@ -7,7 +7,7 @@ extern crate alloc;
 // The library's own arithmetic, which it does not export.
 #[path = "../src/bundle.rs"]
 mod bundle;
-#[path = "../src/error.rs"]
+#[path = "../src/error/mod.rs"]
 mod error;
 #[path = "../src/ntt/field.rs"]
 mod field;

@@ -184,6 +184,13 @@ twf_status twf_ctx_set_backend(twf_ctx *ctx, const char *name);
 twf_status twf_ctx_set_threads(twf_ctx *ctx, uint32_t threads);
 
 /**
+ * During a long twf_expand, or a twf_partitions or twf_bernoulli that needs the exact number, `report` is called on the
+ * caller's thread, several times a second, with a share of the work from 0 to 1 that never falls. It must not use this
+ * context. A NULL `report` turns it off.
+ */
+twf_status twf_ctx_set_progress(twf_ctx *ctx, twf_progress report, void *user);
+
+/**
  * Makes an online product with the context's modulus and backend. It keeps no reference to the context, and plays the
  * part of one in the rules on errors and threads. On an error `*out` is NULL.
  */
@@ -228,6 +235,25 @@ twf_status twf_ints_set_threads(twf_ints *ints, uint32_t threads);
  * work from 0 to 1 that never falls. It must not use this list. A NULL `report` turns it off.
  */
 twf_status twf_ints_set_progress(twf_ints *ints, twf_progress report, void *user);
+
+/**
+ * Drops every entry, so that the list can be filled as an input.
+ */
+twf_status twf_ints_clear(twf_ints *ints);
+
+/**
+ * Appends an integer in little-endian two's complement. No bytes at all are 0.
+ *
+ * Range: an entry of up to 2^25 bits.
+ */
+twf_status twf_ints_push_bytes(twf_ints *ints, const uint8_t *bytes, size_t bytes_len);
+
+/**
+ * Appends an integer in decimal. Text other than an optional sign and then digits is TWF_ERR_DOMAIN.
+ *
+ * Range: an entry of up to 2^25 bits.
+ */
+twf_status twf_ints_push_decimal(twf_ints *ints, const char *text);
 
 /**
  * Frees a list with all its memory. NULL is allowed.
@@ -307,13 +333,33 @@ twf_status twf_falling_factorial(twf_ctx *ctx, uint32_t *out, int64_t x, int64_t
 twf_status twf_rising_factorial(twf_ctx *ctx, uint32_t *out, int64_t x, int64_t n);
 
 /**
- * The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative.
+ * The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative: `generalized_binomial` takes a negative
+ * top.
  *
  * Range: n < 2^63.
  * Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When repeated, a few
  * look-ups if n < L or no prime above 2^24 divides m.
  */
 twf_status twf_binomial(twf_ctx *ctx, uint32_t *out, int64_t n, int64_t k);
+
+/**
+ * x (x - 1) ... (x - k + 1) / k!, for an `x` of either sign. It is 0 if `k` is negative.
+ *
+ * Range: any x and k.
+ * Cost: that of a binomial.
+ */
+twf_status twf_generalized_binomial(twf_ctx *ctx, uint32_t *out, int64_t x, int64_t k);
+
+/**
+ * The sequences that never fall, and whose term i lies from `lower[i]` to `upper[i]`, both included: lattice paths
+ * between two boundaries, which need not rise.
+ *
+ * Range: a length, and a span from the least lower to the greatest upper, of up to 2^20 each when m is a prime
+ * above 2^22, and otherwise 2^13.
+ * Cost: O(n log^2 n) under such a prime, and otherwise the length times the span.
+ * Errors: TWF_ERR_DOMAIN unless the two are equally long.
+ */
+twf_status twf_lattice_paths(twf_ctx *ctx, uint32_t *out, const int64_t *lower, size_t lower_len, const int64_t *upper, size_t upper_len);
 
 /**
  * C(`n[i]`, `k[i]`) for each i. It is 0 where either is negative.
@@ -359,7 +405,7 @@ twf_status twf_binomial_table(twf_ctx *ctx, uint32_t *out, size_t rows, size_t c
 twf_status twf_binomial_series(twf_ctx *ctx, uint32_t *out, size_t out_len, int64_t num, int64_t den);
 
 /**
- * C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative.
+ * C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative: `generalized_binomial` takes a negative top.
  *
  * Range: n < L; or k < L; or n < 2^63 when m is a prime below 2^20.
  * Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.
@@ -408,6 +454,34 @@ twf_status twf_series_revert(twf_ctx *ctx, uint32_t *out, size_t out_len, const 
  * Errors: TWF_ERR_DOMAIN if `n` is negative.
  */
 twf_status twf_series_power_projection(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, int64_t n);
+
+/**
+ * The product of Dirichlet series, whose index counts from 1: term k is the sum of `a[i] b[j]` over i j = k.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N).
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` and `b[0]` are 0.
+ */
+twf_status twf_dirichlet_mul(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The Dirichlet series whose product with `b` is `a`.
+ *
+ * Range: lengths up to L.
+ * Cost: O(N log N).
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` and `b[0]` are 0. TWF_ERR_NOT_INVERTIBLE unless `b[1]` has an inverse.
+ */
+twf_status twf_dirichlet_div(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len);
+
+/**
+ * The Dirichlet series `a` to the power `num` / `den`.
+ *
+ * Range: lengths up to L.
+ * Cost: that of two products.
+ * Errors: TWF_ERR_DOMAIN unless `a[0]` is 0 and `a[1]` is 1, or if `den` is 0. TWF_ERR_NOT_INVERTIBLE unless `den`
+ * has an inverse; and, unless that is 1, so has each integer up to log2(N - 1).
+ */
+twf_status twf_dirichlet_pow(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t num, int64_t den);
 
 /**
  * Multipoint evaluation: `a(points[0])`, `a(points[1])`, ... Points may repeat.
@@ -500,6 +574,13 @@ twf_status twf_exact_rising_factorial(twf_ints *out, int64_t x, int64_t n);
  * Range: an answer of at most 2^25 bits.
  */
 twf_status twf_exact_binomial(twf_ints *out, int64_t n, int64_t k);
+
+/**
+ * x (x - 1) ... (x - k + 1) / k!, for an `x` of either sign. It is 0 if `k` is negative.
+ *
+ * Range: an answer of at most 2^25 bits.
+ */
+twf_status twf_exact_generalized_binomial(twf_ints *out, int64_t x, int64_t k);
 
 /**
  * The multisets of size k from n kinds. It is 0 if `n` or `k` is negative.
@@ -735,6 +816,90 @@ twf_status twf_exact_partitions_seq(twf_ints *out, size_t out_len);
  * Errors: TWF_ERR_DOMAIN if `k` is negative.
  */
 twf_status twf_exact_partitions_at_most_seq(twf_ints *out, size_t out_len, int64_t k);
+
+/**
+ * The first terms of a generating function, which is given as a formula or by equations, such as "T = x mset(T)".
+ * The inputs are the polynomials $1, $2, ... The manual's page on formulas has the language.
+ *
+ * Range: 2^20 bytes of text, 100 brackets deep; N <= 2^22, or 2^20 with a composition or a reversion. Where a step
+ * cannot divide modulo m, that of the exact terms.
+ * Cost: about that of its products, exps and compositions, and a few times that to solve for a name.
+ * Form: the inputs lie end to end in `coeffs`, and `lens` has their lengths.
+ * Errors: TWF_ERR_DOMAIN if the text cannot be read, or has no series. TWF_ERR_NOT_INVERTIBLE if the denominator
+ * of a term shares a factor with m; or with inputs, if a step divides by what does. TWF_ERR_DOMAIN unless `lens`
+ * sums to the number of terms in `coeffs`.
+ */
+twf_status twf_expand(twf_ctx *ctx, uint32_t *out, size_t out_len, const char *formula, const uint32_t *coeffs, size_t coeffs_len, const size_t *lens, size_t lens_len);
+
+/**
+ * The first terms of a generating function over the rationals, which is given as a formula or by equations. The
+ * terms of the inputs $1, $2, ... are fractions too, in any terms. Each term of the answer is confirmed under four
+ * random primes.
+ *
+ * Range: that of the terms modulo m, with an answer of at most 2^32 bits.
+ * Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+ * Form: each number takes two entries, its numerator and then its positive denominator; the inputs lie end to end
+ * in `coeffs`, and `lens` has their lengths.
+ * Errors: TWF_ERR_DOMAIN if the text cannot be read, or has no series; or if a denominator of an input is zero or
+ * missing. TWF_ERR_DOMAIN unless `lens` sums to the number of terms in `coeffs`.
+ */
+twf_status twf_exact_expand(twf_ints *out, size_t out_len, const char *formula, const twf_ints *coeffs, const size_t *lens, size_t lens_len);
+
+/**
+ * The terms from `start` on of the sequence that begins with all of `a`, and then follows p0(n) s(n) + p1(n)
+ * s(n-1) + ... + pr(n) s(n-r) = 0. Entry (i, j) of the table `coeffs` is the coefficient of n^j in pi.
+ *
+ * Range: start + N <= L, with up to 2^10 entries; or any start when m is prime, and r and the width are at most 8.
+ * Cost: that of the entries for each term; but O(sqrt(n) log n) to reach a far term n, where n counts as at most
+ * m.
+ * Form: `coeffs` holds rows of `width` entries.
+ * Errors: TWF_ERR_DOMAIN if `start` is negative, or unless the table has one or more whole rows and `a` at least r
+ * terms. TWF_ERR_NOT_INVERTIBLE unless p0(n) has an inverse for each n from the length of `a` to the last that is
+ * wanted.
+ */
+twf_status twf_holonomic_terms(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *coeffs, size_t coeffs_len, size_t width, int64_t start);
+
+/**
+ * A recurrence that `a` obeys from n = r on, as a table for `holonomic_terms`, whose p0 is monic. It is the one of
+ * the fewest entries, and then of the least r, that fits the table and that spare terms confirm: `a` must have at
+ * least r + 3 more terms than the recurrence has entries. Where several have that shape, it is any one.
+ *
+ * Range: up to 2^10 terms of `a`.
+ * Cost: O(r^2 T^2) for T terms of a.
+ * Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_DOMAIN if there is no such recurrence.
+ */
+twf_status twf_holonomic_find(twf_ctx *ctx, uint32_t *out, size_t rows, size_t cols, const uint32_t *a, size_t a_len);
+
+/**
+ * The terms from `start` on of `a`, continued by the recurrence that `holonomic_find` gives for a table of 32 by
+ * 32.
+ *
+ * Range: those of finding the recurrence, and of its terms.
+ * Cost: those of both.
+ * Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_DOMAIN if `start` is negative, or spare terms confirm no
+ * recurrence. TWF_ERR_NOT_INVERTIBLE if its p0(n) is 0 on the way.
+ */
+twf_status twf_holonomic_guess(twf_ctx *ctx, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, int64_t start);
+
+/**
+ * A recurrence that the fractions `a` obey, chosen as it is modulo m. The table holds integers with no common
+ * factor, and the leading one of p0 is positive.
+ *
+ * Range: up to 2^10 terms of `a`.
+ * Errors: TWF_ERR_DOMAIN if there is no such recurrence, or a denominator is zero or missing.
+ */
+twf_status twf_exact_holonomic_find(twf_ints *out, size_t rows, size_t cols, const twf_ints *a);
+
+/**
+ * The terms from `start` on of the fractions `a`, continued by the recurrence that a table of 32 by 32 would get.
+ *
+ * Range: up to 2^10 terms of `a`; start + N <= 2^20; an answer of at most 2^32 bits.
+ * Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+ * Form: each number takes two entries, its numerator and then its positive denominator.
+ * Errors: TWF_ERR_DOMAIN if `start` is negative, a denominator is zero or missing, spare terms confirm no
+ * recurrence, or its p0(n) is 0 on the way.
+ */
+twf_status twf_exact_holonomic_guess(twf_ints *out, size_t out_len, const twf_ints *a, int64_t start);
 
 /**
  * The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). It is 0 if `n` or `k` is negative.
@@ -1014,7 +1179,8 @@ twf_status twf_recurrence_polynomial(twf_ctx *ctx, uint32_t *out, size_t out_len
 
 /**
  * The terms from `start` on of `a`, continued by a shortest recurrence that it obeys. If the order d of that is
- * half of `a_len`, no term has confirmed the guess.
+ * half of `a_len`, no term has confirmed the guess. Most counting sequences, such as Catalan's, need polynomial
+ * coefficients instead: see `holonomic_guess`.
  *
  * Range: inputs of up to 2^20 terms; start < 2^63.
  * Cost: that of finding the recurrence, and of its terms.

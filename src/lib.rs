@@ -64,6 +64,9 @@ mod owned;
 
 mod api;
 
+mod formula;
+
+mod holonomic;
 mod integers;
 
 mod counting;
@@ -104,5 +107,7 @@ pub use api::{Context, Int, Ints, Online, binomial_valuation, factorial_valuatio
 pub use counting::twelvefold::{Kind, Rule};
 pub use error::{Error, ErrorKind, MAX_LEN};
 pub use owned::Counting;
+#[doc(hidden)]
+pub use owned::bindings;
 #[cfg(feature = "num-bigint")]
 pub use owned::exact;

@@ -125,6 +125,13 @@ impl Progress<'_> {
         self.part(0.0).done()
     }
 
+    /// `poll`, after a pass over so many words, unless that took less time than a look at the clock.
+    #[inline]
+    pub fn poll_if_long(self, words: usize) -> Result<()> {
+        const LONG_PASS: usize = 1 << 10;
+        if words < LONG_PASS { Ok(()) } else { self.poll() }
+    }
+
     /// Shares the items among the threads, of which each runs `worker` once and is given the progress of one item.
     pub fn share<T>(
         self,

@@ -6,7 +6,7 @@ use crate::memory::{Arena, Block, Buffer, GrowingTable, TableRef};
 use crate::modular::primes::Factors;
 use crate::modular::{Factorials, Modulus, Multiplier, scan, slices};
 use crate::ntt::{Plan, Transforms};
-use crate::threads::Threads;
+use crate::threads::{Hook, Threads};
 use core::cell::{Cell, OnceCell};
 
 /// How many reciprocals are kept ready for sums that come a term at a time.
@@ -23,6 +23,7 @@ pub struct Ring {
     pub factors: Factors,
     pub transforms: Transforms,
     threads: Cell<Threads>,
+    poll: Hook,
     /// Modulo m, up to its least prime.
     factorials: GrowingTable<Factorials>,
     reciprocals: OnceCell<Block>,
@@ -46,6 +47,7 @@ impl Ring {
             factors,
             transforms,
             threads: Cell::new(Threads::ONE),
+            poll: Hook::default(),
             factorials: GrowingTable::default(),
             reciprocals: OnceCell::new(),
             arena: Arena::default(),
@@ -75,8 +77,18 @@ impl Ring {
         outcome
     }
 
+    /// Runs a job in which `poll` is called before each long NTT is planned, and may stop it.
+    pub fn polling<T>(&self, poll: &dyn Fn() -> Result<()>, job: impl FnOnce() -> T) -> T {
+        self.poll.during(poll, job)
+    }
+
     /// [`Transforms::plan`], on this ring's threads.
     pub fn plan(&self, size: usize, terms: usize) -> Result<Plan<'_>> {
+        /// A shorter one takes less time than a look at the clock.
+        const SHORTEST_POLLED: usize = 1 << 12;
+        if size >= SHORTEST_POLLED {
+            self.poll.call()?;
+        }
         self.transforms.plan(size, terms, self.threads())
     }
 

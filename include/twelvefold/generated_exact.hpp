@@ -40,6 +40,13 @@ inline std::string binomial(detail::integer n, detail::integer k) {
     return detail::decimals(twf_exact_binomial, n.whole(), k.whole())[0];
 }
 
+// x (x - 1) ... (x - k + 1) / k!, for an x of either sign. It is 0 if k is negative.
+//
+// Range: an answer of at most 2^25 bits.
+inline std::string generalized_binomial(detail::integer x, detail::integer k) {
+    return detail::decimals(twf_exact_generalized_binomial, x.whole(), k.whole())[0];
+}
+
 // The multisets of size k from n kinds. It is 0 if n or k is negative.
 //
 // Range: an answer of at most 2^25 bits.
@@ -283,6 +290,56 @@ inline std::vector<std::string> partitions_seq(detail::integer len) {
 // Errors: TWF_ERR_DOMAIN if k is negative.
 inline std::vector<std::string> partitions_at_most_seq(detail::integer k, detail::integer len) {
     return detail::decimals(twf_exact_partitions_at_most_seq, len.terms(), k.whole());
+}
+
+// The first terms of a generating function over the rationals, which is given as a formula or by equations. The
+// terms of the inputs $1, $2, ... are fractions too, in any terms. Each term of the answer is confirmed under four
+// random primes.
+//
+// Range: that of the terms modulo m, with an answer of at most 2^32 bits.
+// Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+// Form: each number is one string, such as "5/66" or "1".
+// Errors: TWF_ERR_DOMAIN if the text cannot be read, or has no series; or if a denominator of an input is zero or
+// missing.
+template <class Lists = std::initializer_list<detail::fraction_list>>
+inline std::vector<std::string> expand(std::string_view formula, const Lists &inputs, detail::integer len) {
+    const std::string formula_ = detail::c_text(formula);
+    const auto inputs_ = detail::fraction_lists::of(inputs);
+    return detail::fractions(twf_exact_expand, len.terms(), formula_.c_str(), inputs_.terms.get(),
+        inputs_.lens.data(), inputs_.lens.size());
+}
+template <int = 0, class List>
+inline std::vector<std::string> expand(std::string_view formula, std::initializer_list<List> inputs, detail::integer len) {
+    return expand<std::initializer_list<List>>(formula, inputs, len);
+}
+inline std::vector<std::string> expand(std::string_view formula, detail::integer len) {
+    return expand<>(formula, {}, len);
+}
+
+// A recurrence that the fractions a obey, chosen as it is modulo m. The table holds integers with no common factor,
+// and the leading one of p0 is positive.
+//
+// Range: up to 2^10 terms of a.
+// Natural shape: at most 32 by 32, without the rows and columns of zeros at its ends.
+// Errors: TWF_ERR_DOMAIN if there is no such recurrence, or a denominator is zero or missing.
+template <class A = detail::fraction_list>
+inline std::vector<std::vector<std::string>> holonomic_find(const A &a) {
+    const auto a_ = detail::fraction_lists::of_one(a);
+    return detail::without_padding(detail::decimals(twf_exact_holonomic_find, size_t{32}, size_t{32},
+        a_.terms.get()), 32, "0");
+}
+
+// The terms from start on of the fractions a, continued by the recurrence that a table of 32 by 32 would get.
+//
+// Range: up to 2^10 terms of a; start + N <= 2^20; an answer of at most 2^32 bits.
+// Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+// Form: each number is one string, such as "5/66" or "1".
+// Errors: TWF_ERR_DOMAIN if start is negative, a denominator is zero or missing, spare terms confirm no recurrence,
+// or its p0(n) is 0 on the way.
+template <class A = detail::fraction_list>
+inline std::vector<std::string> holonomic_guess(const A &a, detail::integer start, detail::integer len) {
+    const auto a_ = detail::fraction_lists::of_one(a);
+    return detail::fractions(twf_exact_holonomic_guess, len.terms(), a_.terms.get(), start.whole());
 }
 
 }  // namespace twf::exact

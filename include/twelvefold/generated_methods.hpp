@@ -68,13 +68,35 @@ public:
         return value(twf_rising_factorial, x, n);
     }
 
-    // The binomial coefficient C(n, k). It is 0 if n or k is negative.
+    // The binomial coefficient C(n, k). It is 0 if n or k is negative: generalized_binomial takes a negative top.
     //
     // Range: n < 2^63.
     // Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When repeated, a few
     // look-ups if n < L or no prime above 2^24 divides m.
     Value binomial(integer n, integer k) const {
         return value(twf_binomial, n, k);
+    }
+
+    // x (x - 1) ... (x - k + 1) / k!, for an x of either sign. It is 0 if k is negative.
+    //
+    // Range: any x and k.
+    // Cost: that of a binomial.
+    Value generalized_binomial(integer x, integer k) const {
+        return value(twf_generalized_binomial, x, k);
+    }
+
+    // The sequences that never fall, and whose term i lies from lower[i] to upper[i], both included: lattice paths
+    // between two boundaries, which need not rise.
+    //
+    // Range: a length, and a span from the least lower to the greatest upper, of up to 2^20 each when m is a prime
+    // above 2^22, and otherwise 2^13.
+    // Cost: O(n log^2 n) under such a prime, and otherwise the length times the span.
+    // Errors: TWF_ERR_DOMAIN unless the two are equally long.
+    template <class A = integer_list, class B = integer_list>
+    Value lattice_paths(const A &lower, const B &upper) const {
+        const auto lower_ = integers(lower);
+        const auto upper_ = integers(upper);
+        return value(twf_lattice_paths, lower_, upper_);
     }
 
     // C(n[i], k[i]) for each i. It is 0 where either is negative.
@@ -125,7 +147,7 @@ public:
         return fill(twf_binomial_series, len, num, den);
     }
 
-    // C(n, 0) + ... + C(n, k). It is 0 if n or k is negative.
+    // C(n, 0) + ... + C(n, k). It is 0 if n or k is negative: generalized_binomial takes a negative top.
     //
     // Range: n < L; or k < L; or n < 2^63 when m is a prime below 2^20.
     // Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.
@@ -188,6 +210,45 @@ public:
         const input a_ = take(a);
         const input b_ = take(b);
         return fill(twf_series_power_projection, len.value_or(through(n)), a_, b_, n);
+    }
+
+    // The product of Dirichlet series, whose index counts from 1: term k is the sum of a[i] b[j] over i j = k.
+    //
+    // Range: lengths up to L.
+    // Cost: O(N log N).
+    // Natural length: that of the longer of a and b.
+    // Errors: TWF_ERR_DOMAIN unless a[0] and b[0] are 0.
+    template <class A = scalar_list, class B = scalar_list>
+    Array dirichlet_mul(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_dirichlet_mul, len.value_or(longer(a_, b_)), a_, b_);
+    }
+
+    // The Dirichlet series whose product with b is a.
+    //
+    // Range: lengths up to L.
+    // Cost: O(N log N).
+    // Natural length: that of the longer of a and b.
+    // Errors: TWF_ERR_DOMAIN unless a[0] and b[0] are 0. TWF_ERR_NOT_INVERTIBLE unless b[1] has an inverse.
+    template <class A = scalar_list, class B = scalar_list>
+    Array dirichlet_div(const A &a, const B &b, length len = {}) const {
+        const input a_ = take(a);
+        const input b_ = take(b);
+        return fill(twf_dirichlet_div, len.value_or(longer(a_, b_)), a_, b_);
+    }
+
+    // The Dirichlet series a to the power num / den.
+    //
+    // Range: lengths up to L.
+    // Cost: that of two products.
+    // Natural length: that of a.
+    // Errors: TWF_ERR_DOMAIN unless a[0] is 0 and a[1] is 1, or if den is 0. TWF_ERR_NOT_INVERTIBLE unless den has
+    // an inverse; and, unless that is 1, so has each integer up to log2(N - 1).
+    template <class A = scalar_list>
+    Array dirichlet_pow(const A &a, integer num, integer den, length len = {}) const {
+        const input a_ = take(a);
+        return fill(twf_dirichlet_pow, len.value_or(same_as(a_)), a_, num, den);
     }
 
     // Multipoint evaluation: a(points[0]), a(points[1]), ... Points may repeat.
@@ -273,6 +334,75 @@ public:
         const input a_ = take(a);
         const input points_ = take(points);
         return fill(twf_poly_from_newton, len.value_or(same_as(a_)), a_, points_);
+    }
+
+    // The first terms of a generating function, which is given as a formula or by equations, such as "T = x
+    // mset(T)". The inputs are the polynomials $1, $2, ... The manual's page on formulas has the language.
+    //
+    // Range: 2^20 bytes of text, 100 brackets deep; N <= 2^22, or 2^20 with a composition or a reversion. Where a
+    // step cannot divide modulo m, that of the exact terms.
+    // Cost: about that of its products, exps and compositions, and a few times that to solve for a name.
+    // Errors: TWF_ERR_DOMAIN if the text cannot be read, or has no series. TWF_ERR_NOT_INVERTIBLE if the
+    // denominator of a term shares a factor with m; or with inputs, if a step divides by what does.
+    template <class Lists = std::initializer_list<scalar_list>>
+    Array expand(std::string_view formula, const Lists &inputs, integer len) const {
+        const std::string formula_ = c_text(formula);
+        const factor_list inputs_(inputs, this->word());
+        return fill(twf_expand, len, formula_.c_str(), inputs_.terms, inputs_.lens);
+    }
+    template <int = 0, class List>
+    Array expand(std::string_view formula, std::initializer_list<List> inputs, integer len) const {
+        return expand<std::initializer_list<List>>(formula, inputs, len);
+    }
+    Array expand(std::string_view formula, integer len) const {
+        return expand<>(formula, {}, len);
+    }
+
+    // The terms from start on of the sequence that begins with all of a, and then follows p0(n) s(n) + p1(n) s(n-1) +
+    // ... + pr(n) s(n-r) = 0. Entry (i, j) of the table coeffs is the coefficient of n^j in pi.
+    //
+    // Range: start + N <= L, with up to 2^10 entries; or any start when m is prime, and r and the width are at most
+    // 8.
+    // Cost: that of the entries for each term; but O(sqrt(n) log n) to reach a far term n, where n counts as at
+    // most m.
+    // Errors: TWF_ERR_DOMAIN if start is negative, or unless the table has one or more whole rows and a at least r
+    // terms. TWF_ERR_NOT_INVERTIBLE unless p0(n) has an inverse for each n from the length of a to the last that is
+    // wanted.
+    template <class A = scalar_list, class Lists = std::initializer_list<scalar_list>>
+    Array holonomic_terms(const A &a, const Lists &coeffs, integer start, integer len) const {
+        const input a_ = take(a);
+        const padded_rows coeffs_(coeffs, this->word());
+        return fill(twf_holonomic_terms, len, a_, coeffs_.terms, coeffs_.width, start);
+    }
+    template <class A = scalar_list, int = 0, class List>
+    Array holonomic_terms(const A &a, std::initializer_list<List> coeffs, integer start, integer len) const {
+        return holonomic_terms<A, std::initializer_list<List>>(a, coeffs, start, len);
+    }
+
+    // A recurrence that a obeys from n = r on, as a table for holonomic_terms, whose p0 is monic. It is the one of
+    // the fewest entries, and then of the least r, that fits the table and that spare terms confirm: a must have at
+    // least r + 3 more terms than the recurrence has entries. Where several have that shape, it is any one.
+    //
+    // Range: up to 2^10 terms of a.
+    // Cost: O(r^2 T^2) for T terms of a.
+    // Natural shape: at most 32 by 32, without the rows and columns of zeros at its ends.
+    // Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_DOMAIN if there is no such recurrence.
+    template <class A = scalar_list>
+    Table holonomic_find(const A &a) const {
+        const input a_ = take(a);
+        return trimmed_table(twf_holonomic_find, size_t{32}, size_t{32}, a_);
+    }
+
+    // The terms from start on of a, continued by the recurrence that holonomic_find gives for a table of 32 by 32.
+    //
+    // Range: those of finding the recurrence, and of its terms.
+    // Cost: those of both.
+    // Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_DOMAIN if start is negative, or spare terms confirm no
+    // recurrence. TWF_ERR_NOT_INVERTIBLE if its p0(n) is 0 on the way.
+    template <class A = scalar_list>
+    Array holonomic_guess(const A &a, integer start, integer len) const {
+        const input a_ = take(a);
+        return fill(twf_holonomic_guess, len, a_, start);
     }
 
     // The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). It is 0 if n or k is negative.
@@ -643,7 +773,8 @@ public:
     }
 
     // The terms from start on of a, continued by a shortest recurrence that it obeys. If the order d of that is
-    // half of a.size(), no term has confirmed the guess.
+    // half of a.size(), no term has confirmed the guess. Most counting sequences, such as Catalan's, need
+    // polynomial coefficients instead: see holonomic_guess.
     //
     // Range: inputs of up to 2^20 terms; start < 2^63.
     // Cost: that of finding the recurrence, and of its terms.

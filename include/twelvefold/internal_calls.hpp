@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <string_view>
 #include <tuple>
 
 #include "internal_scalars.hpp"
@@ -84,6 +85,30 @@ struct factor_list {
     }
 };
 
+// The rows of a table end to end, each padded with zeros to the length of the longest.
+struct padded_rows {
+    residues terms;
+    size_t width = 0;
+
+    template <class Range>
+    padded_rows(const Range &rows, uint32_t m) {
+        const factor_list given(rows, m);
+        for (size_t len : given.lens) width = std::max(width, len);
+        terms.resize(integer(uint64_t{width} * given.lens.size()).terms());
+        const uint32_t *row = given.terms.data();
+        for (size_t i = 0; i < given.lens.size(); i++) {
+            std::copy_n(row, given.lens[i], terms.data() + i * width);
+            row += given.lens[i];
+        }
+    }
+};
+
+// A NUL would end the text early in C.
+inline std::string c_text(std::string_view text) {
+    if (text.find(char{0}) != std::string_view::npos) fail(TWF_ERR_DOMAIN, "the text holds a NUL character");
+    return std::string(text);
+}
+
 // The first `cols` entries of so many rows, which lie a `stride` apart.
 template <class Row>
 std::vector<Row> in_rows(const Row &entries, size_t rows, size_t cols, size_t stride) {
@@ -113,6 +138,9 @@ public:
     void set_backend(const std::string &name) { check(twf_ctx_set_backend(handle(), name.c_str())); }
     // The most threads that a call may use, or 0 for as many as the machine runs. Answers do not depend on it.
     void set_threads(integer threads) { check(twf_ctx_set_threads(handle(), thread_count(threads))); }
+    // A long formula, or a huge partition or Bernoulli number, tells `report` the share that is done, several times a
+    // second. It must not throw. If it returns other than 0, the call throws TWF_ERR_CANCELLED. Null turns it off.
+    void set_progress(twf_progress report, void *user = nullptr) { check(twf_ctx_set_progress(handle(), report, user)); }
 
     // The coefficients of a shortest recurrence, as recurrence_terms takes them.
     template <class A = scalar_list>

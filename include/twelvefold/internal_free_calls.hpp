@@ -3,9 +3,8 @@
 #ifndef TWELVEFOLD_INTERNAL_FREE_CALLS_HPP
 #define TWELVEFOLD_INTERNAL_FREE_CALLS_HPP
 
-#include <memory>
-
 #include "generated_lengths.hpp"
+#include "internal_fractions.hpp"
 
 namespace twf::detail {
 
@@ -19,9 +18,8 @@ inline thread_local exact_options options_of_thread = {1, nullptr, nullptr};
 
 template <class Function, class... Arguments>
 std::vector<std::string> decimals(Function function, Arguments... arguments) {
-    twf_ints *ints;
-    if (twf_status status = twf_ints_new(&ints)) fail(status, "no list can be made");
-    const std::unique_ptr<twf_ints, void (*)(twf_ints *)> owner(ints, twf_ints_free);
+    const list_handle owner = new_list();
+    twf_ints *ints = owner.get();
     const exact_options options = options_of_thread;
     twf_ints_set_threads(ints, options.threads);
     if (twf_status status = twf_ints_set_progress(ints, options.report, options.user))

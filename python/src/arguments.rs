@@ -290,6 +290,20 @@ pub fn end_to_end(name: &str, factors: &Object<'_>, m: u64) -> PyResult<(Vec<u32
     Ok((coeffs, lens))
 }
 
+/// The rows of a table end to end, each padded with zeros to the length of the longest; and that length.
+pub fn padded_rows(name: &str, rows: &Object<'_>, m: u64) -> PyResult<(Vec<u32>, usize)> {
+    let (entries, lens) = end_to_end(name, rows, m)?;
+    let width = lens.iter().copied().max().unwrap_or(0);
+    let mut table = Vec::new();
+    reserve(&mut table, width.saturating_mul(lens.len()))?;
+    let mut entries = entries.into_iter();
+    for len in lens {
+        table.extend(entries.by_ref().take(len));
+        table.resize(table.len() + width - len, 0);
+    }
+    Ok((table, width))
+}
+
 /// From what [`Scalar::Kind`] has read.
 pub fn to_kind(constant: i64) -> Kind {
     if constant == 1 { Kind::Distinct } else { Kind::Identical }

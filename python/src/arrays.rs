@@ -117,3 +117,11 @@ pub fn table_side(name: &str, axis: usize, given: Option<&Object<'_>>, out: Opti
     reserve(&mut Vec::<()>::new(), side)?;
     Ok(side)
 }
+
+/// The rows and the columns that hold every entry of a table that is in use.
+pub fn used_part(is_used: impl Iterator<Item = bool>, cols: usize) -> [usize; 2] {
+    let places = is_used.enumerate().filter(|&(_, is_used)| is_used);
+    places.fold([0, 0], |[_, widest], (place, _)| {
+        [place / cols + 1, widest.max(place % cols + 1)]
+    })
+}

@@ -1,11 +1,12 @@
 //! The class `Context`: the shapes of its calls, and the few methods that are not generated.
 
 use crate::arguments::{
-    Object, Scalar, Work, end_to_end, integer, integers, residues, size, thread_count, to_kind, to_rule,
+    Object, Scalar, Work, end_to_end, integer, integers, padded_rows, residues, size, thread_count, to_kind, to_rule,
 };
-use crate::arrays::{Wanted, new_array, table_side};
+use crate::arrays::{Wanted, new_array, table_side, used_part};
 use crate::broadcast::{Argument, Grid, is_array, scalars};
 use crate::errors::{raised, refusal, reserve};
+use crate::formulas::{Names, Options, expand_modulo};
 use crate::generated::context_methods;
 use crate::lengths;
 use crate::online::Online;
@@ -249,6 +250,20 @@ impl Context {
             entries.call_method1("reshape", (rows, cols))
         }
     }
+
+    /// A table of this shape, without its padding.
+    fn trimmed_table<'py>(
+        &self,
+        py: Python<'py>,
+        [rows, cols]: [usize; 2],
+        method: impl FnOnce(&mut Library, &mut [u32], usize, usize) -> Result<(), Error> + Send,
+    ) -> PyResult<Object<'py>> {
+        let mut entries = vec![0; rows * cols];
+        self.run(py, true, |ctx| method(ctx, &mut entries, rows, cols))?;
+        let [used_rows, used_cols] = used_part(entries.iter().map(|&entry| entry != 0), cols);
+        let used = entries.chunks(cols).take(used_rows).flat_map(|row| &row[..used_cols]);
+        new_array(py, &used.copied().collect::<Vec<_>>())?.call_method1("reshape", (used_rows, used_cols))
+    }
 }
 
 context_methods! {
@@ -296,6 +311,26 @@ context_methods! {
     /// A new online product, with this modulus and backend.
     fn online(&self, py: Python<'_>) -> PyResult<Online> {
         Ok(Online::new(self.run(py, false, |ctx| Ok(ctx.online()))?, self.modulus))
+    }
+
+    /// The first len terms of a generating function, which is given as a formula or by equations, such as
+    /// "T = x mset(T)". Any other keyword gives a name in the formula its number or its sequence of terms.
+    ///
+    /// Range: up to 2^22 terms, or 2^20 with a composition or a reversion.
+    /// Errors: DomainError if the text cannot be read, or has no series. NotInvertibleError if the denominator of a
+    /// term shares a factor with m; or with a sequence, if a step divides by what does. TypeError for a name that the
+    /// formula lacks.
+    #[pyo3(signature = (formula, len = None, /, *, out = None, progress = None, threads = None, **names))]
+    fn expand<'py>(
+        &self,
+        formula: &Object<'py>,
+        len: Option<&Object<'py>>,
+        out: Option<&Object<'py>>,
+        progress: Option<&Object<'py>>,
+        threads: Option<&Object<'py>>,
+        names: Option<&Names<'py>>,
+    ) -> PyResult<Object<'py>> {
+        expand_modulo(&self.pool, self.modulus, formula, len, &Options { out, progress, threads }, names)
     }
 
     /// The coefficients of a shortest recurrence that a obeys, as recurrence_terms takes them.

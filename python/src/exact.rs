@@ -1,9 +1,10 @@
 //! The shapes of the calls of `twelvefold.exact`.
 
 use crate::arguments::{Object, size, thread_count};
+use crate::arrays::used_part;
 use crate::broadcast::{Argument, Grid, scalars};
 pub use crate::numbers::Form;
-use crate::numbers::Numbers;
+use crate::numbers::{Numbers, push_fractions};
 use crate::watch::Watch;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
@@ -14,6 +15,12 @@ pub fn length(given: Option<&Object<'_>>, natural: Option<usize>) -> PyResult<us
     let len = given.map_or(Ok(natural.unwrap_or(0)), |len| size("len", len))?;
     crate::errors::reserve(&mut Vec::<()>::new(), len)?;
     Ok(len)
+}
+
+/// A list of the numerators and denominators of these items.
+pub fn fractions(name: &str, items: &Object<'_>) -> PyResult<Ints> {
+    let mut list = Ints::new();
+    push_fractions(&mut list, name, items).map(|_| list)
 }
 
 /// A row, a column or a sequence, whose entries are the values of a function as one of its arguments runs from 0.
@@ -91,6 +98,22 @@ impl<'py> Call<'py> {
         }
         self.watch.report(self.py, 1.0)?;
         Ok(list.into_any())
+    }
+
+    /// The rows of a table of this shape, without its padding.
+    pub fn trimmed_table(
+        &self,
+        [rows, cols]: [usize; 2],
+        job: impl FnOnce(&mut Ints, usize, usize) -> Result<(), Error> + Send,
+    ) -> PyResult<Object<'py>> {
+        let entries = self.list(|ints| job(ints, rows, cols))?;
+        let is_used: PyResult<Vec<bool>> = entries.try_iter()?.map(|entry| entry?.is_truthy()).collect();
+        let [used_rows, used_cols] = used_part(is_used?.into_iter(), cols);
+        let table = PyList::empty(self.py);
+        for start in (0..used_rows).map(|row| row * cols) {
+            table.append(entries.cast::<PyList>()?.get_slice(start, start + used_cols))?;
+        }
+        Ok(table.into_any())
     }
 
     /// One number, or an array of them as objects if an argument is an array. Values that lie close together on one of

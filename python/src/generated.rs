@@ -93,7 +93,8 @@ macro_rules! context_methods {
                 self.values(py, arguments, LOOK_UP, |ctx, [x, n]| ctx.rising_factorial(x, n))
             }
 
-            /// The binomial coefficient C(n, k). It is 0 if n or k is negative.
+            /// The binomial coefficient C(n, k). It is 0 if n or k is negative: generalized_binomial takes a
+            /// negative top.
             ///
             /// Range: n < 2^63.
             /// Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When
@@ -107,6 +108,33 @@ macro_rules! context_methods {
                     Argument("k", k, Scalar::Integer),
                 ];
                 self.values(py, arguments, LOOK_UP, |ctx, [n, k]| ctx.binomial(n, k))
+            }
+
+            /// x (x - 1) ... (x - k + 1) / k!, for an x of either sign. It is 0 if k is negative.
+            ///
+            /// Range: any x and k.
+            /// Cost: that of a binomial.
+            ///
+            /// Arrays and sequences are broadcast, and give an array.
+            fn generalized_binomial<'py>(&self, py: Python<'py>, x: &Object<'py>, k: &Object<'py>) -> PyResult<Object<'py>> {
+                let arguments = [
+                    Argument("x", x, Scalar::Integer),
+                    Argument("k", k, Scalar::Integer),
+                ];
+                self.values(py, arguments, LOOK_UP, |ctx, [x, k]| ctx.generalized_binomial(x, k))
+            }
+
+            /// The sequences that never fall, and whose term i lies from lower[i] to upper[i], both included:
+            /// lattice paths between two boundaries, which need not rise.
+            ///
+            /// Range: a length, and a span from the least lower to the greatest upper, of up to 2^20 each when m is
+            /// a prime above 2^22, and otherwise 2^13.
+            /// Cost: O(n log^2 n) under such a prime, and otherwise the length times the span.
+            /// Errors: DomainError unless the two are equally long.
+            fn lattice_paths<'py>(&self, py: Python<'py>, lower: &Object<'py>, upper: &Object<'py>) -> PyResult<Object<'py>> {
+                let lower = integers("lower", lower)?;
+                let upper = integers("upper", upper)?;
+                self.value(py, &[lower.work(), upper.work()], SHORT, |ctx| ctx.lattice_paths(&lower, &upper))
             }
 
             /// C(n[i], k[i]) for each i. It is 0 where either is negative.
@@ -203,7 +231,7 @@ macro_rules! context_methods {
                 self.fill(py, wanted, &[num.work(), den.work()], |ctx, out| ctx.binomial_series(out, num, den))
             }
 
-            /// C(n, 0) + ... + C(n, k). It is 0 if n or k is negative.
+            /// C(n, 0) + ... + C(n, k). It is 0 if n or k is negative: generalized_binomial takes a negative top.
             ///
             /// Range: n < L; or k < L; or n < 2^63 when m is a prime below 2^20.
             /// Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.
@@ -323,6 +351,79 @@ macro_rules! context_methods {
                 let n = integer("n", n)?;
                 let wanted = Wanted::new(len, out, Some(lengths::through(n)))?;
                 self.fill(py, wanted, &[a.work(), b.work(), n.work()], |ctx, out| ctx.series_power_projection(out, &a, &b, n))
+            }
+
+            /// The product of Dirichlet series, whose index counts from 1: term k is the sum of a[i] b[j] over i j
+            /// = k.
+            ///
+            /// Range: lengths up to L.
+            /// Cost: O(N log N).
+            /// Natural length: that of the longer of a and b.
+            /// Errors: DomainError unless a[0] and b[0] are 0.
+            ///
+            /// N is the number of terms. L is 2^24 under a prime above 2^25, and otherwise 2^22.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn dirichlet_mul<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::longer(&a, &b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.dirichlet_mul(out, &a, &b))
+            }
+
+            /// The Dirichlet series whose product with b is a.
+            ///
+            /// Range: lengths up to L.
+            /// Cost: O(N log N).
+            /// Natural length: that of the longer of a and b.
+            /// Errors: DomainError unless a[0] and b[0] are 0. NotInvertibleError unless b[1] has an inverse.
+            ///
+            /// N is the number of terms. L is 2^24 under a prime above 2^25, and otherwise 2^22.
+            #[pyo3(signature = (a, b, len = None, *, out = None))]
+            fn dirichlet_div<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                b: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let b = residues("b", b, self.modulus)?;
+                let wanted = Wanted::new(len, out, Some(lengths::longer(&a, &b)))?;
+                self.fill(py, wanted, &[a.work(), b.work()], |ctx, out| ctx.dirichlet_div(out, &a, &b))
+            }
+
+            /// The Dirichlet series a to the power num / den.
+            ///
+            /// Range: lengths up to L.
+            /// Cost: that of two products.
+            /// Natural length: that of a.
+            /// Errors: DomainError unless a[0] is 0 and a[1] is 1, or if den is 0. NotInvertibleError unless den
+            /// has an inverse; and, unless that is 1, so has each integer up to log2(N - 1).
+            ///
+            /// N is the number of terms. L is 2^24 under a prime above 2^25, and otherwise 2^22.
+            #[pyo3(signature = (a, num, den, len = None, *, out = None))]
+            fn dirichlet_pow<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                num: &Object<'py>,
+                den: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let num = integer("num", num)?;
+                let den = integer("den", den)?;
+                let wanted = Wanted::new(len, out, Some(lengths::same_as(&a)))?;
+                self.fill(py, wanted, &[a.work(), num.work(), den.work()], |ctx, out| ctx.dirichlet_pow(out, &a, num, den))
             }
 
             /// Multipoint evaluation: a(points[0]), a(points[1]), ... Points may repeat.
@@ -477,6 +578,72 @@ macro_rules! context_methods {
                 let points = residues("points", points, self.modulus)?;
                 let wanted = Wanted::new(len, out, Some(lengths::same_as(&a)))?;
                 self.fill(py, wanted, &[a.work(), points.work()], |ctx, out| ctx.poly_from_newton(out, &a, &points))
+            }
+
+            /// The terms from start on of the sequence that begins with all of a, and then follows p0(n) s(n) +
+            /// p1(n) s(n-1) + ... + pr(n) s(n-r) = 0. Entry (i, j) of the table coeffs is the coefficient of n^j in
+            /// pi.
+            ///
+            /// Range: start + N <= L, with up to 2^10 entries; or any start when m is prime, and r and the width
+            /// are at most 8.
+            /// Cost: that of the entries for each term; but O(sqrt(n) log n) to reach a far term n, where n counts
+            /// as at most m.
+            /// Errors: DomainError if start is negative, or unless the table has one or more whole rows and a at
+            /// least r terms. NotInvertibleError unless p0(n) has an inverse for each n from the length of a to the
+            /// last that is wanted.
+            ///
+            /// N is the number of terms. L is 2^24 under a prime above 2^25, and otherwise 2^22.
+            #[pyo3(signature = (a, coeffs, start, len = None, *, out = None))]
+            fn holonomic_terms<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                coeffs: &Object<'py>,
+                start: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let (coeffs, width) = padded_rows("coeffs", coeffs, self.modulus)?;
+                let start = integer("start", start)?;
+                let wanted = Wanted::new(len, out, None)?;
+                self.fill(py, wanted, &[a.work(), coeffs.work(), start.work()], |ctx, out| ctx.holonomic_terms(out, &a, &coeffs, width, start))
+            }
+
+            /// A recurrence that a obeys from n = r on, as a table for holonomic_terms, whose p0 is monic. It is
+            /// the one of the fewest entries, and then of the least r, that fits the table and that spare terms
+            /// confirm: a must have at least r + 3 more terms than the recurrence has entries. Where several have
+            /// that shape, it is any one.
+            ///
+            /// Range: up to 2^10 terms of a.
+            /// Cost: O(r^2 T^2) for T terms of a.
+            /// Natural shape: at most 32 by 32, without the rows and columns of zeros at its ends.
+            /// Errors: DomainError unless m is prime. DomainError if there is no such recurrence.
+            fn holonomic_find<'py>(&self, py: Python<'py>, a: &Object<'py>) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                self.trimmed_table(py, [32, 32], |ctx, out, rows, cols| ctx.holonomic_find(out, rows, cols, &a))
+            }
+
+            /// The terms from start on of a, continued by the recurrence that holonomic_find gives for a table of
+            /// 32 by 32.
+            ///
+            /// Range: those of finding the recurrence, and of its terms.
+            /// Cost: those of both.
+            /// Errors: DomainError unless m is prime. DomainError if start is negative, or spare terms confirm no
+            /// recurrence. NotInvertibleError if its p0(n) is 0 on the way.
+            #[pyo3(signature = (a, start, len = None, *, out = None))]
+            fn holonomic_guess<'py>(
+                &self,
+                py: Python<'py>,
+                a: &Object<'py>,
+                start: &Object<'py>,
+                len: Option<&Object<'py>>,
+                out: Option<&Object<'py>>,
+            ) -> PyResult<Object<'py>> {
+                let a = residues("a", a, self.modulus)?;
+                let start = integer("start", start)?;
+                let wanted = Wanted::new(len, out, None)?;
+                self.fill(py, wanted, &[a.work(), start.work()], |ctx, out| ctx.holonomic_guess(out, &a, start))
             }
 
             /// The multisets of size k drawn from n kinds: C(n+k-1, k), and 1 at (0, 0). It is 0 if n or k is
@@ -1111,7 +1278,8 @@ macro_rules! context_methods {
             }
 
             /// The terms from start on of a, continued by a shortest recurrence that it obeys. If the order d of
-            /// that is half of len(a), no term has confirmed the guess.
+            /// that is half of len(a), no term has confirmed the guess. Most counting sequences, such as Catalan's,
+            /// need polynomial coefficients instead: see holonomic_guess.
             ///
             /// Range: inputs of up to 2^20 terms; start < 2^63.
             /// Cost: that of finding the recurrence, and of its terms.
@@ -2483,6 +2651,30 @@ fn twf_exact_binomial<'py>(
     call.values(arguments, &lines, |ints, [n, k]| ints.binomial(n, k))
 }
 
+/// x (x - 1) ... (x - k + 1) / k!, for an x of either sign. It is 0 if k is negative.
+///
+/// Range: an answer of at most 2^25 bits.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
+/// sequences are broadcast, and give an array.
+#[pyfunction(name = "generalized_binomial", signature = (x, k, *, progress = None, threads = None))]
+fn twf_exact_generalized_binomial<'py>(
+    py: Python<'py>,
+    x: &Object<'py>,
+    k: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let arguments = [
+        Argument("x", x, Scalar::Integer),
+        Argument("k", k, Scalar::Integer),
+    ];
+    let lines = [
+    ];
+    call.values(arguments, &lines, |ints, [x, k]| ints.generalized_binomial(x, k))
+}
+
 /// The multisets of size k from n kinds. It is 0 if n or k is negative.
 ///
 /// Range: an answer of at most 2^25 bits.
@@ -2685,7 +2877,7 @@ fn twf_exact_bernoulli_seq<'py>(
 ) -> PyResult<Object<'py>> {
     let call = exact::Call::new(py, Form::Fractions, progress, threads)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.bernoulli_seq(len))
+    call.list(move |ints| ints.bernoulli_seq(len))
 }
 
 /// 0^k + 1^k + ... + n^k, where 0^0 is 1.
@@ -2732,7 +2924,7 @@ fn twf_exact_binomial_row<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    call.list(|ints| ints.binomial_row(len, n))
+    call.list(move |ints| ints.binomial_row(len, n))
 }
 
 /// The Catalan numbers 1, 1, 2, 5, 14, ...
@@ -2750,7 +2942,7 @@ fn twf_exact_catalan_seq<'py>(
 ) -> PyResult<Object<'py>> {
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.catalan_seq(len))
+    call.list(move |ints| ints.catalan_seq(len))
 }
 
 /// The Fubini numbers 1, 1, 3, 13, ...: the ordered partitions of a set.
@@ -2768,7 +2960,7 @@ fn twf_exact_fubini_seq<'py>(
 ) -> PyResult<Object<'py>> {
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.fubini_seq(len))
+    call.list(move |ints| ints.fubini_seq(len))
 }
 
 /// The Lah numbers: term k is the ways to split n labelled items into k non-empty lists.
@@ -2790,7 +2982,7 @@ fn twf_exact_lah_row<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    call.list(|ints| ints.lah_row(len, n))
+    call.list(move |ints| ints.lah_row(len, n))
 }
 
 /// c(n, k): the permutations of n items that have k cycles. It is 0 if n or k is negative.
@@ -2890,7 +3082,7 @@ fn twf_exact_stirling1u_row<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    call.list(|ints| ints.stirling1u_row(len, n))
+    call.list(move |ints| ints.stirling1u_row(len, n))
 }
 
 /// s(n, 0), s(n, 1), ...: the coefficients of x(x-1)...(x-n+1).
@@ -2912,7 +3104,7 @@ fn twf_exact_stirling1s_row<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    call.list(|ints| ints.stirling1s_row(len, n))
+    call.list(move |ints| ints.stirling1s_row(len, n))
 }
 
 /// S(n, 0), S(n, 1), ...: the ways to split n labelled items into k non-empty blocks.
@@ -2934,7 +3126,7 @@ fn twf_exact_stirling2_row<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    call.list(|ints| ints.stirling2_row(len, n))
+    call.list(move |ints| ints.stirling2_row(len, n))
 }
 
 /// A(n, 0), A(n, 1), ...: the permutations of n items that have k ascents.
@@ -2956,7 +3148,7 @@ fn twf_exact_eulerian_row<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let n = integer("n", n)?;
     let len = exact::length(len, Some(lengths::through(n)))?;
-    call.list(|ints| ints.eulerian_row(len, n))
+    call.list(move |ints| ints.eulerian_row(len, n))
 }
 
 /// c(0, k), c(1, k), ...: the permutations that have k cycles.
@@ -2977,7 +3169,7 @@ fn twf_exact_stirling1u_col<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let k = integer("k", k)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.stirling1u_col(len, k))
+    call.list(move |ints| ints.stirling1u_col(len, k))
 }
 
 /// s(0, k), s(1, k), ...: the first kind, with the signs (-1)^(n-k).
@@ -2998,7 +3190,7 @@ fn twf_exact_stirling1s_col<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let k = integer("k", k)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.stirling1s_col(len, k))
+    call.list(move |ints| ints.stirling1s_col(len, k))
 }
 
 /// S(0, k), S(1, k), ...: the set partitions that have k blocks.
@@ -3019,7 +3211,7 @@ fn twf_exact_stirling2_col<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let k = integer("k", k)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.stirling2_col(len, k))
+    call.list(move |ints| ints.stirling2_col(len, k))
 }
 
 /// All twelve counts of balls in boxes. The index is 6 for identical balls, plus 3 for identical boxes, plus 0 for
@@ -3115,7 +3307,7 @@ fn twf_exact_bell_seq<'py>(
 ) -> PyResult<Object<'py>> {
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.bell_seq(len))
+    call.list(move |ints| ints.bell_seq(len))
 }
 
 /// The partition numbers 1, 1, 2, 3, 5, ...
@@ -3133,7 +3325,7 @@ fn twf_exact_partitions_seq<'py>(
 ) -> PyResult<Object<'py>> {
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.partitions_seq(len))
+    call.list(move |ints| ints.partitions_seq(len))
 }
 
 /// Term n is the number of partitions of n into at most k parts.
@@ -3154,7 +3346,53 @@ fn twf_exact_partitions_at_most_seq<'py>(
     let call = exact::Call::new(py, Form::Integers, progress, threads)?;
     let k = integer("k", k)?;
     let len = exact::length(Some(len), None)?;
-    call.list(|ints| ints.partitions_at_most_seq(len, k))
+    call.list(move |ints| ints.partitions_at_most_seq(len, k))
+}
+
+/// A recurrence that the fractions a obey, chosen as it is modulo m. The table holds integers with no common
+/// factor, and the leading one of p0 is positive.
+///
+/// Range: up to 2^10 terms of a.
+/// Natural shape: at most 32 by 32, without the rows and columns of zeros at its ends.
+/// Errors: DomainError if there is no such recurrence, or a denominator is zero or missing.
+///
+/// progress is called with the share that is done, and threads is the most that the call may use.
+#[pyfunction(name = "holonomic_find", signature = (a, *, progress = None, threads = None))]
+fn twf_exact_holonomic_find<'py>(
+    py: Python<'py>,
+    a: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Integers, progress, threads)?;
+    let a = exact::fractions("a", a)?;
+    call.trimmed_table([32, 32], move |ints, rows, cols| ints.holonomic_find(rows, cols, &a))
+}
+
+/// The terms from start on of the fractions a, continued by the recurrence that a table of 32 by 32 would get.
+///
+/// Range: up to 2^10 terms of a; start + N <= 2^20; an answer of at most 2^32 bits.
+/// Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+/// Form: each number is a Fraction.
+/// Errors: DomainError if start is negative, a denominator is zero or missing, spare terms confirm no recurrence,
+/// or its p0(n) is 0 on the way.
+///
+/// N is the number of terms. progress is called with the share that is done, and threads is the most that the call
+/// may use.
+#[pyfunction(name = "holonomic_guess", signature = (a, start, len, *, progress = None, threads = None))]
+fn twf_exact_holonomic_guess<'py>(
+    py: Python<'py>,
+    a: &Object<'py>,
+    start: &Object<'py>,
+    len: &Object<'py>,
+    progress: Option<&Object<'py>>,
+    threads: Option<&Object<'py>>,
+) -> PyResult<Object<'py>> {
+    let call = exact::Call::new(py, Form::Rationals, progress, threads)?;
+    let a = exact::fractions("a", a)?;
+    let start = integer("start", start)?;
+    let len = exact::length(Some(len), None)?;
+    call.list(move |ints| ints.holonomic_guess(len, &a, start))
 }
 
 pub fn add_exact(module: &Bound<'_, PyModule>) -> PyResult<()> {
@@ -3162,6 +3400,7 @@ pub fn add_exact(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(twf_exact_falling_factorial, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_rising_factorial, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_binomial, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_generalized_binomial, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_multichoose, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_multinomial, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_catalan, module)?)?;
@@ -3192,5 +3431,7 @@ pub fn add_exact(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(twf_exact_bell_seq, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_partitions_seq, module)?)?;
     module.add_function(wrap_pyfunction!(twf_exact_partitions_at_most_seq, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_holonomic_find, module)?)?;
+    module.add_function(wrap_pyfunction!(twf_exact_holonomic_guess, module)?)?;
     Ok(())
 }

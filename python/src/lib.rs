@@ -6,11 +6,9 @@ mod broadcast;
 mod context;
 mod errors;
 mod exact;
+mod formulas;
 #[rustfmt::skip]
 mod generated;
-#[allow(dead_code)]
-#[path = "../../src/owned/lengths.rs"]
-mod lengths;
 mod numbers;
 mod online;
 mod pool;
@@ -20,6 +18,7 @@ mod wide;
 
 use numpy::{PyArray1, PyArrayMethods};
 use pyo3::prelude::*;
+use twelvefold::bindings as lengths;
 
 // A `Context` and an `Online` count on the interpreter's lock across a fork, so free-threaded Python turns it on.
 #[pymodule(gil_used = true)]
@@ -32,6 +31,8 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<context::Context>()?;
     module.add_class::<online::Online>()?;
+    module.add_function(wrap_pyfunction!(formulas::expand, module)?)?;
+    module.add_function(wrap_pyfunction!(numbers::decimal, module)?)?;
     generated::add_valuations(module)?;
     let exact = PyModule::new(py, "twelvefold.exact")?;
     generated::add_exact(&exact)?;

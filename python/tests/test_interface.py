@@ -19,7 +19,7 @@ ctx = twf.Context()
 
 
 def twin(name):
-    renamed = {"ctx_new": twf.Context, "online_new": twf.Online}
+    renamed = {"ctx_new": twf.Context, "online_new": twf.Online, "ctx_set_progress": ctx.expand}
     if name.startswith("exact_"):
         return getattr(twf.exact, name.removeprefix("exact_"))
     owner = twf.Online() if name.startswith("online_") else twf if name.endswith("_valuation") else ctx
@@ -36,11 +36,14 @@ def test_arguments_are_those_of_cpp():
     methods = re.findall(r"(?:Value|Array|Table) (\w+)\((.*?)\) const", layer)
     assert len(methods) > 90
     for name, parameters in methods:
+        # Its inputs are keywords.
+        if name == "expand":
+            continue
         ours = [parameter for parameter in inspect.signature(getattr(ctx, name)).parameters if parameter != "out"]
         assert ours == re.findall(r"(\w+)(?: = \{\})?(?:, |$)", parameters), name
         if "integer len" in parameters:
             with pytest.raises(TypeError, match="len or out"):
-                getattr(ctx, name)(*([1] if "&" in part else 1 for part in parameters.split(", ")[:-1]))
+                getattr(ctx, name)(*([[1]] if "Lists" in part else [1] if "&" in part else 1 for part in parameters.split(", ")[:-1]))
 
 
 @pytest.mark.parametrize(

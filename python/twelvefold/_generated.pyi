@@ -38,6 +38,13 @@ class _Methods:
     def binomial(self, n: _Plain | _Many, k: _Plain | _Many) -> NDArray[np.int64]: ...
     @overload
     def binomial(self, n: _Int | _Many, k: _Int | _Many) -> Any: ...
+    @overload
+    def generalized_binomial(self, x: _Plain, k: _Plain) -> int: ...
+    @overload
+    def generalized_binomial(self, x: _Plain | _Many, k: _Plain | _Many) -> NDArray[np.int64]: ...
+    @overload
+    def generalized_binomial(self, x: _Int | _Many, k: _Int | _Many) -> Any: ...
+    def lattice_paths(self, lower: _Ints, upper: _Ints) -> int: ...
     def binomial_many(self, n: _Int | _Ints, k: _Int | _Ints, *, out: _Words | None = None) -> _Array: ...
     def binomial_row(self, n: _Int, len: _Int | None = None, *, out: _Words | None = None) -> _Array: ...
     @overload
@@ -78,6 +85,31 @@ class _Methods:
         a: _Scalars,
         b: _Scalars,
         n: _Int,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def dirichlet_mul(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def dirichlet_div(
+        self,
+        a: _Scalars,
+        b: _Scalars,
+        len: _Int | None = None,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    def dirichlet_pow(
+        self,
+        a: _Scalars,
+        num: _Int,
+        den: _Int,
         len: _Int | None = None,
         *,
         out: _Words | None = None,
@@ -151,6 +183,31 @@ class _Methods:
         *,
         out: _Words | None = None,
     ) -> _Array: ...
+    @overload
+    def holonomic_terms(
+        self,
+        a: _Scalars,
+        coeffs: Iterable[_Scalars],
+        start: _Int,
+        len: _Int,
+        *,
+        out: _Words | None = None,
+    ) -> _Array: ...
+    @overload
+    def holonomic_terms(
+        self,
+        a: _Scalars,
+        coeffs: Iterable[_Scalars],
+        start: _Int,
+        len: _Int | None = None,
+        *,
+        out: _Words,
+    ) -> _Array: ...
+    def holonomic_find(self, a: _Scalars) -> _Array: ...
+    @overload
+    def holonomic_guess(self, a: _Scalars, start: _Int, len: _Int, *, out: _Words | None = None) -> _Array: ...
+    @overload
+    def holonomic_guess(self, a: _Scalars, start: _Int, len: _Int | None = None, *, out: _Words) -> _Array: ...
     @overload
     def multichoose(self, n: _Plain, k: _Plain) -> int: ...
     @overload

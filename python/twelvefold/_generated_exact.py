@@ -19,6 +19,9 @@ __all__ = [
     "falling_factorial",
     "fibonacci",
     "fubini_seq",
+    "generalized_binomial",
+    "holonomic_find",
+    "holonomic_guess",
     "lah_row",
     "multichoose",
     "multinomial",
@@ -55,6 +58,9 @@ factorial = _native.factorial
 falling_factorial = _native.falling_factorial
 fibonacci = _native.fibonacci
 fubini_seq = _native.fubini_seq
+generalized_binomial = _native.generalized_binomial
+holonomic_find = _native.holonomic_find
+holonomic_guess = _native.holonomic_guess
 lah_row = _native.lah_row
 multichoose = _native.multichoose
 multinomial = _native.multinomial

@@ -21,6 +21,9 @@ __all__ = [
     "falling_factorial",
     "fibonacci",
     "fubini_seq",
+    "generalized_binomial",
+    "holonomic_find",
+    "holonomic_guess",
     "lah_row",
     "multichoose",
     "multinomial",
@@ -100,6 +103,24 @@ def binomial(
 ) -> NDArray[np.object_]: ...
 @overload
 def binomial(n: _Int | _Many, k: _Int | _Many, *, progress: _Progress = None, threads: _Int | None = None) -> Any: ...
+@overload
+def generalized_binomial(x: _Plain, k: _Plain, *, progress: _Progress = None, threads: _Int | None = None) -> int: ...
+@overload
+def generalized_binomial(
+    x: _Plain | _Many,
+    k: _Plain | _Many,
+    *,
+    progress: _Progress = None,
+    threads: _Int | None = None,
+) -> NDArray[np.object_]: ...
+@overload
+def generalized_binomial(
+    x: _Int | _Many,
+    k: _Int | _Many,
+    *,
+    progress: _Progress = None,
+    threads: _Int | None = None,
+) -> Any: ...
 @overload
 def multichoose(n: _Plain, k: _Plain, *, progress: _Progress = None, threads: _Int | None = None) -> int: ...
 @overload
@@ -338,3 +359,12 @@ def partitions_at_most_seq(
     progress: _Progress = None,
     threads: _Int | None = None,
 ) -> list[int]: ...
+def holonomic_find(a: _Scalars, *, progress: _Progress = None, threads: _Int | None = None) -> list[list[int]]: ...
+def holonomic_guess(
+    a: _Scalars,
+    start: _Int,
+    len: _Int,
+    *,
+    progress: _Progress = None,
+    threads: _Int | None = None,
+) -> list[_Rational]: ...

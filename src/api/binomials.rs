@@ -11,8 +11,8 @@ use super::{Context, Queries, Scalar, Side, Signed, entry, inside, matches, natu
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
 use crate::counting::triangle::Triangle;
-use crate::counting::{binomial, binomial_sums};
-use crate::error::{Result, fits};
+use crate::counting::{binomial, binomial_sums, paths};
+use crate::error::{Result, at_most, fits};
 use crate::poly::Ratios;
 
 /// # Factorials and binomials
@@ -84,7 +84,7 @@ impl Context {
             .rising(&self.ring, self.ring.m.reduce_signed(x), natural("n", n)?)
     }
 
-    /// The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative.
+    /// The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative: `generalized_binomial` takes a negative top.
     ///
     /// - Range: n < 2^63.
     /// - Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When repeated, a few
@@ -96,6 +96,49 @@ impl Context {
     #[inline]
     pub fn binomial(&mut self, n: i64, k: i64) -> Result<u32> {
         entry(n, k, |n, k| self.binomials.binomial(&self.ring, n, k))
+    }
+
+    /// x (x - 1) ... (x - k + 1) / k!, for an `x` of either sign. It is 0 if `k` is negative.
+    ///
+    /// - Range: any x and k.
+    /// - Cost: that of a binomial.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, look_up, zero_outside)]
+    pub fn generalized_binomial(&mut self, x: Signed, k: i64) -> Result<u32> {
+        if x >= 0 || k < 0 {
+            return self.binomial(x, k);
+        }
+        let size = self.binomials.multichoose(&self.ring, x.unsigned_abs(), k as u64)?;
+        Ok(self.ring.m.negate_if(k % 2 == 1, size))
+    }
+
+    /// The sequences that never fall, and whose term i lies from `lower[i]` to `upper[i]`, both included: lattice paths
+    /// between two boundaries, which need not rise.
+    ///
+    /// - Range: a length, and a span from the least lower to the greatest upper, of up to 2^20 each when m is a prime above
+    ///   2^22, and otherwise 2^13.
+    /// - Cost: O(n log^2 n) under such a prime, and otherwise the length times the span.
+    ///
+    /// # Errors
+    /// [`Domain`] unless the two are equally long. Also the [common errors](crate#errors).
+    #[cfg_attr(bindings, sample(lower, repeats(0, 1, 2)), sample(upper, repeats(5, 9, 7)))]
+    pub fn lattice_paths(&mut self, lower: &[i64], upper: &[i64]) -> Result<u32> {
+        fits("lower", lower.len())?;
+        fits("upper", upper.len())?;
+        matches("the length of upper", upper.len() as u64, "that of lower", lower.len())?;
+        let ring = &self.ring;
+        let (Some(&bottom), Some(&top)) = (lower.first(), upper.last()) else {
+            return Ok(ring.m.one());
+        };
+        if top < bottom {
+            return Ok(0);
+        }
+        let most = if ring.can_divide_to(1 << 22) { 1 << 20 } else { 1 << 13 };
+        at_most("the length of lower", lower.len() as u64, most)?;
+        at_most("the span of the boundaries", top.abs_diff(bottom), most)?;
+        ring.attempt(|| paths::between(ring, lower, upper))
     }
 
     /// C(`n[i]`, `k[i]`) for each i. It is 0 where either is negative.
@@ -174,7 +217,7 @@ impl Context {
         })
     }
 
-    /// C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative.
+    /// C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative: `generalized_binomial` takes a negative top.
     ///
     /// - Range: n < L; or k < L; or n < 2^63 when m is a prime below 2^20.
     /// - Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.

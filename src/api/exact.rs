@@ -149,6 +149,23 @@ impl Ints {
         self.choose(n, k)
     }
 
+    /// x (x - 1) ... (x - k + 1) / k!, for an `x` of either sign. It is 0 if `k` is negative.
+    ///
+    /// - Range: an answer of at most 2^25 bits.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    #[cfg_attr(bindings, zero_outside)]
+    pub fn generalized_binomial(&mut self, x: Signed, k: i64) -> Result<()> {
+        if x >= 0 || k < 0 {
+            return self.binomial(x, k);
+        }
+        let k = k as u64;
+        let n = x.unsigned_abs() - 1 + k;
+        within_bits(bounds::binomial(n, k), MOST_BITS)?;
+        self.replace(|work| List::of(&factorials::binomial(work, n, k)?, k % 2 == 1))
+    }
+
     /// The multisets of size k from n kinds. It is 0 if `n` or `k` is negative.
     ///
     /// - Range: an answer of at most 2^25 bits.

@@ -1,10 +1,11 @@
 //! The list that holds exact integers.
 
 use super::backend_named;
+use super::exact_ranges::MOST_BITS;
 #[cfg(doc)]
-use crate::ErrorKind::{Cancelled, Domain, NoMemory};
-use crate::error::{Cause, Result, at_most};
-use crate::integers::{Decimal, List, Work, sign_of};
+use crate::ErrorKind::{Cancelled, Domain, NoMemory, TooLarge};
+use crate::error::{Cause, Excerpt, Result, at_most};
+use crate::integers::{Decimal, List, Natural, Work, sign_of};
 use crate::memory::filled;
 use crate::progress::Reporter;
 use crate::simd::Backend;
@@ -103,6 +104,65 @@ impl Ints {
     /// Turns the reports off.
     pub fn clear_progress(&mut self) {
         self.reporter = Reporter::default();
+    }
+
+    /// Drops every entry.
+    pub fn clear(&mut self) {
+        self.list = List::default();
+    }
+
+    /// Appends an integer in little-endian two's complement. No bytes at all are 0.
+    ///
+    /// # Errors
+    /// [`TooLarge`] for one of more than 2^25 bits.
+    pub fn push_bytes(&mut self, bytes: &[u8]) -> Result<()> {
+        self.list.push_bytes(bytes)?;
+        self.keep_last_if_in_range()
+    }
+
+    /// Appends an integer in decimal.
+    ///
+    /// # Errors
+    /// [`Domain`] unless the text is an optional sign and then digits. [`TooLarge`] for more than 2^25 bits.
+    pub fn push_decimal(&mut self, text: &str) -> Result<()> {
+        /// Of 2^(2^25).
+        const MOST_DIGITS: u64 = 10_100_891;
+        let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+        if digits.is_empty() || !digits.bytes().all(|symbol| symbol.is_ascii_digit()) {
+            return Cause::NotDecimal(Excerpt::of(text.as_bytes())).fail();
+        }
+        let digits = digits.trim_start_matches('0').as_bytes();
+        at_most("the number of digits", digits.len() as u64, MOST_DIGITS)?;
+        let size = Work::run(self.backend, self.threads, None, |work| {
+            Natural::of_digits(work, digits)
+        })?;
+        self.list.push_natural(&size, text.starts_with('-'))?;
+        self.keep_last_if_in_range()
+    }
+
+    /// A sign may take one more byte.
+    fn keep_last_if_in_range(&mut self) -> Result<()> {
+        let size = self.list.get(self.len() - 1).map_or(0, <[u8]>::len);
+        at_most("the size of the entry in bytes", size as u64, MOST_BITS / 8 + 1).inspect_err(|_| self.list.pop())
+    }
+
+    /// A list with the same entries, and none of its settings.
+    pub(crate) fn copy(&self) -> Result<Self> {
+        Ok(Self {
+            list: self.list.copy()?,
+            ..Self::new()
+        })
+    }
+
+    /// Its entries, if they are numerators and denominators in turn.
+    pub(super) fn fractions(&self) -> Result<&List> {
+        let lacking = (1..=self.len())
+            .step_by(2)
+            .find(|&index| matches!(self.list.get(index), None | Some([0])));
+        match lacking {
+            Some(index) => Cause::NoDenominator { index }.fail(),
+            None => Ok(&self.list),
+        }
     }
 
     /// The number of entries.

@@ -2,9 +2,12 @@
 
 mod binomials;
 mod composition;
+mod dirichlet;
 mod evaluation;
 mod exact;
 mod exact_ranges;
+mod formulas;
+mod holonomic;
 mod ints;
 mod multisets;
 mod multivariate;
@@ -98,6 +101,8 @@ type Scalar = i64;
 type Len = usize;
 /// The rows, or the columns, of a table that is the answer.
 type Side = usize;
+/// The entries in each row of the table that is the parameter before this one.
+type Width = usize;
 /// One integer for each answer.
 type Queries<'a> = &'a [i64];
 /// The shape of a series in several variables.
@@ -263,6 +268,14 @@ impl Context {
 
     /// Runs a job on exact integers, with this context's backend, threads and reports.
     fn exactly<T>(&mut self, job: impl Fn(Work<'_>) -> Result<T>) -> Result<T> {
+        if ONLY_MODULUS.is_some() {
+            let needs = "so large an answer needs others, and this bundle was made for one";
+            return Cause::Modulus {
+                value: self.modulus(),
+                needs,
+            }
+            .fail();
+        }
         Work::run(self.ring.m.backend(), self.ring.threads(), self.reporter.report(), job)
     }
 
@@ -386,6 +399,12 @@ fn matches(name: &'static str, value: u64, other: &'static str, expected: usize)
     }
 }
 
+/// Refuses `lens` unless they sum to the number of terms that they cut up.
+fn lens_cover(lens: &[usize], terms: usize) -> Result<()> {
+    let total = lens.iter().fold(0, |sum: u64, &len| sum.saturating_add(len as u64));
+    matches("the sum of lens", total, "the length of coeffs", terms)
+}
+
 #[inline]
 fn natural(name: &'static str, value: i64) -> Result<u64> {
     u64::try_from(value).or_else(|_| {
@@ -444,16 +463,14 @@ fn divisor(a: &[u32]) -> &[u32] {
 }
 
 fn starts_with(a: &[u32], wanted: u32, must: &'static str) -> Result<()> {
-    let value = term(a, 0);
-    if value == wanted.into() {
+    is("a[0]", term(a, 0), wanted.into(), must)
+}
+
+fn is(name: &'static str, value: i64, wanted: i64, must: &'static str) -> Result<()> {
+    if value == wanted {
         Ok(())
     } else {
-        Cause::Domain {
-            name: "a[0]",
-            value,
-            must,
-        }
-        .fail()
+        Cause::Domain { name, value, must }.fail()
     }
 }
 

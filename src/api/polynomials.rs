@@ -7,7 +7,7 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, Lens, Scalar, divisor, matches, natural, term, up_to};
+use super::{Context, Lens, Scalar, divisor, lens_cover, natural, term, up_to};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, Modulus, NotInvertible};
 use crate::error::{Cause, Result, at_most, fits};
@@ -110,8 +110,7 @@ impl Context {
     #[cfg_attr(bindings, by_hand_in_rust, length_matters(coeffs))]
     pub fn poly_product(&mut self, out: &mut [u32], coeffs: &[u32], lens: Lens<'_>) -> Result<()> {
         fits("lens", lens.len())?;
-        let total = lens.iter().fold(0, |sum: u64, &len| sum.saturating_add(len as u64));
-        let checked = matches("the sum of lens", total, "the length of coeffs", coeffs.len()).and(self.whole(coeffs));
+        let checked = lens_cover(lens, coeffs.len()).and(self.whole(coeffs));
         self.fill(out, &[("coeffs", coeffs)], checked, |ring, len, coeffs| {
             tree::product(ring, coeffs, lens.iter().copied(), len)
         })

@@ -85,7 +85,8 @@ impl Context {
     }
 
     /// The terms from `start` on of `a`, continued by a shortest recurrence that it obeys. If the order d of that is
-    /// half of `a.len()`, no term has confirmed the guess.
+    /// half of `a.len()`, no term has confirmed the guess. Most counting sequences, such as Catalan's, need polynomial
+    /// coefficients instead: see `holonomic_guess`.
     ///
     /// - Range: inputs of up to 2^20 terms; start < 2^63.
     /// - Cost: that of finding the recurrence, and of its terms.

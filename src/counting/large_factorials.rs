@@ -128,28 +128,16 @@ pub fn under(ring: &Ring, p: Modulus, job: &mut dyn FnMut(&Ring) -> Result<()>) 
 }
 
 /// The products of the first `count` runs of `length` factors from x on, where `length` is a power of two.
-///
-/// The product f_d(i) of run i is a polynomial in i of degree d, and f_2d(i) is f_d(2i) f_d(2i + 1). So double d,
-/// keeping the values at 0 ..= d.
 fn run_products(ring: &Ring, x: u32, length: u64, count: usize) -> Result<Buffer<'_>> {
     let m = ring.m;
-    let extended = |values: &[u32], len: usize| {
-        let mut all = ring.copy(values, len.max(values.len() + 1))?;
-        let new = points::extrapolate(ring, values, values.len() as i64, all.len() - values.len())?;
-        slices::assign(&mut all[values.len()..], &new);
-        all.truncate(len);
-        Ok(all)
-    };
-    let mut d = length.min(FIRST_RUN) as usize;
-    let mut values = ring.buffer(length.min(FIRST_RUN) as usize + 1)?;
-    for (i, value) in values.iter_mut().enumerate() {
-        *value = scan::consecutive_product(m, m.reduce(u64::from(x) + (i * d) as u64), d as u64);
+    let first_length = length.min(FIRST_RUN);
+    let mut values = ring.buffer(first_length as usize + 1)?;
+    for (i, value) in (0..).zip(values.iter_mut()) {
+        *value = scan::consecutive_product(m, m.reduce(u64::from(x) + i * first_length), first_length);
     }
-    while (d as u64) < length {
-        d *= 2;
-        values = extended(&values, 2 * d + 2)?;
-        (0..=d).for_each(|i| values[i] = m.mul(values[2 * i], values[2 * i + 1]));
-        values.truncate(d + 1);
-    }
-    extended(&values, count)
+    let doublings = length.trailing_zeros() - first_length.trailing_zeros();
+    points::run_products(ring, values, 1, doublings, count, &|out, pairs| {
+        slices::multiply_pairs(m, out, pairs);
+        Ok(())
+    })
 }

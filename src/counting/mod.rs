@@ -13,6 +13,7 @@ pub mod gaussian;
 mod large_factorials;
 pub mod multiset;
 pub mod partitions;
+pub mod paths;
 pub mod power_sums;
 mod powers;
 mod prime_power;

@@ -3,9 +3,10 @@
 use super::failure::Failure;
 use super::guard::{catching, create, free, last_error, named, with};
 use super::handles::{Handle, twf_ctx};
+use super::progress::{reporter, twf_progress};
 use super::status::*;
 use crate::api::Context;
-use core::ffi::c_char;
+use core::ffi::{c_char, c_void};
 
 /// Makes a context for a modulus from 1 to 2^32 - 1. It builds no tables. On an error `*out` is NULL.
 #[unsafe(no_mangle)]
@@ -52,6 +53,25 @@ pub unsafe extern "C" fn twf_ctx_set_backend(ctx: *mut twf_ctx, name: *const c_c
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_ctx_set_threads(ctx: *mut twf_ctx, threads: u32) -> twf_status {
     unsafe { with(ctx, |context| context.map(|context| context.set_threads(threads))) }
+}
+
+/// During a long twf_expand, or a twf_partitions or twf_bernoulli that needs the exact number, `report` is called on the
+/// caller's thread, several times a second, with a share of the work from 0 to 1 that never falls. It must not use this
+/// context. A NULL `report` turns it off.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_ctx_set_progress(
+    ctx: *mut twf_ctx,
+    report: twf_progress,
+    user: *mut c_void,
+) -> twf_status {
+    let set = |context: &mut Context| match reporter(report, user) {
+        Some(report) => context.set_progress(report),
+        None => {
+            context.clear_progress();
+            Ok(())
+        }
+    };
+    unsafe { with(ctx, |context| Ok(set(context?)?)) }
 }
 
 #[cfg(test)]

@@ -60,13 +60,13 @@ impl fmt::Display for Failure {
 
 /// A C string in fixed storage, since it must be able to say that memory has run out.
 pub struct Message {
-    bytes: [u8; 192],
+    bytes: [u8; 256],
     len: usize,
 }
 
 impl Message {
     pub const EMPTY: Self = Self {
-        bytes: [0; 192],
+        bytes: [0; 256],
         len: 0,
     };
 

@@ -58,7 +58,8 @@ pub unsafe extern "C" fn twf_rising_factorial(ctx: *mut twf_ctx, out: *mut u32, 
     unsafe { value(ctx, out, (), |ctx, ()| ctx.rising_factorial(x, n)) }
 }
 
-/// The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative.
+/// The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative: `generalized_binomial` takes a negative
+/// top.
 ///
 /// Range: n < 2^63.
 /// Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When repeated, a few
@@ -66,6 +67,39 @@ pub unsafe extern "C" fn twf_rising_factorial(ctx: *mut twf_ctx, out: *mut u32, 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_binomial(ctx: *mut twf_ctx, out: *mut u32, n: i64, k: i64) -> twf_status {
     unsafe { value(ctx, out, (), |ctx, ()| ctx.binomial(n, k)) }
+}
+
+/// x (x - 1) ... (x - k + 1) / k!, for an `x` of either sign. It is 0 if `k` is negative.
+///
+/// Range: any x and k.
+/// Cost: that of a binomial.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_generalized_binomial(ctx: *mut twf_ctx, out: *mut u32, x: i64, k: i64) -> twf_status {
+    unsafe { value(ctx, out, (), |ctx, ()| ctx.generalized_binomial(x, k)) }
+}
+
+/// The sequences that never fall, and whose term i lies from `lower[i]` to `upper[i]`, both included: lattice paths
+/// between two boundaries, which need not rise.
+///
+/// Range: a length, and a span from the least lower to the greatest upper, of up to 2^20 each when m is a prime
+/// above 2^22, and otherwise 2^13.
+/// Cost: O(n log^2 n) under such a prime, and otherwise the length times the span.
+/// Errors: TWF_ERR_DOMAIN unless the two are equally long.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_lattice_paths(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    lower: *const i64,
+    lower_len: usize,
+    upper: *const i64,
+    upper_len: usize,
+) -> twf_status {
+    unsafe { value(
+        ctx,
+        out,
+        (Array("lower", lower, lower_len), Array("upper", upper, upper_len)),
+        |ctx, (lower, upper)| ctx.lattice_paths(lower, upper),
+    ) }
 }
 
 /// C(`n[i]`, `k[i]`) for each i. It is 0 where either is negative.
@@ -133,7 +167,7 @@ pub unsafe extern "C" fn twf_binomial_series(
     unsafe { fill(ctx, (out, out_len), (), &|ctx, out, ()| ctx.binomial_series(out, num, den)) }
 }
 
-/// C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative.
+/// C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative: `generalized_binomial` takes a negative top.
 ///
 /// Range: n < L; or k < L; or n < 2^63 when m is a prime below 2^20.
 /// Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.
@@ -233,6 +267,78 @@ pub unsafe extern "C" fn twf_series_power_projection(
         (out, out_len),
         (Array("a", a, a_len), Array("b", b, b_len)),
         &|ctx, out, (a, b)| ctx.series_power_projection(out, a, b, n),
+    ) }
+}
+
+// Dirichlet series
+
+/// The product of Dirichlet series, whose index counts from 1: term k is the sum of `a[i] b[j]` over i j = k.
+///
+/// Range: lengths up to L.
+/// Cost: O(N log N).
+/// Errors: TWF_ERR_DOMAIN unless `a[0]` and `b[0]` are 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_dirichlet_mul(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill(
+        ctx,
+        (out, out_len),
+        (Array("a", a, a_len), Array("b", b, b_len)),
+        &|ctx, out, (a, b)| ctx.dirichlet_mul(out, a, b),
+    ) }
+}
+
+/// The Dirichlet series whose product with `b` is `a`.
+///
+/// Range: lengths up to L.
+/// Cost: O(N log N).
+/// Errors: TWF_ERR_DOMAIN unless `a[0]` and `b[0]` are 0. TWF_ERR_NOT_INVERTIBLE unless `b[1]` has an inverse.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_dirichlet_div(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    b: *const u32,
+    b_len: usize,
+) -> twf_status {
+    unsafe { fill(
+        ctx,
+        (out, out_len),
+        (Array("a", a, a_len), Array("b", b, b_len)),
+        &|ctx, out, (a, b)| ctx.dirichlet_div(out, a, b),
+    ) }
+}
+
+/// The Dirichlet series `a` to the power `num` / `den`.
+///
+/// Range: lengths up to L.
+/// Cost: that of two products.
+/// Errors: TWF_ERR_DOMAIN unless `a[0]` is 0 and `a[1]` is 1, or if `den` is 0. TWF_ERR_NOT_INVERTIBLE unless `den`
+/// has an inverse; and, unless that is 1, so has each integer up to log2(N - 1).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_dirichlet_pow(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    num: i64,
+    den: i64,
+) -> twf_status {
+    unsafe { fill(
+        ctx,
+        (out, out_len),
+        (Array("a", a, a_len),),
+        &|ctx, out, (a,)| ctx.dirichlet_pow(out, a, num, den),
     ) }
 }
 
@@ -431,6 +537,14 @@ pub unsafe extern "C" fn twf_exact_rising_factorial(out: *mut twf_ints, x: i64, 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_binomial(out: *mut twf_ints, n: i64, k: i64) -> twf_status {
     unsafe { exactly(out, 1, (), |ints, ()| ints.binomial(n, k)) }
+}
+
+/// x (x - 1) ... (x - k + 1) / k!, for an `x` of either sign. It is 0 if `k` is negative.
+///
+/// Range: an answer of at most 2^25 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_generalized_binomial(out: *mut twf_ints, x: i64, k: i64) -> twf_status {
+    unsafe { exactly(out, 1, (), |ints, ()| ints.generalized_binomial(x, k)) }
 }
 
 /// The multisets of size k from n kinds. It is 0 if `n` or `k` is negative.
@@ -712,6 +826,176 @@ pub unsafe extern "C" fn twf_exact_partitions_seq(out: *mut twf_ints, out_len: u
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_partitions_at_most_seq(out: *mut twf_ints, out_len: usize, k: i64) -> twf_status {
     unsafe { exactly(out, out_len, (), |ints, ()| ints.partitions_at_most_seq(out_len, k)) }
+}
+
+// Formulas
+
+/// The first terms of a generating function, which is given as a formula or by equations, such as "T = x mset(T)".
+/// The inputs are the polynomials $1, $2, ... The manual's page on formulas has the language.
+///
+/// Range: 2^20 bytes of text, 100 brackets deep; N <= 2^22, or 2^20 with a composition or a reversion. Where a step
+/// cannot divide modulo m, that of the exact terms.
+/// Cost: about that of its products, exps and compositions, and a few times that to solve for a name.
+/// Form: the inputs lie end to end in `coeffs`, and `lens` has their lengths.
+/// Errors: TWF_ERR_DOMAIN if the text cannot be read, or has no series. TWF_ERR_NOT_INVERTIBLE if the denominator
+/// of a term shares a factor with m; or with inputs, if a step divides by what does. TWF_ERR_DOMAIN unless `lens`
+/// sums to the number of terms in `coeffs`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_expand(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    formula: *const core::ffi::c_char,
+    coeffs: *const u32,
+    coeffs_len: usize,
+    lens: *const usize,
+    lens_len: usize,
+) -> twf_status {
+    unsafe { fill(
+        ctx,
+        (out, out_len),
+        (Text("formula", formula), Array("coeffs", coeffs, coeffs_len), Array("lens", lens, lens_len)),
+        &|ctx, out, (formula, coeffs, lens)| ctx.expand(out, formula, coeffs, lens),
+    ) }
+}
+
+/// The first terms of a generating function over the rationals, which is given as a formula or by equations. The
+/// terms of the inputs $1, $2, ... are fractions too, in any terms. Each term of the answer is confirmed under four
+/// random primes.
+///
+/// Range: that of the terms modulo m, with an answer of at most 2^32 bits.
+/// Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+/// Form: each number takes two entries, its numerator and then its positive denominator; the inputs lie end to end
+/// in `coeffs`, and `lens` has their lengths.
+/// Errors: TWF_ERR_DOMAIN if the text cannot be read, or has no series; or if a denominator of an input is zero or
+/// missing. TWF_ERR_DOMAIN unless `lens` sums to the number of terms in `coeffs`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_expand(
+    out: *mut twf_ints,
+    out_len: usize,
+    formula: *const core::ffi::c_char,
+    coeffs: *const twf_ints,
+    lens: *const usize,
+    lens_len: usize,
+) -> twf_status {
+    unsafe { exactly(
+        out,
+        out_len,
+        (Text("formula", formula), Fractions(coeffs), Array("lens", lens, lens_len)),
+        |ints, (formula, coeffs, lens)| ints.expand(out_len, formula, coeffs, lens),
+    ) }
+}
+
+// P-recursive sequences
+
+/// The terms from `start` on of the sequence that begins with all of `a`, and then follows p0(n) s(n) + p1(n)
+/// s(n-1) + ... + pr(n) s(n-r) = 0. Entry (i, j) of the table `coeffs` is the coefficient of n^j in pi.
+///
+/// Range: start + N <= L, with up to 2^10 entries; or any start when m is prime, and r and the width are at most 8.
+/// Cost: that of the entries for each term; but O(sqrt(n) log n) to reach a far term n, where n counts as at most
+/// m.
+/// Form: `coeffs` holds rows of `width` entries.
+/// Errors: TWF_ERR_DOMAIN if `start` is negative, or unless the table has one or more whole rows and `a` at least r
+/// terms. TWF_ERR_NOT_INVERTIBLE unless p0(n) has an inverse for each n from the length of `a` to the last that is
+/// wanted.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_holonomic_terms(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    coeffs: *const u32,
+    coeffs_len: usize,
+    width: usize,
+    start: i64,
+) -> twf_status {
+    unsafe { fill(
+        ctx,
+        (out, out_len),
+        (Array("a", a, a_len), Array("coeffs", coeffs, coeffs_len)),
+        &|ctx, out, (a, coeffs)| ctx.holonomic_terms(out, a, coeffs, width, start),
+    ) }
+}
+
+/// A recurrence that `a` obeys from n = r on, as a table for `holonomic_terms`, whose p0 is monic. It is the one of
+/// the fewest entries, and then of the least r, that fits the table and that spare terms confirm: `a` must have at
+/// least r + 3 more terms than the recurrence has entries. Where several have that shape, it is any one.
+///
+/// Range: up to 2^10 terms of `a`.
+/// Cost: O(r^2 T^2) for T terms of a.
+/// Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_DOMAIN if there is no such recurrence.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_holonomic_find(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    rows: usize,
+    cols: usize,
+    a: *const u32,
+    a_len: usize,
+) -> twf_status {
+    unsafe { fill(
+        ctx,
+        (out, rows.saturating_mul(cols)),
+        (Array("a", a, a_len),),
+        &|ctx, out, (a,)| ctx.holonomic_find(out, rows, cols, a),
+    ) }
+}
+
+/// The terms from `start` on of `a`, continued by the recurrence that `holonomic_find` gives for a table of 32 by
+/// 32.
+///
+/// Range: those of finding the recurrence, and of its terms.
+/// Cost: those of both.
+/// Errors: TWF_ERR_MODULUS unless m is prime. TWF_ERR_DOMAIN if `start` is negative, or spare terms confirm no
+/// recurrence. TWF_ERR_NOT_INVERTIBLE if its p0(n) is 0 on the way.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_holonomic_guess(
+    ctx: *mut twf_ctx,
+    out: *mut u32,
+    out_len: usize,
+    a: *const u32,
+    a_len: usize,
+    start: i64,
+) -> twf_status {
+    unsafe { fill(ctx, (out, out_len), (Array("a", a, a_len),), &|ctx, out, (a,)| ctx.holonomic_guess(out, a, start)) }
+}
+
+/// A recurrence that the fractions `a` obey, chosen as it is modulo m. The table holds integers with no common
+/// factor, and the leading one of p0 is positive.
+///
+/// Range: up to 2^10 terms of `a`.
+/// Errors: TWF_ERR_DOMAIN if there is no such recurrence, or a denominator is zero or missing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_holonomic_find(
+    out: *mut twf_ints,
+    rows: usize,
+    cols: usize,
+    a: *const twf_ints,
+) -> twf_status {
+    unsafe { exactly(
+        out,
+        rows.saturating_mul(cols),
+        (Fractions(a),),
+        |ints, (a,)| ints.holonomic_find(rows, cols, a),
+    ) }
+}
+
+/// The terms from `start` on of the fractions `a`, continued by the recurrence that a table of 32 by 32 would get.
+///
+/// Range: up to 2^10 terms of `a`; start + N <= 2^20; an answer of at most 2^32 bits.
+/// Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+/// Form: each number takes two entries, its numerator and then its positive denominator.
+/// Errors: TWF_ERR_DOMAIN if `start` is negative, a denominator is zero or missing, spare terms confirm no
+/// recurrence, or its p0(n) is 0 on the way.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_exact_holonomic_guess(
+    out: *mut twf_ints,
+    out_len: usize,
+    a: *const twf_ints,
+    start: i64,
+) -> twf_status {
+    unsafe { exactly(out, out_len, (Fractions(a),), |ints, (a,)| ints.holonomic_guess(out_len, a, start)) }
 }
 
 // Multisets
@@ -1323,7 +1607,8 @@ pub unsafe extern "C" fn twf_recurrence_polynomial(
 }
 
 /// The terms from `start` on of `a`, continued by a shortest recurrence that it obeys. If the order d of that is
-/// half of `a_len`, no term has confirmed the guess.
+/// half of `a_len`, no term has confirmed the guess. Most counting sequences, such as Catalan's, need polynomial
+/// coefficients instead: see `holonomic_guess`.
 ///
 /// Range: inputs of up to 2^20 terms; start < 2^63.
 /// Cost: that of finding the recurrence, and of its terms.

@@ -1,11 +1,15 @@
 //! A caller's pointers, and the steps that make them safe to read.
 
 use super::failure::{Failure, Outcome};
+use super::handles::{Handle, twf_ints};
+use crate::api::Ints;
 use crate::error::fits;
 use crate::memory;
 use alloc::borrow::Cow;
+use alloc::string::String;
 use alloc::vec::Vec;
-use core::ops::Range;
+use core::ffi::{CStr, c_char};
+use core::ops::{Deref, Range};
 
 /// What a call reads: one pointer, or a tuple of them. Each step is taken for all of them before the next is for any.
 pub trait Input: Copy + 'static {
@@ -73,11 +77,10 @@ impl<T: Copy + 'static> Input for Array<T> {
     #[inline(always)]
     unsafe fn read<'a>(self, written: Range<usize>) -> Outcome<Cow<'a, [T]>> {
         let Self(_, start, len) = self;
-        let own = self.addresses();
         if len == 0 {
             return Ok(Cow::Borrowed(&[]));
         }
-        if start.is_aligned() && own.start.max(written.start) >= own.end.min(written.end) {
+        if start.is_aligned() && !self.meets(written) {
             return Ok(Cow::Borrowed(unsafe { core::slice::from_raw_parts(start, len) }));
         }
         unsafe { self.copied() }.map(Cow::Owned)
@@ -87,6 +90,12 @@ impl<T: Copy + 'static> Input for Array<T> {
 impl<T: Copy> Array<T> {
     pub fn addresses(self) -> Range<usize> {
         self.1.addr()..self.1.addr().saturating_add(self.2 * size_of::<T>())
+    }
+
+    #[inline]
+    fn meets(self, other: Range<usize>) -> bool {
+        let own = self.addresses();
+        own.start.max(other.start) < own.end.min(other.end)
     }
 
     /// An output that `fits` and `exists`, and that nothing else borrows.
@@ -114,5 +123,78 @@ impl<T: Copy> Array<T> {
             copy.set_len(self.2);
         }
         Ok(copy)
+    }
+}
+
+/// A caller's string: its name, and its start.
+#[derive(Clone, Copy)]
+pub struct Text(pub &'static str, pub *const c_char);
+
+impl Input for Text {
+    type Read<'a> = Cow<'a, str>;
+
+    fn fits(self) -> Outcome {
+        Ok(())
+    }
+
+    fn exists(self) -> Outcome {
+        Array(self.0, self.1, 1).exists()
+    }
+
+    /// Where it is no UTF-8, it ends with a character that every reader refuses.
+    unsafe fn read<'a>(self, written: Range<usize>) -> Outcome<Cow<'a, str>> {
+        let bytes = unsafe { CStr::from_ptr(self.1) }.to_bytes();
+        let Some(first) = bytes.utf8_chunks().next() else {
+            return Ok(Cow::Borrowed(""));
+        };
+        if first.invalid().is_empty() && !Array(self.0, self.1, bytes.len()).meets(written) {
+            return Ok(Cow::Borrowed(first.valid()));
+        }
+        let mut copy = Vec::new();
+        let ending = if first.invalid().is_empty() { "" } else { "\u{fffd}" };
+        memory::reserve(&mut copy, first.valid().len() + ending.len())?;
+        copy.extend(first.valid().bytes().chain(ending.bytes()));
+        Ok(Cow::Owned(String::from_utf8(copy).unwrap_or_default()))
+    }
+}
+
+/// A list that is an input. NULL is an empty one.
+#[derive(Clone, Copy)]
+pub struct Fractions(pub *const twf_ints);
+
+#[allow(clippy::large_enum_variant)]
+pub enum ListRead<'a> {
+    Borrowed(&'a Ints),
+    Owned(Ints),
+}
+
+impl Deref for ListRead<'_> {
+    type Target = Ints;
+
+    fn deref(&self) -> &Ints {
+        match self {
+            Self::Borrowed(ints) => ints,
+            Self::Owned(ints) => ints,
+        }
+    }
+}
+
+impl Input for Fractions {
+    type Read<'a> = ListRead<'a>;
+
+    fn fits(self) -> Outcome {
+        Ok(())
+    }
+
+    fn exists(self) -> Outcome {
+        Ok(())
+    }
+
+    unsafe fn read<'a>(self, written: Range<usize>) -> Outcome<ListRead<'a>> {
+        Ok(match unsafe { self.0.as_ref() }.map(Handle::inner) {
+            None => ListRead::Owned(Ints::new()),
+            Some(ints) if written.contains(&self.0.addr()) => ListRead::Owned(ints.copy()?),
+            Some(ints) => ListRead::Borrowed(ints),
+        })
     }
 }

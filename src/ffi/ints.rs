@@ -1,15 +1,13 @@
 //! The list that holds exact integers.
 
 use super::failure::Failure;
-use super::guard::{catching, create, fill, free, last_error, named, with};
+use super::guard::{catching, create, exactly, fill, free, last_error, named, with};
 use super::handles::{Handle, twf_ints};
+use super::inputs::{Array, Text};
+use super::progress::{reporter, twf_progress};
 use super::status::twf_status;
 use crate::api::Ints;
 use core::ffi::{c_char, c_void};
-use core::ops::ControlFlow;
-
-/// Is told the share of a call that is done. If it returns other than 0, the call ends with TWF_ERR_CANCELLED.
-pub type twf_progress = Option<unsafe extern "C" fn(user: *mut c_void, done: f64) -> i32>;
 
 /// Makes an empty list. It plays the part of a context in the rules on errors and threads. On an error `*out` is NULL.
 #[unsafe(no_mangle)]
@@ -37,16 +35,37 @@ pub unsafe extern "C" fn twf_ints_set_progress(
     report: twf_progress,
     user: *mut c_void,
 ) -> twf_status {
-    // As an address, it may go with the list to another thread.
-    let user = user.expose_provenance();
-    let Some(report) = report else {
-        return unsafe { with(ints, |ints| ints.map(Ints::clear_progress)) };
+    let set = |ints: &mut Ints| match reporter(report, user) {
+        Some(report) => ints.set_progress(report),
+        None => {
+            ints.clear_progress();
+            Ok(())
+        }
     };
-    let report = move |done| match unsafe { report(core::ptr::with_exposed_provenance_mut(user), done) } {
-        0 => ControlFlow::Continue(()),
-        _ => ControlFlow::Break(()),
-    };
-    unsafe { with(ints, |ints| Ok(ints?.set_progress(report)?)) }
+    unsafe { with(ints, |ints| Ok(set(ints?)?)) }
+}
+
+/// Drops every entry, so that the list can be filled as an input.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_ints_clear(ints: *mut twf_ints) -> twf_status {
+    unsafe { with(ints, |ints| ints.map(Ints::clear)) }
+}
+
+/// Appends an integer in little-endian two's complement. No bytes at all are 0.
+///
+/// Range: an entry of up to 2^25 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_ints_push_bytes(ints: *mut twf_ints, bytes: *const u8, bytes_len: usize) -> twf_status {
+    let input = Array("bytes", bytes, bytes_len);
+    unsafe { exactly(ints, 0, input, |ints, bytes| ints.push_bytes(bytes)) }
+}
+
+/// Appends an integer in decimal. Text other than an optional sign and then digits is TWF_ERR_DOMAIN.
+///
+/// Range: an entry of up to 2^25 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn twf_ints_push_decimal(ints: *mut twf_ints, text: *const c_char) -> twf_status {
+    unsafe { exactly(ints, 0, Text("text", text), |ints, text| ints.push_decimal(text)) }
 }
 
 /// Frees a list with all its memory. NULL is allowed.

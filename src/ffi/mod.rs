@@ -12,6 +12,8 @@ mod status;
 
 mod handles;
 
+mod progress;
+
 mod context;
 
 mod constants;

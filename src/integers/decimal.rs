@@ -3,7 +3,8 @@
 
 use super::limbs::{self, BINARY, Carry, DECIMAL, Multiplication};
 use super::list::sign_of;
-use super::sums::{self, BITS, MASK, Matrix, Sums, WIDTH};
+use super::natural::Natural;
+use super::sums::{self, Matrix, Sums, WIDTH};
 use crate::error::Result;
 use crate::memory::{Block, collect, filled, push};
 use crate::modular::slices;
@@ -67,14 +68,14 @@ impl Decimal {
     /// The digits of an entry of a list.
     pub fn digits(&mut self, bytes: &[u8]) -> Result<Digits> {
         let sign = sign_of(bytes[bytes.len() - 1]);
-        let mut limbs = filled(0, (8 * bytes.len()).div_ceil(BITS as usize))?;
-        size_in_limbs(&mut limbs, bytes, sign);
-        if self.block < limbs.len().min(self.longest_block) {
+        let size = Natural::size_of(bytes)?;
+        let limbs = size.limbs();
+        if self.block < limbs.len().clamp(1, self.longest_block) {
             self.extend(limbs.len().next_power_of_two().min(self.longest_block))?;
         }
         Ok(Digits {
             is_negative: sign != 0,
-            groups: self.convert(&limbs)?,
+            groups: self.convert(limbs)?,
         })
     }
 
@@ -113,23 +114,6 @@ impl Decimal {
         }
         limbs::trim(&mut value);
         Ok(value)
-    }
-}
-
-/// The size of a number in two's complement, whose `sign` is 0 or 255.
-fn size_in_limbs(limbs: &mut [u32], bytes: &[u8], sign: u8) {
-    let mut carry = u32::from(sign & 1);
-    for (i, limb) in limbs.iter_mut().enumerate() {
-        let rest = &bytes[i * BITS as usize / 8..];
-        let mut word = [sign; 8];
-        match rest.first_chunk() {
-            Some(&whole) => word = whole,
-            None => word[..rest.len()].copy_from_slice(rest),
-        }
-        let bits = (u64::from_le_bytes(word) ^ u64::from_le_bytes([sign; 8])) >> (i * BITS as usize % 8);
-        let sum = (bits as u32 & MASK) + carry;
-        *limb = sum & MASK;
-        carry = sum >> BITS;
     }
 }
 

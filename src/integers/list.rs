@@ -3,7 +3,7 @@
 use super::natural::Natural;
 use super::sums::BITS;
 use crate::error::Result;
-use crate::memory::reserve;
+use crate::memory::{collect, reserve};
 use alloc::vec::Vec;
 
 /// Each is the fewest bytes that hold it in little-endian two's complement.
@@ -47,6 +47,21 @@ impl List {
     #[inline]
     pub fn push(&mut self, limbs: impl Iterator<Item = u32>, negative: bool) {
         let start = self.bytes.len();
+        self.extend(limbs);
+        self.end_entry(start, negative);
+    }
+
+    /// `push`, less 256^offset_bytes. The entry is smaller than that in size.
+    pub fn push_less_offset(&mut self, limbs: impl Iterator<Item = u32>, offset_bytes: usize) {
+        let start = self.bytes.len();
+        self.extend(limbs);
+        self.bytes.resize(start + offset_bytes + 1, 0);
+        self.bytes[start + offset_bytes] = self.bytes[start + offset_bytes].wrapping_sub(1);
+        self.end_entry(start, false);
+    }
+
+    #[inline]
+    fn extend(&mut self, limbs: impl Iterator<Item = u32>) {
         let mut spare = 0_u64;
         let mut count = 0;
         for limb in limbs {
@@ -59,16 +74,16 @@ impl List {
             }
         }
         self.bytes.extend_from_slice(&spare.to_le_bytes());
-        self.end_entry(start, negative);
     }
 
     /// `push`, for machine words.
     pub fn push_words(&mut self, words: &[u64], negative: bool) {
         let start = self.bytes.len();
         let len = words.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
-        self.bytes
-            .extend(words[..len].iter().flat_map(|word| word.to_le_bytes()));
-        self.bytes.push(0);
+        self.bytes.resize(start + size_of_val(&words[..len]) + 1, 0);
+        for (bytes, word) in self.bytes[start..].as_chunks_mut().0.iter_mut().zip(words) {
+            *bytes = word.to_le_bytes();
+        }
         self.end_entry(start, negative);
     }
 
@@ -101,12 +116,44 @@ impl List {
         Ok(())
     }
 
-    /// Adds an entry of another list.
+    /// Adds an entry in two's complement. No bytes at all are 0.
     pub fn push_bytes(&mut self, bytes: &[u8]) -> Result<()> {
         self.make_room(1, 8 * bytes.len() as u64)?;
-        self.bytes.extend_from_slice(bytes);
-        self.ends.push(self.bytes.len());
+        let start = self.bytes.len();
+        self.bytes
+            .extend_from_slice(if bytes.is_empty() { &[0] } else { bytes });
+        self.end_entry(start, false);
         Ok(())
+    }
+
+    pub fn push_integer(&mut self, entry: i64) -> Result<()> {
+        self.push_bytes(&entry.to_le_bytes())
+    }
+
+    /// Drops the last entry.
+    pub fn pop(&mut self) {
+        self.ends.pop();
+        self.bytes.truncate(self.ends.last().copied().unwrap_or(0));
+    }
+
+    /// Those of all the entries, end to end.
+    pub fn all_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The entry at this index, if it fits a word.
+    pub fn small(&self, index: usize) -> Option<i64> {
+        let bytes = self.get(index)?;
+        let mut word = [sign_of(bytes[bytes.len() - 1]); 8];
+        word.get_mut(..bytes.len())?.copy_from_slice(bytes);
+        Some(i64::from_le_bytes(word))
+    }
+
+    pub fn copy(&self) -> Result<Self> {
+        Ok(Self {
+            bytes: collect(self.bytes.iter().copied())?,
+            ends: collect(self.ends.iter().copied())?,
+        })
     }
 }
 

@@ -1,6 +1,7 @@
 //! Integers from 0 up, of any size. Each operation that allocates may fail.
 
 use super::limbs::{self, BINARY, trim};
+use super::list::sign_of;
 use super::sums::{BITS, MASK};
 use super::work::Work;
 use crate::error::Result;
@@ -8,13 +9,14 @@ use crate::memory::{collect, filled, reserve};
 use crate::modular::Modulus;
 use crate::progress::Progress;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::ops::Range;
 
 /// A product of up to this many words goes a word at a time.
 const WORDS_IN_LEAF: usize = 8;
 
 /// Limbs of 30 bits, lowest first, with no zeros at the top.
-#[derive(Default)]
+#[derive(Default, PartialEq, Eq)]
 pub struct Natural(Vec<u32>);
 
 impl Natural {
@@ -28,6 +30,65 @@ impl Natural {
         let mut limbs = collect(limbs.iter().copied())?;
         trim(&mut limbs);
         Ok(Self(limbs))
+    }
+
+    /// The size of an entry of a list.
+    pub fn size_of(bytes: &[u8]) -> Result<Self> {
+        let mut limbs = filled(0, (8 * bytes.len()).div_ceil(BITS as usize))?;
+        size_in_limbs(&mut limbs, bytes, sign_of(bytes[bytes.len() - 1]));
+        trim(&mut limbs);
+        Ok(Self(limbs))
+    }
+
+    /// From decimal digits, by halves.
+    pub fn of_digits(work: Work<'_>, digits: &[u8]) -> Result<Self> {
+        const DIGITS_IN_WORD: usize = 18;
+        // A run of digits, and 10 to the power of their number.
+        let leaf = |run: Range<usize>| {
+            let mut value = Self::default();
+            let mut scale = Self::new(1)?;
+            for digits in digits[run].chunks(DIGITS_IN_WORD) {
+                let word = digits.iter().fold(0, |word, digit| 10 * word + u64::from(digit - b'0'));
+                let factor = 10_u64.pow(digits.len() as u32);
+                value.mul_add_word(factor, word)?;
+                scale.mul_word(factor)?;
+            }
+            Ok([value, scale])
+        };
+        let merge = |[high, high_scale]: [Self; 2], [low, low_scale]: [Self; 2]| {
+            let mut value = high.times(&low_scale, work)?;
+            value.add(&low)?;
+            Ok([value, high_scale.times(&low_scale, work)?])
+        };
+        let [value, _] = binary_splitting(
+            work.progress,
+            0..digits.len(),
+            WORDS_IN_LEAF * DIGITS_IN_WORD,
+            &leaf,
+            &merge,
+        )?;
+        Ok(value)
+    }
+
+    pub fn set_word(&mut self, word: u64) -> Result<()> {
+        self.0.clear();
+        self.mul_add_word(0, word)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn bits(&self) -> u64 {
+        let below_top = self.0.len().saturating_sub(1) as u64 * u64::from(BITS);
+        self.0.last().map_or(0, |top| below_top + u64::from(top.ilog2()) + 1)
+    }
+
+    /// This over 2^shift, which must fit a word.
+    pub fn bits_from(&self, shift: u64) -> u64 {
+        let limbs = self.0.iter().skip((shift / u64::from(BITS)) as usize).rev();
+        let window = limbs.fold(0_u128, |window, &limb| window << BITS | u128::from(limb));
+        (window >> (shift % u64::from(BITS))) as u64
     }
 
     /// 2^bits - 1.
@@ -63,16 +124,64 @@ impl Natural {
         limbs::add_scaled::<BINARY>(&mut self.0, &other.0, factor, 0)
     }
 
+    /// Adds `a * b`, where `b` is short.
+    pub fn add_product(&mut self, a: &Self, b: &Self) -> Result<()> {
+        let mut rows = b.0.iter().enumerate();
+        rows.try_for_each(|(shift, &limb)| limbs::add_scaled::<BINARY>(&mut self.0, &a.0, limb, shift))
+    }
+
+    /// Replaces two numbers with a matrix times them, which leaves neither negative. Its entries fit limbs.
+    pub fn combine([x, y]: [&mut Self; 2], rows: [[i64; 2]; 2]) -> Result<()> {
+        let len = x.0.len().max(y.0.len()) + 2;
+        for limbs in [&mut x.0, &mut y.0] {
+            reserve(limbs, len - limbs.len())?;
+            limbs.resize(len, 0);
+        }
+        let mut carries = [0; 2];
+        for (x, y) in x.0.iter_mut().zip(&mut y.0) {
+            let sums = [0, 1].map(|i| rows[i][0] * i64::from(*x) + rows[i][1] * i64::from(*y) + carries[i]);
+            [*x, *y] = sums.map(|sum| sum as u32 & MASK);
+            carries = sums.map(|sum| sum >> BITS);
+        }
+        debug_assert!(carries == [0; 2]);
+        trim(&mut x.0);
+        trim(&mut y.0);
+        Ok(())
+    }
+
+    /// Long division: becomes the remainder by a positive divisor, and returns the quotient. Each limb of that comes from
+    /// the leading bits, and is at most 1 too small.
+    pub fn reduce_by(&mut self, divisor: &Self) -> Result<Self> {
+        let dropped = divisor.bits().saturating_sub(u32::BITS.into());
+        let leading = divisor.bits_from(dropped) + u64::from(dropped > 0);
+        let mut quotient = filled(0, (self.0.len() + 1).saturating_sub(divisor.0.len()))?;
+        for (place, limb) in quotient.iter_mut().enumerate().rev() {
+            *limb = (self.bits_from(dropped + place as u64 * u64::from(BITS)) / leading) as u32;
+            self.sub_scaled(divisor, *limb, place);
+            while compare(self.0.get(place..).unwrap_or_default(), &divisor.0).is_ge() {
+                self.sub_scaled(divisor, 1, place);
+                *limb += 1;
+            }
+        }
+        trim(&mut quotient);
+        Ok(Self(quotient))
+    }
+
+    /// Subtracts `other * factor`, from the limb `shift` on. That is no larger.
+    fn sub_scaled(&mut self, other: &Self, factor: u32, shift: usize) {
+        let mut carry = 0;
+        for (i, limb) in self.0.iter_mut().skip(shift).enumerate() {
+            let sum = i64::from(*limb) - i64::from(other.0.get(i).copied().unwrap_or(0)) * i64::from(factor) + carry;
+            *limb = sum as u32 & MASK;
+            carry = sum >> BITS;
+        }
+        debug_assert!(carry == 0);
+        trim(&mut self.0);
+    }
+
     /// The other is no larger.
     pub fn sub(&mut self, other: &Self) {
-        let mut borrow = 0;
-        for (i, limb) in self.0.iter_mut().enumerate() {
-            let difference = limb.wrapping_sub(other.0.get(i).copied().unwrap_or(0) + borrow);
-            *limb = difference & MASK;
-            borrow = difference >> (u32::BITS - 1);
-        }
-        debug_assert!(borrow == 0 && other.0.len() <= self.0.len());
-        trim(&mut self.0);
+        self.sub_scaled(other, 1, 0);
     }
 
     pub fn mul_word(&mut self, factor: u64) -> Result<()> {
@@ -161,6 +270,33 @@ impl Natural {
         };
         let merge = |left: Self, right: Self| left.times(&right, work);
         binary_splitting(work.progress, 0..words.len(), WORDS_IN_LEAF, &leaf, &merge)
+    }
+}
+
+fn compare(a: &[u32], b: &[u32]) -> Ordering {
+    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+}
+
+impl PartialOrd for Natural {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(compare(&self.0, &other.0))
+    }
+}
+
+/// The size of a number in two's complement, whose `sign` is 0 or 255.
+fn size_in_limbs(limbs: &mut [u32], bytes: &[u8], sign: u8) {
+    let mut carry = u32::from(sign & 1);
+    for (i, limb) in limbs.iter_mut().enumerate() {
+        let rest = &bytes[i * BITS as usize / 8..];
+        let mut word = [sign; 8];
+        match rest.first_chunk() {
+            Some(&whole) => word = whole,
+            None => word[..rest.len()].copy_from_slice(rest),
+        }
+        let bits = (u64::from_le_bytes(word) ^ u64::from_le_bytes([sign; 8])) >> (i * BITS as usize % 8);
+        let sum = (bits as u32 & MASK) + carry;
+        *limb = sum & MASK;
+        carry = sum >> BITS;
     }
 }
 

@@ -44,7 +44,11 @@ pub fn entry(work: Work<'_>, kind: Triangle, n: u64, k: u64) -> Result<Natural> 
     let bits = bounds::bits(bounds::entry(kind, n, k));
     let is_short_sum = kind == Stirling2 && n <= small::LAST_ROW as u64;
     let distance = n - k;
-    let ratio = if kind == Stirling1 { FIRST_POWER_RATIO } else { SECOND_POWER_RATIO };
+    let ratio = if kind == Stirling1 {
+        FIRST_POWER_RATIO
+    } else {
+        SECOND_POWER_RATIO
+    };
     let is_near = distance <= NEAR_EDGE.max(k / ratio) && !is_short_sum;
     if is_near && distance <= FEW_ASSOCIATED {
         return by_associated_numbers(work, kind, n, distance as usize);

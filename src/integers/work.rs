@@ -20,10 +20,10 @@ impl Work<'_> {
         backend: Backend,
         threads: Threads,
         report: Option<Report<'_>>,
-        job: impl Fn(Work<'_>) -> Result<T>,
+        mut job: impl FnMut(Work<'_>) -> Result<T>,
     ) -> Result<T> {
         Progress::run(report, |progress| {
-            let attempt = |threads| {
+            let mut attempt = |threads| {
                 job(Work {
                     backend,
                     threads,

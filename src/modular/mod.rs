@@ -1,6 +1,7 @@
 //! Arithmetic modulo any m below 2^32, on plain residues: one at a time, a vector at a time, a slice at a time.
 
 mod factorials;
+pub mod factoring;
 mod lanes;
 pub mod primes;
 pub mod scan;
@@ -131,6 +132,22 @@ impl Modulus {
     pub fn inverse(self, unit: u32) -> u32 {
         self.checked_inverse(unit).expect("only units are inverted")
     }
+}
+
+/// Euclid's algorithm, on words as soon as they fit.
+pub fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while b > 0 && a.max(b) > u64::MAX.into() {
+        (a, b) = (b, a % b);
+    }
+    if b == 0 {
+        return a;
+    }
+    let mut a = a as u64;
+    let mut b = b as u64;
+    while b > 0 {
+        (a, b) = (b, a % b);
+    }
+    a.into()
 }
 
 /// 1 / odd modulo 2^32. Each of Newton's steps doubles the number of right bits, of which `odd` itself has three.

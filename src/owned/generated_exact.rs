@@ -49,6 +49,16 @@ pub fn binomial(n: i64, k: i64) -> Result<BigInt> {
     Ok(big_integers(|ints| ints.binomial(n, k))?.remove(0))
 }
 
+/// x (x - 1) ... (x - k + 1) / k!, for an `x` of either sign. It is 0 if `k` is negative.
+///
+/// - Range: an answer of at most 2^25 bits.
+///
+/// # Errors
+/// Only the [common errors](crate#errors).
+pub fn generalized_binomial(x: i64, k: i64) -> Result<BigInt> {
+    Ok(big_integers(|ints| ints.generalized_binomial(x, k))?.remove(0))
+}
+
 /// The multisets of size k from n kinds. It is 0 if `n` or `k` is negative.
 ///
 /// - Range: an answer of at most 2^25 bits.
@@ -358,4 +368,48 @@ pub fn partitions_seq(len: usize) -> Result<Vec<BigInt>> {
 /// [`Domain`] if `k` is negative. Also the [common errors](crate#errors).
 pub fn partitions_at_most_seq(k: i64, len: usize) -> Result<Vec<BigInt>> {
     big_integers(|ints| ints.partitions_at_most_seq(len, k))
+}
+
+/// The first terms of a generating function over the rationals, which is given as a formula or by equations. The
+/// terms of the inputs $1, $2, ... are fractions too, in any terms. Each term of the answer is confirmed under four
+/// random primes.
+///
+/// - Range: that of the terms modulo m, with an answer of at most 2^32 bits.
+/// - Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+/// - Form: each number is its numerator and its positive denominator.
+///
+/// # Errors
+/// [`Domain`] if the text cannot be read, or has no series; or if a denominator of an input is zero or missing.
+/// Also the [common errors](crate#errors).
+pub fn expand(formula: &str, inputs: &[&[(BigInt, BigInt)]], len: usize) -> Result<Vec<(BigInt, BigInt)>> {
+    let (coeffs, lens) = fractions_end_to_end(inputs)?;
+    fractions(|ints| ints.expand(len, formula, &coeffs, &lens))
+}
+
+/// A recurrence that the fractions `a` obey, chosen as it is modulo m. The table holds integers with no common
+/// factor, and the leading one of p0 is positive.
+///
+/// - Range: up to 2^10 terms of `a`.
+/// - Natural shape: at most 32 by 32, without the rows and columns of zeros at its ends.
+///
+/// # Errors
+/// [`Domain`] if there is no such recurrence, or a denominator is zero or missing. Also the [common
+/// errors](crate#errors).
+pub fn holonomic_find(a: &[(BigInt, BigInt)]) -> Result<Vec<Vec<BigInt>>> {
+    let a = list_of(a)?;
+    in_rows(&big_integers(|ints| ints.holonomic_find(32, 32, &a))?, 32, 32).map(without_padding)
+}
+
+/// The terms from `start` on of the fractions `a`, continued by the recurrence that a table of 32 by 32 would get.
+///
+/// - Range: up to 2^10 terms of `a`; start + N <= 2^20; an answer of at most 2^32 bits.
+/// - Cost: that of the terms modulo a prime, for every 30 bits of the largest.
+/// - Form: each number is its numerator and its positive denominator.
+///
+/// # Errors
+/// [`Domain`] if `start` is negative, a denominator is zero or missing, spare terms confirm no recurrence, or its
+/// p0(n) is 0 on the way. Also the [common errors](crate#errors).
+pub fn holonomic_guess(a: &[(BigInt, BigInt)], start: i64, len: usize) -> Result<Vec<(BigInt, BigInt)>> {
+    let a = list_of(a)?;
+    fractions(|ints| ints.holonomic_guess(len, &a, start))
 }

@@ -75,7 +75,8 @@ impl Counting {
         self.0.rising_factorial(x, n)
     }
 
-    /// The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative.
+    /// The binomial coefficient C(n, k). It is 0 if `n` or `k` is negative: `generalized_binomial` takes a negative
+    /// top.
     ///
     /// - Range: n < 2^63.
     /// - Cost: at most O(min(k, n-k)), and O(sqrt(p) log p) for each digit of n under a prime p. When repeated, a
@@ -86,6 +87,32 @@ impl Counting {
     #[inline]
     pub fn binomial(&mut self, n: i64, k: i64) -> Result<u32> {
         self.0.binomial(n, k)
+    }
+
+    /// x (x - 1) ... (x - k + 1) / k!, for an `x` of either sign. It is 0 if `k` is negative.
+    ///
+    /// - Range: any x and k.
+    /// - Cost: that of a binomial.
+    ///
+    /// # Errors
+    /// Only the [common errors](crate#errors).
+    #[inline]
+    pub fn generalized_binomial(&mut self, x: i64, k: i64) -> Result<u32> {
+        self.0.generalized_binomial(x, k)
+    }
+
+    /// The sequences that never fall, and whose term i lies from `lower[i]` to `upper[i]`, both included: lattice
+    /// paths between two boundaries, which need not rise.
+    ///
+    /// - Range: a length, and a span from the least lower to the greatest upper, of up to 2^20 each when m is a
+    ///   prime above 2^22, and otherwise 2^13.
+    /// - Cost: O(n log^2 n) under such a prime, and otherwise the length times the span.
+    ///
+    /// # Errors
+    /// [`Domain`] unless the two are equally long. Also the [common errors](crate#errors).
+    #[inline]
+    pub fn lattice_paths(&mut self, lower: &[i64], upper: &[i64]) -> Result<u32> {
+        self.0.lattice_paths(lower, upper)
     }
 
     /// C(`n[i]`, `k[i]`) for each i. It is 0 where either is negative.
@@ -145,7 +172,7 @@ impl Counting {
         self.filled(len, |ctx, out| ctx.binomial_series(out, num, den))
     }
 
-    /// C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative.
+    /// C(n, 0) + ... + C(n, k). It is 0 if `n` or `k` is negative: `generalized_binomial` takes a negative top.
     ///
     /// - Range: n < L; or k < L; or n < 2^63 when m is a prime below 2^20.
     /// - Cost: O(min(k, n-k)); under such a prime, O(m log m) for each digit of n.
@@ -225,6 +252,56 @@ impl Counting {
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     pub fn series_power_projection(&mut self, a: &[u32], b: &[u32], n: i64) -> Result<Vec<u32>> {
         self.filled(lengths::through(n), |ctx, out| ctx.series_power_projection(out, a, b, n))
+    }
+}
+
+/// # Dirichlet series
+///
+/// ```
+/// let mut c = twelvefold::Counting::new(998_244_353)?;
+/// let zeta = [0, 1, 1, 1, 1, 1, 1];
+/// assert_eq!(c.dirichlet_mul(&zeta, &zeta)?, [0, 1, 2, 2, 3, 2, 4]); // the numbers of divisors
+/// assert_eq!(c.dirichlet_div(&[0, 1, 2, 3, 4, 5, 6], &zeta)?, [0, 1, 1, 2, 2, 4, 2]); // Euler's phi
+/// # Ok::<(), twelvefold::Error>(())
+/// ```
+impl Counting {
+    /// The product of Dirichlet series, whose index counts from 1: term k is the sum of `a[i] b[j]` over i j = k.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: O(N log N).
+    /// - Natural length: that of the longer of `a` and `b`.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` and `b[0]` are 0. Also the [common errors](crate#errors).
+    pub fn dirichlet_mul(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::longer(a, b), |ctx, out| ctx.dirichlet_mul(out, a, b))
+    }
+
+    /// The Dirichlet series whose product with `b` is `a`.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: O(N log N).
+    /// - Natural length: that of the longer of `a` and `b`.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` and `b[0]` are 0. [`NotInvertible`] unless `b[1]` has an inverse. Also the [common
+    /// errors](crate#errors).
+    pub fn dirichlet_div(&mut self, a: &[u32], b: &[u32]) -> Result<Vec<u32>> {
+        self.filled(lengths::longer(a, b), |ctx, out| ctx.dirichlet_div(out, a, b))
+    }
+
+    /// The Dirichlet series `a` to the power `num` / `den`.
+    ///
+    /// - Range: lengths up to L.
+    /// - Cost: that of two products.
+    /// - Natural length: that of `a`.
+    ///
+    /// # Errors
+    /// [`Domain`] unless `a[0]` is 0 and `a[1]` is 1, or if `den` is 0. [`NotInvertible`] unless `den` has an
+    /// inverse; and, unless that is 1, so has each integer up to log2(N - 1). Also the [common
+    /// errors](crate#errors).
+    pub fn dirichlet_pow(&mut self, a: &[u32], num: i64, den: i64) -> Result<Vec<u32>> {
+        self.filled(lengths::same_as(a), |ctx, out| ctx.dirichlet_pow(out, a, num, den))
     }
 }
 
@@ -322,6 +399,97 @@ impl Counting {
     /// Only the [common errors](crate#errors).
     pub fn poly_from_newton(&mut self, a: &[u32], points: &[u32]) -> Result<Vec<u32>> {
         self.filled(lengths::same_as(a), |ctx, out| ctx.poly_from_newton(out, a, points))
+    }
+}
+
+/// # Formulas
+///
+/// ```
+/// let mut c = twelvefold::Counting::new(998_244_353)?;
+/// assert_eq!(c.expand("T = x mset(T)", &[], 7)?, [0, 1, 1, 2, 4, 9, 20]);
+/// assert_eq!(c.expand("A = 1 + x $1 A^2", &[&[1, 1]], 4)?, [1, 1, 3, 9]);
+/// # Ok::<(), twelvefold::Error>(())
+/// ```
+impl Counting {
+    /// The first terms of a generating function, which is given as a formula or by equations, such as "T = x
+    /// mset(T)". The inputs are the polynomials $1, $2, ... The manual's page on formulas has the language.
+    ///
+    /// - Range: 2^20 bytes of text, 100 brackets deep; N <= 2^22, or 2^20 with a composition or a reversion. Where
+    ///   a step cannot divide modulo m, that of the exact terms.
+    /// - Cost: about that of its products, exps and compositions, and a few times that to solve for a name.
+    ///
+    /// # Errors
+    /// [`Domain`] if the text cannot be read, or has no series. [`NotInvertible`] if the denominator of a term
+    /// shares a factor with m; or with inputs, if a step divides by what does. Also the [common
+    /// errors](crate#errors).
+    pub fn expand(&mut self, formula: &str, inputs: &[&[u32]], len: usize) -> Result<Vec<u32>> {
+        let (coeffs, lens) = end_to_end(inputs)?;
+        self.filled(len, |ctx, out| ctx.expand(out, formula, &coeffs, &lens))
+    }
+}
+
+/// # P-recursive sequences
+///
+/// ```
+/// let mut c = twelvefold::Counting::new(998_244_353)?;
+/// let catalan = c.catalan_seq(10)?;
+/// let table = c.holonomic_find(&catalan)?; // (1 + n) s(n) + (2 - 4n) s(n-1) = 0
+/// assert_eq!(table, [[1, 1], [2, 998_244_349]]);
+/// assert_eq!(c.holonomic_terms(&[1], &table, 10, 1)?, [16796]);
+/// assert_eq!(c.holonomic_guess(&catalan, 10, 1)?, [16796]);
+/// # Ok::<(), twelvefold::Error>(())
+/// ```
+impl Counting {
+    /// The terms from `start` on of the sequence that begins with all of `a`, and then follows p0(n) s(n) + p1(n)
+    /// s(n-1) + ... + pr(n) s(n-r) = 0. Entry (i, j) of the table `coeffs` is the coefficient of n^j in pi.
+    ///
+    /// - Range: start + N <= L, with up to 2^10 entries; or any start when m is prime, and r and the width are at
+    ///   most 8.
+    /// - Cost: that of the entries for each term; but O(sqrt(n) log n) to reach a far term n, where n counts as at
+    ///   most m.
+    ///
+    /// # Errors
+    /// [`Domain`] if `start` is negative, or unless the table has one or more whole rows and `a` at least r terms.
+    /// [`NotInvertible`] unless p0(n) has an inverse for each n from the length of `a` to the last that is wanted.
+    /// Also the [common errors](crate#errors).
+    pub fn holonomic_terms(
+        &mut self,
+        a: &[u32],
+        coeffs: &[impl AsRef<[u32]>],
+        start: i64,
+        len: usize,
+    ) -> Result<Vec<u32>> {
+        let (coeffs, width) = padded_rows(coeffs)?;
+        self.filled(len, |ctx, out| ctx.holonomic_terms(out, a, &coeffs, width, start))
+    }
+
+    /// A recurrence that `a` obeys from n = r on, as a table for `holonomic_terms`, whose p0 is monic. It is the
+    /// one of the fewest entries, and then of the least r, that fits the table and that spare terms confirm: `a`
+    /// must have at least r + 3 more terms than the recurrence has entries. Where several have that shape, it is
+    /// any one.
+    ///
+    /// - Range: up to 2^10 terms of `a`.
+    /// - Cost: O(r^2 T^2) for T terms of a.
+    /// - Natural shape: at most 32 by 32, without the rows and columns of zeros at its ends.
+    ///
+    /// # Errors
+    /// [`Modulus`] unless m is prime. [`Domain`] if there is no such recurrence. Also the [common
+    /// errors](crate#errors).
+    pub fn holonomic_find(&mut self, a: &[u32]) -> Result<Vec<Vec<u32>>> {
+        self.table(32, 32, |ctx, out| ctx.holonomic_find(out, 32, 32, a)).map(without_padding)
+    }
+
+    /// The terms from `start` on of `a`, continued by the recurrence that `holonomic_find` gives for a table of 32
+    /// by 32.
+    ///
+    /// - Range: those of finding the recurrence, and of its terms.
+    /// - Cost: those of both.
+    ///
+    /// # Errors
+    /// [`Modulus`] unless m is prime. [`Domain`] if `start` is negative, or spare terms confirm no recurrence.
+    /// [`NotInvertible`] if its p0(n) is 0 on the way. Also the [common errors](crate#errors).
+    pub fn holonomic_guess(&mut self, a: &[u32], start: i64, len: usize) -> Result<Vec<u32>> {
+        self.filled(len, |ctx, out| ctx.holonomic_guess(out, a, start))
     }
 }
 
@@ -741,7 +909,8 @@ impl Counting {
     }
 
     /// The terms from `start` on of `a`, continued by a shortest recurrence that it obeys. If the order d of that
-    /// is half of `a.len()`, no term has confirmed the guess.
+    /// is half of `a.len()`, no term has confirmed the guess. Most counting sequences, such as Catalan's, need
+    /// polynomial coefficients instead: see `holonomic_guess`.
     ///
     /// - Range: inputs of up to 2^20 terms; start < 2^63.
     /// - Cost: that of finding the recurrence, and of its terms.

@@ -22,10 +22,12 @@ mod measures {
         counts.iter().fold(0, |sum, &count| sum.saturating_add(clamped(count)))
     }
 
+    /// Saturating.
     pub fn sum_of(lens: &[usize]) -> usize {
         lens.iter().fold(0, |sum, &len| sum.saturating_add(len))
     }
 
+    /// Saturating.
     pub fn product_of(lens: &[usize]) -> usize {
         lens.iter().fold(1, |product, &len| product.saturating_mul(len))
     }

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "num-bigint")]
 mod big;
+#[allow(missing_docs, clippy::missing_errors_doc)]
+pub mod bindings;
 #[cfg(feature = "num-bigint")]
 pub mod exact;
 #[cfg(feature = "num-bigint")]
@@ -14,6 +16,7 @@ mod lengths;
 use crate::api::{Context, Online};
 use crate::error::{Result, fits};
 use crate::memory;
+use crate::modular::slices;
 use alloc::vec::Vec;
 
 /// Counting modulo m, with each answer returned as a number or a vector.
@@ -138,6 +141,38 @@ fn in_rows<T: Clone>(entries: &[T], rows: usize, cols: usize) -> Result<Vec<Vec<
         *row = memory::collect(entries.iter().cloned())?;
     }
     Ok(table)
+}
+
+/// Polynomials end to end, and their lengths.
+fn end_to_end(polynomials: &[&[u32]]) -> Result<(Vec<u32>, Vec<usize>)> {
+    let lens = memory::collect(polynomials.iter().map(|terms| terms.len()))?;
+    let mut terms = Vec::new();
+    memory::reserve(&mut terms, lengths::sum_of(&lens))?;
+    terms.extend(polynomials.iter().copied().flatten());
+    Ok((terms, lens))
+}
+
+/// The rows of a table end to end, each padded with zeros to the length of the longest; and that length.
+fn padded_rows(rows: &[impl AsRef<[u32]>]) -> Result<(Vec<u32>, usize)> {
+    let width = rows.iter().map(|row| row.as_ref().len()).max().unwrap_or(0);
+    fits("the table", rows.len().saturating_mul(width))?;
+    let mut entries = memory::filled(0, rows.len() * width)?;
+    for (padded, row) in entries.chunks_mut(width.max(1)).zip(rows) {
+        slices::assign(padded, row.as_ref());
+    }
+    Ok((entries, width))
+}
+
+/// A table without the rows and columns of zeros at its ends.
+fn without_padding<T: Default + PartialEq>(mut table: Vec<Vec<T>>) -> Vec<Vec<T>> {
+    let last_entry = |row: &Vec<T>| row.iter().rposition(|entry| *entry != T::default());
+    let rows = table.iter().rposition(|row| last_entry(row).is_some());
+    let cols = table.iter().filter_map(last_entry).max();
+    table.truncate(rows.map_or(0, |last| last + 1));
+    for row in &mut table {
+        row.truncate(cols.map_or(0, |last| last + 1));
+    }
+    table
 }
 
 fn without_trailing_zeros(mut terms: Vec<u32>) -> Vec<u32> {

@@ -5,7 +5,9 @@ mod extrapolate;
 mod multipoint;
 pub mod newton;
 mod progression;
+mod runs;
 
 pub use extrapolate::extrapolate;
 pub use multipoint::{evaluate, interpolate, power_sums};
 pub use progression::Progression;
+pub use runs::run_products;

@@ -4,6 +4,7 @@
 
 mod adder;
 pub mod bitwise;
+pub mod dirichlet;
 pub mod divisors;
 pub mod series;
 pub mod subset;

@@ -4,10 +4,12 @@
 #![allow(unsafe_code)]
 
 mod cancellation;
+mod hook;
 #[cfg_attr(twf_embedded, path = "alone.rs")]
 mod system;
 
 pub use cancellation::NoCancellation;
+pub use hook::Hook;
 pub use system::{Stopwatch, pause};
 
 use crate::error::{ErrorKind, Result};

@@ -37,18 +37,33 @@ pub fn words(integers: impl IntoIterator<Item = u64>) -> Vec<u32> {
         .collect()
 }
 
+fn c_string(text: &str) -> Vec<u32> {
+    let mut bytes = text.as_bytes().to_vec();
+    bytes.resize((bytes.len() + 1).next_multiple_of(4), 0);
+    bytes
+        .as_chunks()
+        .0
+        .iter()
+        .map(|&word| u32::from_ne_bytes(word))
+        .collect()
+}
+
 /// The usual terms of an array, or those that the function needs.
 fn terms(role: Role, sample: Option<Sample>, m: u64, size: usize, random: &mut Random) -> Vec<u64> {
     let n = size as u64;
     let mut terms: Vec<u64> = match role {
+        Role::Fractions => (0..size).map(|_| random.below(m.min(100))).collect(),
         Role::Residues | Role::Words => random.series(1, size, m).into_iter().map(u64::from).collect(),
         Role::Lens => (0..n).step_by(3).map(|start| 3.min(n - start)).collect(),
         Role::Shape => vec![n.div_ceil(3), 3],
         Role::Integers | Role::Queries => (0..size).map(|_| random.below(n)).collect(),
         _ => vec![],
     };
+    if let Some(Sample::Is(whole)) = sample {
+        terms.resize(whole.len(), 0);
+    }
     let needed: Vec<_> = match sample {
-        Some(Sample::StartsWith(first)) => first.to_vec(),
+        Some(Sample::StartsWith(first) | Sample::Is(first)) => first.to_vec(),
         Some(Sample::Distinct) => (1..=size as u32).collect(),
         Some(Sample::Repeats(period)) => period.iter().copied().cycle().take(size).collect(),
         _ => vec![],
@@ -99,8 +114,9 @@ impl Call {
             let terms = terms(role, sample, m, size, random);
             last_len = terms.len() as u64;
             call.values.push(value);
-            call.arrays.push(match role {
-                Role::Residues => terms.into_iter().map(|term| term as u32).collect(),
+            call.arrays.push(match (role, sample) {
+                (_, Some(Sample::Text(text))) => c_string(text),
+                (Role::Residues | Role::Fractions, _) => terms.into_iter().map(|term| term as u32).collect(),
                 _ => words(terms),
             });
         }
@@ -139,7 +155,11 @@ impl Call {
         let mut twin = Self::sample(function, self.m, 1, &mut Random(0));
         twin.out_words = self.out_words;
         for (index, &(name, _)) in function.parameters.iter().enumerate().skip(2) {
-            let own = self.function.parameters.iter().position(|own| own.0 == name).unwrap();
+            let Some(own) = self.function.parameters.iter().position(|own| own.0 == name) else {
+                // A list knows its own length.
+                twin.values[index] = Some(twin.arrays[index - 1].len() as u64);
+                continue;
+            };
             twin.values[index] = self.values[own];
             twin.arrays[index].clone_from(&self.arrays[own]);
         }
@@ -194,7 +214,13 @@ impl Call {
             0
         );
         let mut status = Status::Ok;
-        around(&mut || status = unsafe { self.make(ctx, list.0.cast(), |i| self.arrays[i].as_ptr()) });
+        let input = self.parameters(&[Role::Fractions]).pop();
+        let input = input.map(|(index, _)| (index, List::of_fractions(&self.arrays[index])));
+        let place = |i: usize| match &input {
+            Some((index, fractions)) if *index == i => fractions.0.cast_const().cast(),
+            _ => self.arrays[i].as_ptr(),
+        };
+        around(&mut || status = unsafe { self.make(ctx, list.0.cast(), place) });
         self.last_error.replace(list.last_error().into());
         if self.values[0].is_none() {
             assert_eq!(list.last_error().is_empty(), status == Status::Ok, "{self:?}");

@@ -7,6 +7,8 @@ table! {
     twf_falling_factorial [("ctx", Context), ("out", Output), ("x", Signed), ("n", Natural)] {}
     twf_rising_factorial [("ctx", Context), ("out", Output), ("x", Signed), ("n", Natural)] {}
     twf_binomial [("ctx", Context), ("out", Output), ("n", Natural), ("k", Natural)] {is_zero_outside: true}
+    twf_generalized_binomial [("ctx", Context), ("out", Output), ("x", Signed), ("k", Natural)] {is_zero_outside: true}
+    twf_lattice_paths [("ctx", Context), ("out", Output), ("lower", Integers), ("lower_len", Length), ("upper", Integers), ("upper_len", Length)] {sample: &[("lower", Sample::Repeats(&[0, 1, 2])), ("upper", Sample::Repeats(&[5, 9, 7]))]}
     twf_binomial_many [("ctx", Context), ("out", Output), ("n", Queries), ("k", Queries), ("count", Count)] {}
     twf_binomial_row [("ctx", Context), ("out", Output), ("out_len", Count), ("n", Natural)] {}
     twf_binomial_col [("ctx", Context), ("out", Output), ("out_len", Count), ("k", Natural)] {}
@@ -18,6 +20,9 @@ table! {
     twf_series_compose [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("b", Residues), ("b_len", Length)] {bytes_per_term: 512}
     twf_series_revert [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length)] {bytes_per_term: 512, sample: &[("a", Sample::StartsWith(&[0]))]}
     twf_series_power_projection [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("b", Residues), ("b_len", Length), ("n", Natural)] {bytes_per_term: 512}
+    twf_dirichlet_mul [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("b", Residues), ("b_len", Length)] {sample: &[("a", Sample::StartsWith(&[0])), ("b", Sample::StartsWith(&[0]))]}
+    twf_dirichlet_div [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("b", Residues), ("b_len", Length)] {sample: &[("a", Sample::StartsWith(&[0])), ("b", Sample::StartsWith(&[0, 1]))]}
+    twf_dirichlet_pow [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("num", Signed), ("den", Signed)] {sample: &[("a", Sample::StartsWith(&[0, 1])), ("den", Sample::Number(1))]}
     twf_poly_evaluate [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("points", Residues), ("points_len", Length)] {bytes_per_term: 512, length_matters: &["points"]}
     twf_poly_interpolate [("ctx", Context), ("out", Output), ("out_len", Count), ("points", Residues), ("points_len", Length), ("values", Residues), ("values_len", Length)] {bytes_per_term: 512, length_matters: &["points", "values"], sample: &[("points", Sample::Distinct)]}
     twf_poly_evaluate_geometric [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("c", Signed), ("r", Signed)] {}
@@ -29,6 +34,7 @@ table! {
     twf_exact_falling_factorial [("out", List), ("x", Signed), ("n", Natural)] {}
     twf_exact_rising_factorial [("out", List), ("x", Signed), ("n", Natural)] {}
     twf_exact_binomial [("out", List), ("n", Natural), ("k", Natural)] {is_zero_outside: true}
+    twf_exact_generalized_binomial [("out", List), ("x", Signed), ("k", Natural)] {is_zero_outside: true}
     twf_exact_multichoose [("out", List), ("n", Natural), ("k", Natural)] {is_zero_outside: true}
     twf_exact_multinomial [("out", List), ("counts", Integers), ("counts_len", Length)] {sample: &[("counts", Sample::Repeats(&[1, 0, 3, 0, 0, 2, 0]))]}
     twf_exact_catalan [("out", List), ("n", Natural)] {}
@@ -59,6 +65,13 @@ table! {
     twf_exact_bell_seq [("out", List), ("out_len", Count)] {}
     twf_exact_partitions_seq [("out", List), ("out_len", Count)] {}
     twf_exact_partitions_at_most_seq [("out", List), ("out_len", Count), ("k", Natural)] {}
+    twf_expand [("ctx", Context), ("out", Output), ("out_len", Count), ("formula", Text), ("coeffs", Residues), ("coeffs_len", Length), ("lens", Lens), ("lens_len", Length)] {bytes_per_term: 256, length_matters: &["coeffs"], sample: &[("formula", Sample::Text("A = 1 + x $1 A^2"))]}
+    twf_exact_expand [("out", List), ("out_len", Count), ("formula", Text), ("coeffs", Fractions), ("lens", Lens), ("lens_len", Length)] {sample: &[("formula", Sample::Text("exp(x $1)"))]}
+    twf_holonomic_terms [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("coeffs", Residues), ("coeffs_len", Length), ("width", Width), ("start", Natural)] {length_matters: &["a", "coeffs"], sample: &[("coeffs", Sample::Is(&[1, 0, 1, 1, 0, 1])), ("width", Sample::Number(2))]}
+    twf_holonomic_find [("ctx", Context), ("out", Output), ("rows", Side), ("cols", Side), ("a", Residues), ("a_len", Length)] {length_matters: &["a"], sample: &[("a", Sample::Is(&[1, 2, 1, 2, 1, 2, 1, 2]))]}
+    twf_holonomic_guess [("ctx", Context), ("out", Output), ("out_len", Count), ("a", Residues), ("a_len", Length), ("start", Natural)] {length_matters: &["a"], sample: &[("a", Sample::Is(&[1, 2, 1, 2, 1, 2, 1, 2]))]}
+    twf_exact_holonomic_find [("out", List), ("rows", Side), ("cols", Side), ("a", Fractions)] {sample: &[("a", Sample::Is(&[1, 2, 1, 2, 1, 2, 1, 2]))]}
+    twf_exact_holonomic_guess [("out", List), ("out_len", Count), ("a", Fractions), ("start", Natural)] {sample: &[("a", Sample::Is(&[1, 2, 1, 2, 1, 2, 1, 2]))]}
     twf_multichoose [("ctx", Context), ("out", Output), ("n", Natural), ("k", Natural)] {is_zero_outside: true}
     twf_multinomial [("ctx", Context), ("out", Output), ("counts", Integers), ("counts_len", Length)] {sample: &[("counts", Sample::Repeats(&[1, 0, 3, 0, 0, 2, 0]))]}
     twf_multiset_permutations [("ctx", Context), ("out", Output), ("out_len", Count), ("counts", Integers), ("counts_len", Length)] {sample: &[("counts", Sample::Repeats(&[1, 0, 3, 0, 0, 2, 0]))]}

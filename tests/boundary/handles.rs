@@ -30,6 +30,7 @@ unsafe extern "C" {
     fn twf_ints_new(out: &mut *mut c_void) -> i32;
     fn twf_ints_free(ints: *mut c_void);
     fn twf_ints_last_error(ints: *mut c_void) -> *const c_char;
+    fn twf_ints_push_bytes(ints: *mut c_void, bytes: *const u8, bytes_len: usize) -> i32;
     fn twf_ints_len(ints: *mut c_void) -> usize;
     fn twf_ints_size(ints: *mut c_void, index: usize) -> usize;
     fn twf_ints_bytes(ints: *mut c_void, out: *mut u8, out_len: usize, index: usize) -> i32;
@@ -75,6 +76,18 @@ impl List {
         let mut ints = std::ptr::null_mut();
         assert_eq!(unsafe { twf_ints_new(&mut ints) }, 0);
         Self(ints)
+    }
+
+    /// These integers, each over 1.
+    pub fn of_fractions(numerators: &[u32]) -> Self {
+        let list = Self::new();
+        for entry in numerators.iter().flat_map(|&numerator| [u64::from(numerator), 1]) {
+            assert_eq!(
+                unsafe { twf_ints_push_bytes(list.0, entry.to_le_bytes().as_ptr(), 8) },
+                0
+            );
+        }
+        list
     }
 
     pub fn last_error(&self) -> &str {

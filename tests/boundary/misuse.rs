@@ -13,6 +13,7 @@ fn pointers(call: &Call) -> Vec<(usize, &'static str)> {
         Role::List,
         Role::Residues,
         Role::Words,
+        Role::Text,
     ];
     call.parameters(&[&others[..], &INTEGER_ARRAYS].concat())
 }
@@ -74,6 +75,7 @@ fn an_unreduced_term_is_refused_with_its_index_and_value() {
             for (index, name) in call.parameters(&[Role::Residues]) {
                 for (at, value) in [(0, M as u32), (33, u32::MAX), (69, M as u32)] {
                     let mut call = call.clone();
+                    let at = at.min(call.arrays[index].len() - 1);
                     call.arrays[index][at] = value;
                     assert_eq!(call.run(&ctx), Err(Status::Unreduced), "{call:?}");
                     assert!(ctx.last_error().starts_with(&format!("{name}[{at}] is {value},")));
@@ -242,6 +244,10 @@ fn unrelated_arguments_get_the_same_terms_on_every_backend_and_at_any_length() {
 fn an_exact_answer_has_the_residues_of_its_modular_twin() {
     let ctx = Ctx::new(M);
     for exact in [5, 140].into_iter().flat_map(exact_samples) {
+        // Five terms confirm no recurrence.
+        if exact.function.name == "twf_exact_holonomic_find" && exact.out_words < 9 {
+            continue;
+        }
         let twin = exact.twin();
         let entries = exact.run(&ctx).unwrap();
         let residues = twin.run(&ctx).unwrap();

@@ -21,6 +21,11 @@ pub enum Role {
     Queries,
     Shape,
     Lens,
+    Text,
+    /// A list of numerators and denominators.
+    Fractions,
+    /// The entries in a row of the array before it.
+    Width,
     /// The length of the array before it.
     Length,
     /// The number of answers, or a side of their table.
@@ -37,6 +42,8 @@ pub enum Role {
 pub enum Sample {
     Number(u64),
     StartsWith(&'static [u32]),
+    Is(&'static [u32]),
+    Text(&'static str),
     Distinct,
     Repeats(&'static [u32]),
 }

@@ -235,7 +235,7 @@ fn the_modular_derangements_and_bernoulli_numbers_match_their_sequences() {
         let mut sum = whole(0);
         let mut binomial = whole(1);
         for (j, number) in (0..).zip(&fractions) {
-            sum = sum + &binomial * number;
+            sum += &binomial * number;
             binomial = binomial * whole(n + 1 - j) / whole(j + 1);
         }
         fractions.push(-sum / whole(n + 1));

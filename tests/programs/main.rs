@@ -171,6 +171,7 @@ fn the_cpp_layer_passes_its_checks() {
         "template",
         "arguments",
         "products",
+        "formulas",
         "streams",
     ] {
         Program::build_with(format!("tests/programs/cpp_{name}.cpp"), &["-pthread"]).answer(&[], "");

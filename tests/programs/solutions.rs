@@ -186,3 +186,36 @@ fn the_stirling_triangle_matches_its_recurrence() {
     let padded: Vec<_> = rows.iter().map(|row| naive::fit(row, 40)).collect();
     assert_eq!(padded, naive::stirling2(40, M));
 }
+
+#[test]
+fn a_far_term_matches_the_walks_that_it_counts() {
+    let program = Program::build("examples/far_term.cpp");
+    let mut by_height = naive::fit(&[1], 302);
+    for n in 1..=300 {
+        let near = |height: usize| {
+            naive::sum(
+                by_height[height.saturating_sub(1)..]
+                    .iter()
+                    .take(2 + height.min(1))
+                    .copied(),
+                M,
+            )
+        };
+        by_height = (0..by_height.len()).map(near).collect();
+        if n % 100 == 0 {
+            assert_eq!(examples::numbers(&program, &n.to_string()), [[by_height[0]]]);
+        }
+    }
+}
+
+#[test]
+fn paths_under_a_boundary_match_the_ballot_numbers() {
+    let program = Program::build("examples/boundary.cpp");
+    let diagonal: Vec<_> = (0..200).collect();
+    let pascal = naive::pascal(401, M);
+    let catalan = naive::residue(i128::from(pascal[400][200]) - i128::from(pascal[400][199]), M);
+    assert_eq!(
+        examples::numbers(&program, &format!("200 {}", spaced(&diagonal))),
+        [[catalan]]
+    );
+}

@@ -34,4 +34,7 @@ try "$build/dist/twelvefold-$version"-*.whl
 
 env/bin/pip install --quiet --no-compile --constraint "$root/tools/checks/requirements.txt" matplotlib mypy pytest tqdm
 env/bin/python -m pytest --quiet -p no:cacheprovider "$root/python/tests"
-env/bin/python -m mypy.stubtest twelvefold
+[[ $(env/bin/twelvefold expand 'e.g.f. exp(e^x - 1)' 6) == '1, 1, 2, 5, 15, 52' ]]
+# Two modules are stubs alone, and a third's list of names is put together as it runs.
+printf '%s\n' twelvefold.{_generated,_types,exact.__all__} >unchecked.txt
+env/bin/python -m mypy.stubtest twelvefold --allowlist unchecked.txt --ignore-unused-allowlist

@@ -1,10 +1,19 @@
 //! Lifting: from residues modulo many primes to integers, by the [CRT](crate::crt). This file finds a list of them, in
-//! which each takes only the primes that it needs. [`tree`] finds one.
+//! which each takes only the primes that it needs. [`tree`] finds one, and [`fractions`] those whose size has no bound.
 
+mod basis;
+mod confirm;
+mod fractions;
 mod garner;
 mod groups;
+mod lowest_terms;
 pub mod primes;
+mod settle;
+mod signed;
 pub mod tree;
+
+pub use confirm::{ConfirmingPrimes, Sample};
+pub use fractions::lift_fractions;
 
 use crate::error::Result;
 use crate::integers::list::List;

@@ -92,7 +92,7 @@ fn with_spare_bit(bits: u64) -> f64 {
 
 /// Each prime below 2^30 and above [`LEAST_PRIME`]: first those that have an NTT of `size`, and then those whose longest
 /// is half that, and so on.
-fn candidates(backend: Backend, size: u32) -> impl Iterator<Item = Modulus> {
+pub fn candidates(backend: Backend, size: u32) -> impl Iterator<Item = Modulus> {
     let multiples = move |step: u32| {
         let all = (LEAST_PRIME / step..(1 << BITS) / step).rev();
         let new = all.filter(move |k| step == size || k % 2 == 1);

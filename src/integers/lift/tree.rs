@@ -62,19 +62,17 @@ pub fn from_batches(work: Work<'_>, bits: u64, longest_product: usize, residues:
     work.part(RESIDUES_SHARE)
         .share(numerators.chunks_mut(BATCH).enumerate(), &worker)?;
 
+    Ok(join(work.part(1.0 - RESIDUES_SHARE), &numerators, &primes)?.0)
+}
+
+/// From the y of each prime: the number, and P.
+pub fn join(work: Work<'_>, ys: &[u32], primes: &[u32]) -> Result<(Natural, Natural)> {
     let Ratio {
         mut numerator,
-        mut denominator,
-    } = sum_of_fractions(work.part(1.0 - RESIDUES_SHARE), &numerators, &primes)?;
-    // The fractional part is below a half, so a rough sum has the right integer part once a quarter is added.
-    let rough_sum: f64 = numerators
-        .iter()
-        .zip(&primes)
-        .map(|(&y, &p)| f64::from(y) / f64::from(p))
-        .sum();
-    denominator.mul_word((rough_sum + 0.25) as u64)?;
-    numerator.sub(&denominator);
-    Ok(numerator)
+        denominator,
+    } = sum_of_fractions(work, ys, primes)?;
+    numerator.reduce_by(&denominator)?;
+    Ok((numerator, denominator))
 }
 
 struct Ratio {

@@ -61,6 +61,9 @@ fn check_modulus(probe: &Probe, modulus: u32) -> Result<()> {
     if probe.functions.iter().any(|name| name.starts_with("twf_exact_")) {
         return Err("exact integers work under many moduli, so they cannot be bundled with MODULUS".into());
     }
+    if probe.functions.iter().any(|name| name == "twf_expand") {
+        return Err("a formula is checked under other moduli, so it cannot be bundled with MODULUS".into());
+    }
     match probe.moduli.iter().find(|&&used| used != modulus) {
         Some(used) => Err(format!("MODULUS is {modulus}, but the solution works modulo {used}").into()),
         None => Ok(()),

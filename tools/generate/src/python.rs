@@ -319,11 +319,13 @@ fn free_body(function: &Function) -> String {
             let given = if function.needs_len() { "Some(len)" } else { "len" };
             let len = format!("let len = exact::length({given}, {})?;", natural_length(function));
             format!(
-                "{converted}    {len}\n    call.list(|ints| ints.{})",
+                "{converted}    {len}\n    call.list(move |ints| ints.{})",
                 call(function, &["len"])
             )
         }
-        (_, Some(shape)) => format!("{converted}    call.trimmed_table({shape:?}, |ints, rows, cols| ints.{plain})"),
+        (_, Some(shape)) => {
+            format!("{converted}    call.trimmed_table({shape:?}, move |ints, rows, cols| ints.{plain})")
+        }
         _ => format!("{converted}    call.list(|ints| ints.{plain})"),
     };
     format!("    let call = exact::Call::new(py, Form::{form}, progress, threads)?;\n{rest}")

@@ -1,5 +1,9 @@
 //! Why a call failed.
 
+mod quotation;
+
+pub(crate) use quotation::{Excerpt, Quotation};
+
 use core::fmt;
 
 /// The most terms that any slice may have.
@@ -141,41 +145,51 @@ pub(crate) enum Cause {
     },
     /// Two polynomials that must be coprime are not.
     CommonFactor,
+    /// A formula cannot be read, or has no series.
+    FormulaMistake {
+        place: Quotation,
+        advice: &'static str,
+    },
+    FormulaTooLarge {
+        place: Quotation,
+        advice: &'static str,
+    },
+    FormulaDivides {
+        place: Quotation,
+    },
+    /// An exact term has no residue.
+    TermNotInvertible {
+        index: usize,
+        modulus: u32,
+    },
+    /// An answer whose size was not known has shown so many bits already.
+    AnswerTooLarge {
+        bits: u64,
+    },
+    /// Its runs under different primes never agree.
+    Unconfirmed,
+    /// So many terms confirm no recurrence that fits a table of this shape.
+    NoRecurrence {
+        terms: usize,
+        rows: usize,
+        cols: usize,
+    },
+    /// The p0(n) of a recurrence has no inverse, for some n from `first` to `last`.
+    RecurrenceDivides {
+        first: u64,
+        last: u64,
+        modulus: u32,
+    },
+    RecurrenceDividesByZero,
+    NotDecimal(Excerpt),
+    /// This entry of a list of fractions is zero, or missing.
+    NoDenominator {
+        index: usize,
+    },
     NoMemory {
         bytes: usize,
     },
     Cancelled,
-}
-
-/// The start of a caller's string, made printable.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Excerpt {
-    bytes: [u8; 31],
-    len: u8,
-}
-
-impl Excerpt {
-    pub fn of(text: &[u8]) -> Self {
-        let mut excerpt = Self { bytes: [0; 31], len: 0 };
-        for (kept, &byte) in excerpt.bytes.iter_mut().zip(text) {
-            *kept = if byte.is_ascii_graphic() || byte == b' ' {
-                byte
-            } else {
-                b'?'
-            };
-            excerpt.len += 1;
-        }
-        excerpt
-    }
-}
-
-impl fmt::Display for Excerpt {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.bytes
-            .iter()
-            .take(self.len.into())
-            .try_for_each(|&byte| fmt::Write::write_char(f, byte.into()))
-    }
 }
 
 /// Refuses a `value` above `most`.
@@ -204,8 +218,13 @@ pub(crate) fn fits(name: Name, len: usize) -> Result<()> {
 impl Cause {
     #[inline]
     pub fn fail<T>(self) -> Result<T> {
+        Err(self.error())
+    }
+
+    #[inline]
+    fn error(self) -> Error {
         #[allow(clippy::useless_conversion)]
-        Err(Error(self.into()))
+        Error(self.into())
     }
 
     #[inline]
@@ -225,6 +244,14 @@ impl Cause {
             | Cause::TooLargeAnswer { .. }
             | Cause::TooManyBits { .. }
             | Cause::TooLong { .. } => ErrorKind::TooLarge,
+            Cause::FormulaMistake { .. } | Cause::Unconfirmed | Cause::NotDecimal(_) | Cause::NoDenominator { .. } => {
+                ErrorKind::Domain
+            }
+            Cause::NoRecurrence { .. } | Cause::RecurrenceDividesByZero => ErrorKind::Domain,
+            Cause::FormulaDivides { .. } | Cause::TermNotInvertible { .. } | Cause::RecurrenceDivides { .. } => {
+                ErrorKind::NotInvertible
+            }
+            Cause::FormulaTooLarge { .. } | Cause::AnswerTooLarge { .. } => ErrorKind::TooLarge,
             Cause::NoMemory { .. } => ErrorKind::NoMemory,
             Cause::Cancelled => ErrorKind::Cancelled,
         }
@@ -235,6 +262,25 @@ impl Error {
     /// What kind of failure this is.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind()
+    }
+
+    /// The size of the allocation that has failed, if that is kept.
+    pub(crate) fn bytes_refused(&self) -> usize {
+        match self.0 {
+            #[cfg(not(twf_without = "messages"))]
+            Cause::NoMemory { bytes } => bytes,
+            _ => 0,
+        }
+    }
+
+    /// A step of a formula that cannot divide, as a mistake at the same place.
+    pub(crate) fn as_mistake(&self, advice: &'static str) -> Self {
+        let place = match self.0 {
+            #[cfg(not(twf_without = "messages"))]
+            Cause::FormulaDivides { place } => place,
+            _ => Quotation::of("", 0),
+        };
+        Cause::FormulaMistake { place, advice }.error()
     }
 }
 
@@ -319,6 +365,47 @@ impl fmt::Display for Cause {
                     "the answer divides by a difference of points that shares a factor with the modulus {modulus}"
                 )
             }
+            Cause::FormulaMistake { place, advice } | Cause::FormulaTooLarge { place, advice } => {
+                write!(f, "{place}: {advice}")
+            }
+            Cause::FormulaDivides { place } => {
+                write!(f, "{place}: this divides by what shares a factor with the modulus")
+            }
+            Cause::TermNotInvertible { index, modulus } => {
+                write!(
+                    f,
+                    "the denominator of term {index} shares a factor with the modulus {modulus}"
+                )
+            }
+            Cause::AnswerTooLarge { bits } => {
+                write!(
+                    f,
+                    "the exact answer has over {bits} bits, where the limit is 2^32, and 2^25 for one term"
+                )
+            }
+            Cause::NoDenominator { index } => {
+                write!(f, "entry {index} of the input is a denominator, but is zero or missing")
+            }
+            Cause::Unconfirmed => f.write_str("no two primes agree on what the answer starts with"),
+            Cause::NoRecurrence { terms, rows, cols } => write!(
+                f,
+                "{terms} terms confirm no recurrence of up to {rows} by {cols} entries; they could confirm one of order r \
+                 and degree d only where (r + 1) (d + 2) <= {}",
+                terms.saturating_sub(2)
+            ),
+            Cause::RecurrenceDivides { first, last, modulus } => {
+                write!(
+                    f,
+                    "the recurrence divides by p0(n), which shares a factor with the modulus {modulus} "
+                )?;
+                if first == last {
+                    write!(f, "at n = {first}")
+                } else {
+                    write!(f, "for some n from {first} to {last}")
+                }
+            }
+            Cause::RecurrenceDividesByZero => f.write_str("the recurrence divides by p0(n), which is 0 on the way"),
+            Cause::NotDecimal(text) => write!(f, "\"{text}\" is not an optional sign and then digits"),
             Cause::NoMemory { bytes } => write!(f, "an allocation of {bytes} bytes failed"),
         }
     }

@@ -1,0 +1,356 @@
+//! Sums and products over an index.
+//!
+//! Term k of a Lambert or Pólya sum is a series in x^k of n / k terms, so the whole costs n log n. A product is the exp of
+//! such a sum of logarithms, apart from its short factors, which go into product trees.
+
+use super::accumulators::{RunningProduct, RunningSum};
+use super::evaluate::Evaluator;
+use super::fault::{Fault, Outcome};
+use super::laurent::{FAR, count};
+use super::number::Number;
+use super::tree::{Function, Loop, NodeId, Operand, Operation, Sort};
+use crate::memory::push;
+use alloc::vec::Vec;
+
+const MOST_VALUES: u64 = 1 << 26;
+const TOO_MANY_VALUES: Fault = Fault::TooLarge("the indices would take more than 2^26 values in all; write fewer");
+/// An index without end stops once its order has been past the end, and has not fallen, for this many values.
+const QUIET_VALUES: u32 = 32;
+/// It does not converge if its order reaches no new height in this many.
+const PATIENT_VALUES: u32 = 4096;
+/// A term of a factor costs a product tree about as much as this many cost a sum of logarithms.
+const TREE_COST: usize = 64;
+
+/// The loops that are running, innermost last.
+#[derive(Default)]
+pub struct Loops<'r> {
+    running: Vec<Running<'r>>,
+    /// The exponents of the factors of a product's term, whose bases are on the stack.
+    exponents: Vec<Exponent>,
+    values_taken: u64,
+}
+
+impl Loops<'_> {
+    pub fn is_running(&self) -> bool {
+        !self.running.is_empty()
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Exponent {
+    value: Number,
+    /// The node of the power.
+    node: NodeId,
+}
+
+struct Running<'r> {
+    watch: Watch,
+    /// Of its terms, or of their logarithms.
+    sum: RunningSum<'r>,
+    numerator: RunningProduct<'r>,
+    denominator: RunningProduct<'r>,
+}
+
+/// The orders of the terms of a loop without end.
+struct Watch {
+    latest: i64,
+    highest: i64,
+    quiet_values: u32,
+    values_since_highest: u32,
+    /// Whether every term has been exactly zero, or in a product 1.
+    is_trivial: bool,
+}
+
+impl Watch {
+    const NEW: Self = Self {
+        latest: i64::MIN,
+        highest: i64::MIN,
+        quiet_values: 0,
+        values_since_highest: 0,
+        is_trivial: true,
+    };
+
+    /// Whether the loop is over, now that a term has had this order. One that has cancelled has no order to compare.
+    #[inline]
+    fn is_over(&mut self, order: Option<i64>, end: usize) -> Outcome<bool> {
+        self.quiet_values += 1;
+        self.values_since_highest += 1;
+        if let Some(order) = order {
+            if order < self.latest || order < end as i64 {
+                self.quiet_values = 0;
+            }
+            if order > self.highest {
+                self.highest = order;
+                self.values_since_highest = 0;
+            }
+            self.latest = order;
+        }
+        if self.values_since_highest >= PATIENT_VALUES && self.quiet_values == 0 {
+            return Err(Fault::Mistake(
+                "this does not converge, since the order of its term stops rising; give the index an end, as in k=1..10",
+            ));
+        }
+        Ok(self.quiet_values >= QUIET_VALUES)
+    }
+}
+
+/// The values of an index.
+struct Bounds {
+    next: Option<i64>,
+    last: Option<i64>,
+}
+
+impl<'r> Evaluator<'r> {
+    fn loop_at(&self, id: NodeId) -> &'r Loop {
+        match &self.tree.node(id).operation {
+            Operation::Loop(over_index) => over_index,
+            _ => unreachable!("the node is a loop"),
+        }
+    }
+
+    #[inline(never)]
+    fn bound(&mut self, id: NodeId) -> Outcome<i64> {
+        let bound = self.number(id)?;
+        self.come_to(id);
+        bound.integer()
+    }
+
+    #[inline(never)]
+    fn bounds(&mut self, id: NodeId) -> Outcome<Bounds> {
+        let over_index = self.loop_at(id);
+        let first = self
+            .bound(over_index.first)?
+            .saturating_add(over_index.is_strict.into());
+        let last = over_index.last.map(|last| self.bound(last)).transpose()?;
+        self.come_to(id);
+        if last.is_some_and(|last| last.saturating_sub(first) >= MOST_VALUES as i64) {
+            return Err(TOO_MANY_VALUES);
+        }
+        Ok(Bounds {
+            next: Some(first),
+            last,
+        })
+    }
+
+    /// Gives the index its next value, unless it has had its last.
+    #[inline]
+    fn advance(&mut self, id: NodeId, bounds: &mut Bounds) -> Outcome<bool> {
+        self.place = self.tree.node(id).place;
+        let value = match (bounds.next, bounds.last) {
+            (None, None) => return Err(super::fault::NUMBER_TOO_LARGE),
+            (Some(value), last) if last.is_none_or(|last| value <= last) => value,
+            _ => return Ok(false),
+        };
+        self.loops.values_taken += 1;
+        if self.loops.values_taken > MOST_VALUES {
+            return Err(TOO_MANY_VALUES);
+        }
+        self.indices[usize::from(self.loop_at(id).index)] = value;
+        bounds.next = value.checked_add(1);
+        self.spend(0).map(|()| true)
+    }
+
+    #[inline(never)]
+    pub fn loop_of_numbers(&mut self, id: NodeId) -> Outcome<Number> {
+        let over_index = self.loop_at(id);
+        let mut bounds = self.bounds(id)?;
+        let mut total = if over_index.is_product {
+            Number::ONE
+        } else {
+            Number::ZERO
+        };
+        let combine = if over_index.is_product {
+            Number::mul
+        } else {
+            Number::add
+        };
+        while self.advance(id, &mut bounds)? {
+            total = combine(total, self.m, self.number(over_index.term)?);
+        }
+        Ok(total)
+    }
+
+    #[inline(never)]
+    pub fn push_loop(&mut self, id: NodeId, len: usize) -> Outcome {
+        let over_index = self.loop_at(id);
+        let mut bounds = self.bounds(id)?;
+        self.start_loop(len)?;
+        while self.advance(id, &mut bounds)? {
+            let order = if over_index.is_product {
+                self.take_in_factor(id, len)?
+            } else {
+                self.push_series(over_index.term, len)?;
+                self.take_in_term(len)?
+            };
+            self.place = self.tree.node(id).place;
+            if over_index.last.is_none() && self.running().watch.is_over(order, len)? {
+                break;
+            }
+        }
+        self.finish_loop(id, len)
+    }
+
+    #[inline]
+    fn running(&mut self) -> &mut Running<'r> {
+        self.loops.running.last_mut().expect("a loop is running")
+    }
+
+    #[inline(never)]
+    fn start_loop(&mut self, len: usize) -> Outcome {
+        let running = Running {
+            watch: Watch::NEW,
+            sum: RunningSum::below(len),
+            numerator: RunningProduct::default(),
+            denominator: RunningProduct::default(),
+        };
+        Ok(push(&mut self.loops.running, running)?)
+    }
+
+    /// Adds the top of the stack to the loop's sum, and returns its order.
+    #[inline(never)]
+    fn take_in_term(&mut self, len: usize) -> Outcome<Option<i64>> {
+        let term = self.stack.last_mut().expect("the term was pushed");
+        let running = self.loops.running.last_mut().expect("a loop is running");
+        let order = self.calculus.order_with_tangent(term.series.order, term);
+        let has_cancelled = term.series.terms.is_empty() && order >= len as i64;
+        running.watch.is_trivial &= term.series.is_zero() && term.tangent.is_empty();
+        running.sum.add(&self.calculus, term)?;
+        self.stack.truncate(self.stack.len() - 1);
+        Ok((!has_cancelled).then_some(order))
+    }
+
+    /// Multiplies the loop's product by its term, and returns the order of that less 1.
+    ///
+    /// A term that is a product of powers is never multiplied out, unless its order could be higher than theirs.
+    #[inline(never)]
+    fn take_in_factor(&mut self, id: NodeId, len: usize) -> Outcome<Option<i64>> {
+        let over_index = self.loop_at(id);
+        let first = self.loops.exponents.len();
+        self.push_bases(over_index.term, len)?;
+        let mut order = self.order_less_one(first, len)?;
+        let has_stalled = order.is_some_and(|order| order < len as i64 && order <= self.running().watch.highest);
+        if over_index.last.is_none() && has_stalled {
+            self.stack
+                .truncate(self.stack.len() - (self.loops.exponents.len() - first));
+            self.loops.exponents.truncate(first);
+            self.push_series(over_index.term, len)?;
+            self.push_exponent(Number::ONE, over_index.term)?;
+            order = self.order_less_one(first, len)?;
+        }
+        while self.loops.exponents.len() > first {
+            self.take_in_power(len)?;
+        }
+        Ok(order)
+    }
+
+    fn push_exponent(&mut self, value: Number, node: NodeId) -> Outcome {
+        Ok(push(&mut self.loops.exponents, Exponent { value, node })?)
+    }
+
+    #[inline(never)]
+    fn push_bases(&mut self, term: NodeId, len: usize) -> Outcome {
+        let whole = [Operand {
+            node: term,
+            is_inverse: false,
+        }];
+        let factors = match self.tree.node(term).operation {
+            Operation::Product { start, end } => self.tree.operands(start..end),
+            _ => &whole,
+        };
+        for &Operand { node, is_inverse } in factors {
+            let is_number = |node| self.tree.node(node).sort == Sort::Number;
+            let (base, exponent) = match self.tree.node(node).operation {
+                Operation::Literal(super::ratio::Ratio::ONE) if factors.len() > 1 => continue,
+                Operation::Power { base, exponent } if !is_number(base) && is_number(exponent) => {
+                    (base, self.number(exponent)?)
+                }
+                _ => (node, Number::ONE),
+            };
+            self.push_series(base, len)?;
+            self.push_exponent(if is_inverse { exponent.neg(self.m) } else { exponent }, node)?;
+        }
+        Ok(())
+    }
+
+    /// A bound on the order of the product of the powers from the `first` on, less 1. None if they are all 1 so far.
+    #[inline(never)]
+    fn order_less_one(&mut self, first: usize, len: usize) -> Outcome<Option<i64>> {
+        let bases = self.stack.len() - (self.loops.exponents.len() - first);
+        let running = self.loops.running.last_mut().expect("a loop is running");
+        let mut least = None;
+        for base in &mut self.stack[bases..] {
+            let starts_with_one = self.calculus.algebra.starts_with_one(&mut base.series)?;
+            let order = if starts_with_one { base.series.second_order() } else { 0 };
+            let order = self.calculus.order_with_tangent(order, base);
+            running.watch.is_trivial &= order == FAR && base.series.is_exact();
+            if order < len as i64 || order < base.series.precision.min(FAR) {
+                least = Some(least.map_or(order, |least: i64| least.min(order)));
+            }
+        }
+        Ok(least)
+    }
+
+    /// Takes the top of the stack to its exponent, into the loop's logarithms or one of its trees.
+    #[inline(never)]
+    fn take_in_power(&mut self, len: usize) -> Outcome {
+        let Exponent { value: exponent, node } = self.loops.exponents.pop().expect("each base has one");
+        self.come_to(node);
+        let calculus = &mut self.calculus;
+        let base = self.stack.last_mut().expect("the base was pushed");
+        let running = self.loops.running.last_mut().expect("a loop is running");
+        let starts_with_one = calculus.algebra.starts_with_one(&mut base.series)?;
+        let log_terms = count(len as i64, base.series.spacing());
+        if starts_with_one && base.tangent.is_empty() && base.series.second_order() >= len as i64 {
+            if !base.series.is_monomial() {
+                running.sum.cut_at(base.series.second_order());
+            }
+            self.stack.truncate(self.stack.len() - 1);
+            return Ok(());
+        }
+        let sign = exponent.integer().ok().filter(|exponent| exponent.abs() == 1);
+        let is_short = base.series.is_exact() && count(base.series.span(), 1).saturating_mul(TREE_COST) < log_terms;
+        if starts_with_one && calculus.algebra.divides_below(len).is_ok() && !(is_short && sign.is_some()) {
+            if base.tangent.is_empty() {
+                base.series = calculus.algebra.log(&base.series, len)?;
+            } else {
+                calculus.apply(Function::Log, base, len)?;
+            }
+            calculus.scale(base, exponent.residue(self.m)?);
+            running.sum.add(calculus, base)?;
+            self.stack.truncate(self.stack.len() - 1);
+            return self.spend(log_terms);
+        }
+        if sign.is_none() {
+            calculus.pow(base, exponent, node, len)?;
+        }
+        let tree = if sign == Some(-1) {
+            &mut running.denominator
+        } else {
+            &mut running.numerator
+        };
+        let terms = base.series.terms.len();
+        tree.multiply(calculus, self.stack.pop().expect("the base was pushed"), len)?;
+        self.spend(TREE_COST * terms)
+    }
+
+    #[inline(never)]
+    fn finish_loop(&mut self, id: NodeId, len: usize) -> Outcome {
+        self.come_to(id);
+        let mut running = self.loops.running.pop().expect("a loop is running");
+        let over_index = self.loop_at(id);
+        let calculus = &mut self.calculus;
+        if over_index.last.is_none() && !running.watch.is_trivial {
+            running.sum.cut_at(running.watch.latest.max(len as i64));
+        }
+        let mut total = running.sum.total()?;
+        if over_index.is_product {
+            calculus.apply(Function::Exp, &mut total, len)?;
+            calculus.mul(&mut total, &mut running.numerator.total(calculus, len)?, len)?;
+            if !running.denominator.is_empty() {
+                calculus.div(&mut total, &mut running.denominator.total(calculus, len)?, len)?;
+            }
+        }
+        self.push_value(total)?;
+        self.spend(len)
+    }
+}

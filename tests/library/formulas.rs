@@ -1,0 +1,143 @@
+//! Formulas against published terms, and attempts to fool the lifting of exact ones.
+
+use crate::rational::{Modulo, Rational, whole};
+use crate::*;
+use num_bigint::BigInt;
+use twelvefold::Ints;
+
+pub fn fractions(ints: &Ints) -> Vec<Rational> {
+    let parts: Vec<_> = ints
+        .iter()
+        .map(|entry| BigInt::from_signed_bytes_le(entry.bytes()))
+        .collect();
+    let fraction = |parts: &[BigInt]| {
+        let fraction = Rational::new(parts[0].clone(), parts[1].clone());
+        assert_eq!(*fraction.denom(), parts[1], "a fraction is not in lowest terms");
+        fraction
+    };
+    parts.chunks(2).map(fraction).collect()
+}
+
+pub fn exactly(formula: &str, len: usize) -> Result<Vec<Rational>, Error> {
+    let mut ints = Ints::new();
+    ints.expand(len, formula, &Ints::new(), &[]).map(|()| fractions(&ints))
+}
+
+/// Exactly, and under each of these moduli.
+pub fn assert_expands(formula: &str, expected: &[Rational], moduli: &[u64]) {
+    assert_eq!(exactly(formula, expected.len()).as_deref(), Ok(expected), "{formula}");
+    for &m in moduli {
+        let mut ctx = Context::new(m).unwrap();
+        let residues: Option<Vec<_>> = expected.iter().map(|term| term.modulo(m)).collect();
+        let terms = attempt(expected.len(), |out| ctx.expand(out, formula, &[], &[]));
+        assert_eq!(terms, residues.ok_or(ErrorKind::NotInvertible), "{formula} modulo {m}");
+    }
+}
+
+/// The formula and the terms of each row of a table that starts with one and ends with the other.
+fn examples(page: &str) -> Vec<(&str, Vec<Rational>)> {
+    let rows = page.lines().filter_map(|line| {
+        let (formula, rest) = line.strip_prefix("| `")?.split_once('`')?;
+        let terms = rest.strip_suffix(" |")?.rsplit("| ").next()?.split(", ");
+        Some((formula, terms.map(|term| term.parse().ok()).collect::<Option<_>>()?))
+    });
+    rows.collect()
+}
+
+#[test]
+fn each_formula_in_the_manual_has_the_terms_beside_it() {
+    let reference = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/reference")).unwrap();
+    let mut pages: Vec<_> = reference
+        .map(|page| std::fs::read_to_string(page.unwrap().path()).unwrap())
+        .collect();
+    pages.push(include_str!("../../docs/formulas.md").into());
+    let examples: Vec<_> = pages.iter().flat_map(|page| examples(page)).collect();
+    assert!(examples.len() > 50, "{}", examples.len());
+    for (formula, expected) in examples {
+        assert_expands(formula, &expected, &MODULI);
+    }
+}
+
+#[test]
+fn long_expansions_match_the_families() {
+    under(&[998_244_353, 1_000_000_007], |ctx, _, _| {
+        let len = 3000;
+        let cases = [
+            ("A = 1 + x A^2", terms(len, |out| ctx.catalan_seq(out))),
+            ("e.g.f. B' = e^x B; B(0) = 1", terms(len, |out| ctx.bell_seq(out))),
+            (
+                "1 / Product_{k>=1} (1 - x^k)",
+                terms(len, |out| ctx.partitions_seq(out)),
+            ),
+            (
+                "exp(Sum_{k>=1} x^k / (k (1 - x^k)))",
+                terms(len, |out| ctx.partitions_seq(out)),
+            ),
+            (
+                "x^k / Product_{i=1..k} (1 - i x), k = 700",
+                terms(len, |out| ctx.stirling2_col(out, 700)),
+            ),
+            ("e.g.f. x / (e^x - 1)", terms(len, |out| ctx.bernoulli_seq(out))),
+        ];
+        for (formula, expected) in cases {
+            assert_eq!(
+                terms(len, |out| ctx.expand(out, formula, &[], &[])),
+                expected,
+                "{formula}"
+            );
+        }
+    });
+}
+
+/// Lifting starts with the primes below 2^30 that are 1 modulo a power of two, from the top.
+fn product_of_the_first_primes() -> BigInt {
+    let is_prime = |n: &u32| (3..=n.isqrt()).step_by(2).all(|d| !n.is_multiple_of(d));
+    let primes_for = |step: u32| {
+        (1..(1 << 30) / step)
+            .rev()
+            .map(move |i| i * step + 1)
+            .filter(is_prime)
+            .take(1000)
+    };
+    let primes: std::collections::BTreeSet<_> = (4..=10).flat_map(|shift| primes_for(1 << shift)).collect();
+    primes.into_iter().product()
+}
+
+#[test]
+fn a_multiple_of_the_first_thousand_primes_is_not_taken_for_zero() {
+    let multiple = Rational::from(product_of_the_first_primes());
+    let formula = format!("1 + (7 + {multiple}) x + {multiple} x^2");
+    assert_expands(
+        &formula,
+        &[whole(1), whole(7) + &multiple, multiple.clone()],
+        &[998_244_353],
+    );
+    assert_expands(&format!("1 + x / {multiple}"), &[whole(1), multiple.recip()], &[7]);
+    assert_expands(
+        &format!("({multiple} x + x^2) / ({multiple} + x)"),
+        &[whole(0), whole(1), whole(0)],
+        &[7],
+    );
+}
+
+#[test]
+fn one_huge_term_among_small_ones_is_found() {
+    let mut expected = vec![whole(1); 3000];
+    expected[1500] += whole(3).pow(40_000);
+    assert_expands("1 / (1 - x) + 3^40000 x^1500", &expected, &[]);
+}
+
+#[test]
+fn exact_terms_do_not_depend_on_threads() {
+    let (mut alone, mut shared) = (Ints::new(), Ints::new());
+    shared.set_threads(3);
+    alone.bell_seq(2500).unwrap();
+    shared.expand(2500, "e.g.f. exp(e^x - 1)", &Ints::new(), &[]).unwrap();
+    assert!(
+        shared
+            .iter()
+            .step_by(2)
+            .map(|term| term.bytes())
+            .eq(alone.iter().map(|term| term.bytes()))
+    );
+}
