@@ -142,6 +142,11 @@ compare: lib
 lint-compare:
 	$(call RACE,clippy) -- -D warnings
 
+# The core of the source edition. This needs Python.
+.PHONY: lite
+lite:
+	python3 tools/submit.py --core >include/twelvefold_lite.hpp
+
 # ---- Checks that need more tools, or more time. Each is the script of its name in tools/checks/.
 
 CHECKS := fuzz coverage $(basename $(notdir $(wildcard $(addprefix tools/checks/,lint*.sh test-*.sh bench-*.sh))))

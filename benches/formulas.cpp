@@ -53,6 +53,8 @@ static void modular_formulas(job product) {
     for (const char *formula : formulas) row(formula, expansion(formula, 500000), product);
     row("twenty terms of A = 1 + x A^3", expansion("A = 1 + x A^3", 20), product);
 
+    row("200,000 rooted trees by twf::lazy", rooted_trees<twf::lazy<twf::modint<P>>>, product);
+
     heading("a tenth of the length");
     for (const char *formula : formulas) {
         const char *shorter = std::strstr(formula, "k = 1") ? "x^k / Product_{i=1..k} (1 - i x), k = 10000" : formula;

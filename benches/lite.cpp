@@ -1,8 +1,8 @@
-// Races twelvefold_lite.hpp against the library's AVX2 backend and a hand-written table, and times its compilation.
+// Races the source edition against the library's AVX2 backend and a hand-written table, and times its compilation.
 
 #include "timing.hpp"
 #include "twelvefold.h"
-#include "twelvefold_lite.hpp"
+#include "twelvefold/lite/all.hpp"
 
 namespace {
 
@@ -23,6 +23,13 @@ public:
         std::vector<uint32_t> out(len);
         if (function(context_, out.data(), len, arguments...) != TWF_OK) std::exit(1);
         return out[len / 2];
+    }
+
+    template <class Function>
+    uint32_t value(Function function, int64_t n, int64_t k) const {
+        uint32_t out;
+        if (function(context_, &out, n, k) != TWF_OK) std::exit(1);
+        return out;
     }
 
 private:
@@ -70,6 +77,82 @@ void race_series() {
         [&] { return full.middle_term(terms, twf_stirling2_row, n); });
 }
 
+void race_short_series() {
+    constexpr size_t n = 10000000;
+    const library full(P);
+    const twf::fps<twf::modint<P>> f = {1, 1, 1}, g = {0, 1, 1};
+    const uint32_t a[] = {1, 1, 1}, b[] = {0, 1, 1};
+    const int64_t e = 123456789;
+    race(
+        "a short power, 10^7 terms", [&] { return middle_term(f.pow(e, n)); },
+        [&] { return full.middle_term(n, twf_series_pow, a, 3, e); });
+    race(
+        "a short square root", [&] { return middle_term(f.sqrt(n)); },
+        [&] { return full.middle_term(n, twf_series_sqrt, a, 3); });
+    race(
+        "a short inverse", [&] { return middle_term(f.inv(n)); }, [&] { return full.middle_term(n, twf_series_inv, a, 3); });
+    race(
+        "a short log", [&] { return middle_term(f.log(n)); }, [&] { return full.middle_term(n, twf_series_ln, a, 3); });
+    race(
+        "a short exp", [&] { return middle_term(g.exp(n)); }, [&] { return full.middle_term(n, twf_series_exp, b, 3); });
+}
+
+template <class Value>
+uint64_t sum_of_triangle(Value value) {
+    uint64_t sum = 0;
+    for (int n = 0; n <= 1000; n++)
+        for (int k = 0; k <= 1000; k++) sum += static_cast<uint64_t>(value(n, k));
+    return sum;
+}
+
+void race_single_values() {
+    using counting = twf::counting<twf::modint<P>>;
+    race(
+        "each S(n, k) up to 1000",
+        [] { return sum_of_triangle([C = counting()](int n, int k) { return C.stirling2(n, k).val(); }); },
+        [] {
+            const library full(P);
+            return sum_of_triangle([&](int n, int k) { return full.value(twf_stirling2, n, k); });
+        });
+    race(
+        "each c(n, k) up to 1000",
+        [] { return sum_of_triangle([C = counting()](int n, int k) { return C.stirling1u(n, k).val(); }); },
+        [] {
+            const library full(P);
+            return sum_of_triangle([&](int n, int k) { return full.value(twf_stirling1u, n, k); });
+        });
+}
+
+void race_large_binomials() {
+    using mint = twf::modint<P>;
+    constexpr size_t k = 9000000, calls = 300;
+    const auto ours = [] {
+        const twf::counting<mint> C;
+        mint sum;
+        for (size_t i = 0; i < calls; i++) sum += C(2 * k + i, k);
+        return static_cast<uint64_t>(sum.val());
+    };
+    race("300 of C(18,000,000 + i, 9,000,000)", ours, [] {
+        std::vector<mint> factorial(2 * k + calls, 1);
+        for (size_t i = 1; i < factorial.size(); i++) factorial[i] = factorial[i - 1] * i;
+        mint sum;
+        for (size_t i = 0; i < calls; i++) sum += factorial[2 * k + i] / (factorial[k] * factorial[k + i]);
+        return static_cast<uint64_t>(sum.val());
+    });
+}
+
+// It runs before any other product.
+void race_against_a_product() {
+    using mint = twf::modint<P>;
+    const twf::fps<mint> f(1 << 19, 3), g(1 << 19, 5);
+    auto product = [&] { return middle_term(f * g); };
+    uint64_t digest;
+    const double first = milliseconds(product, digest);
+    race("200,000 rooted trees", rooted_trees<twf::lazy<mint>>, product, false);
+    const double later = milliseconds(product, digest);
+    std::printf("| the first product | %.2f | %.2f | %.2f |\n", first, later, first / later);
+}
+
 // Both sides build their tables inside the race.
 void race_binomials(const char *name, size_t bound) {
     using mint = twf::modint<P>;
@@ -113,11 +196,16 @@ void race_compiler() {
 }  // namespace
 
 int main() {
+    heading("a product of 2^19 by 2^19 terms");
+    race_against_a_product();
     heading("the library");
     race_product<P>("product");
     race_product<1000000007>("product modulo 10^9 + 7");
     race_series();
+    race_short_series();
+    race_single_values();
     heading("a hand-written table");
+    race_large_binomials();
     race_binomials("5,000,000 binomials, n < 2,000", 2000);
     race_binomials("5,000,000 binomials, n < 1,000,000", 1000000);
     heading("iostream and vector alone");

@@ -53,3 +53,11 @@ void race(const char *name, Ours ours, Baseline baseline, bool alike = true) {
     std::printf("| %s | %.2f | %.2f | %.2f |\n", name, a, b, a / b);
     std::fflush(stdout);
 }
+
+// Both editions time this.
+template <class Lazy>
+uint64_t rooted_trees() {
+    const Lazy trees = Lazy::unknown();
+    trees.define(Lazy::variable() * trees.mset());
+    return static_cast<uint64_t>(trees[200000].val());
+}

@@ -8,7 +8,7 @@
 // A refusal throws twf::error. Include this file, and not those in twelvefold/.
 
 #ifdef TWELVEFOLD_LITE_HPP
-#error "twelvefold.hpp and twelvefold_lite.hpp define the same names: include only one"
+#error "twelvefold.hpp and the source edition define the same names: include only one"
 #endif
 
 #if !defined(__cpp_exceptions) && !defined(_CPPUNWIND)
@@ -32,6 +32,7 @@
 #include "twelvefold/fps.hpp"
 #include "twelvefold/generated_exact.hpp"
 #include "twelvefold/generated_valuations.hpp"
+#include "twelvefold/lazy.hpp"
 #include "twelvefold/modint.hpp"
 #include "twelvefold/online.hpp"
 #include "twelvefold/poly.hpp"

@@ -90,6 +90,14 @@ public:
 
     // As a series: n terms, or size() of them
 
+    // f(x^k), for a positive k.
+    fps at_power(integer k, length n = {}) const {
+        if (k.clamped() < 1) detail::fail(TWF_ERR_DOMAIN, "at_power needs a positive k");
+        fps f(n.value_or(size()).terms());
+        const size_t stride = k.terms_up_to(f.size());
+        for (size_t i = 0; i < size() && i * stride < f.size(); i++) f[i * stride] = (*this)[i];
+        return f;
+    }
     fps inv(length n = {}) const { return library()->series_inv(*this, n.value_or(size())); }
     fps log(length n = {}) const { return library()->series_ln(*this, n.value_or(size())); }
     fps exp(length n = {}) const { return library()->series_exp(*this, n.value_or(size())); }

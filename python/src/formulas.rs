@@ -41,10 +41,10 @@ impl Formula {
             }
             if is_array(&value)? {
                 lens.push(push(&name, &value)?);
-                text += &format!("; {name} = ${}", lens.len());
+                text += &format!(" {name} = ${};", lens.len());
             } else {
                 let [numerator, denominator] = fraction(&name, &value)?;
-                text += &format!("; {name} = ({}) / ({})", text_of(&numerator)?, text_of(&denominator)?);
+                text += &format!(" {name} = ({}) / ({});", text_of(&numerator)?, text_of(&denominator)?);
             }
         }
         Ok(Self {

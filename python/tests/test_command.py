@@ -22,7 +22,9 @@ def run(*arguments, given=b""):
     return done.returncode, (done.stdout + done.stderr).decode().replace("\r\n", "\n")
 
 
-@pytest.mark.parametrize(("line", "expected"), re.findall(r"^\$ twelvefold (.*)\n((?:[^$`].*\n)+)", MANUAL, re.MULTILINE))
+@pytest.mark.parametrize(
+    ("line", "expected"), re.findall(r"^\$ twelvefold (.*)\n((?:[^$`].*\n)+)", MANUAL, re.MULTILINE)
+)
 def test_the_manual_shows_what_is_printed(line, expected):
     assert run(*shlex.split(line)) == (2 if expected.startswith("twelvefold:") else 0, expected)
 

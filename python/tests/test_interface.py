@@ -43,7 +43,12 @@ def test_arguments_are_those_of_cpp():
         assert ours == re.findall(r"(\w+)(?: = \{\})?(?:, |$)", parameters), name
         if "integer len" in parameters:
             with pytest.raises(TypeError, match="len or out"):
-                getattr(ctx, name)(*([[1]] if "Lists" in part else [1] if "&" in part else 1 for part in parameters.split(", ")[:-1]))
+                getattr(ctx, name)(
+                    *(
+                        [[1]] if "coeffs" in part and name == "holonomic_terms" else [1] if "&" in part else 1
+                        for part in parameters.split(", ")[:-1]
+                    )
+                )
 
 
 @pytest.mark.parametrize(

@@ -31,9 +31,13 @@ def count(text: str) -> int:
 def new_parser() -> argparse.ArgumentParser:
     options = argparse.ArgumentParser(add_help=False)
     options.add_argument("--mod", type=count, metavar="M", help="work modulo M, rather than exactly")
-    options.add_argument("--from", dest="first", type=count, default=0, metavar="F", help="leave out the terms before F")
+    options.add_argument(
+        "--from", dest="first", type=count, default=0, metavar="F", help="leave out the terms before F"
+    )
     options.add_argument("--bfile", action="store_true", help='print a line "n a(n)" for each term')
-    options.add_argument("--threads", type=count, default=argparse.SUPPRESS, metavar="T", help="0 for all that there are")
+    options.add_argument(
+        "--threads", type=count, default=argparse.SUPPRESS, metavar="T", help="0 for all that there are"
+    )
 
     parser = argparse.ArgumentParser(prog="twelvefold", description=__doc__)
     parser.add_argument("--version", action="version", version=f"twelvefold {__version__}")

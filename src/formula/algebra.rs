@@ -90,6 +90,18 @@ impl<'r> Algebra<'r> {
         }
     }
 
+    /// Refuses a step on `a` that divides by integers up to its last power wanted, whatever its residues. A term that is
+    /// zero modulo m may not be once it has been divided, so no step may skip it.
+    pub fn may_divide(&self, a: &Laurent<'r>, len: usize) -> Outcome {
+        if !self.doubts.stands_for_rationals() {
+            return Ok(());
+        }
+        if a.is_zero() {
+            self.doubts.note(0);
+        }
+        self.divides_below(len + a.order.clamp(0, len as i64) as usize)
+    }
+
     /// Trims a series whose true order matters, and returns its first term. That is 0 only for the zero series.
     #[inline]
     pub fn first_term(&self, a: &mut Laurent<'r>) -> Outcome<u32> {

@@ -150,6 +150,10 @@ impl<'r> Calculus<'r> {
         unit.scale(m, algebra.inverse_of(first)?);
         unit.shift(-a.order)?;
         let by_square_root = exponent.den == 2 && (exponent.num == 1 || algebra.divides_below(len).is_err());
+        algebra.inverse_of(m.reduce_signed(exponent.den))?;
+        if !by_square_root {
+            algebra.may_divide(&unit, len)?;
+        }
         let mut power = match unit {
             _ if unit.is_monomial() => unit,
             _ if exponent == Ratio::HALF => algebra.sqrt_of_unit(&unit, len)?,
@@ -165,6 +169,7 @@ impl<'r> Calculus<'r> {
     fn huge_power(&self, a: &mut Laurent<'r>, exponent: Number, len: usize) -> Outcome<Laurent<'r>> {
         let algebra = &self.algebra;
         if algebra.starts_with_one(a)? {
+            algebra.may_divide(a, len)?;
             algebra.pow_of_unit(a, exponent.residue(algebra.m)?, len)
         } else if exponent.is_huge() && (a.order > 0 || a.is_zero()) {
             Ok(Laurent::unknown(FAR))
@@ -187,6 +192,12 @@ impl<'r> Calculus<'r> {
 
     pub fn apply(&mut self, function: Function, u: &mut Value<'r>, len: usize) -> Outcome {
         let algebra = &self.algebra;
+        if !matches!(
+            function,
+            Function::Revert | Function::Termwise(Termwise::Derivative | Termwise::ToOgf)
+        ) {
+            algebra.may_divide(&u.series, len)?;
+        }
         let value = algebra.apply(function, &mut u.series, len)?;
         let tangent = take(&mut u.tangent);
         u.tangent = match function {

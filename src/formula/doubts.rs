@@ -55,6 +55,11 @@ impl<'f> Doubts<'f> {
         }
     }
 
+    /// Otherwise the inputs are residues, and there is nothing more to know.
+    pub fn stands_for_rationals(&self) -> bool {
+        self.first_terms.is_some()
+    }
+
     pub fn note(&self, decision: u64) {
         /// Odd, with bits that look random: 2^64 over the golden ratio.
         const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;

@@ -301,6 +301,10 @@ impl<'r> Evaluator<'r> {
         let starts_with_one = calculus.algebra.starts_with_one(&mut base.series)?;
         let log_terms = count(len as i64, base.series.spacing());
         if starts_with_one && base.tangent.is_empty() && base.series.second_order() >= len as i64 {
+            if exponent.integer().is_err() {
+                exponent.residue(self.m)?;
+                calculus.algebra.may_divide(&base.series, len)?;
+            }
             if !base.series.is_monomial() {
                 running.sum.cut_at(base.series.second_order());
             }
@@ -344,7 +348,11 @@ impl<'r> Evaluator<'r> {
         }
         let mut total = running.sum.total()?;
         if over_index.is_product {
-            calculus.apply(Function::Exp, &mut total, len)?;
+            if total.series.terms.is_empty() && total.tangent.is_empty() {
+                total.series = calculus.algebra.exp(&total.series, len)?;
+            } else {
+                calculus.apply(Function::Exp, &mut total, len)?;
+            }
             calculus.mul(&mut total, &mut running.numerator.total(calculus, len)?, len)?;
             if !running.denominator.is_empty() {
                 calculus.div(&mut total, &mut running.denominator.total(calculus, len)?, len)?;

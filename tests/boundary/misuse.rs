@@ -40,7 +40,10 @@ fn a_null_pointer_is_refused_and_named() {
 fn an_empty_output_is_accepted_with_null_pointers_and_any_integers() {
     for mut call in all_samples(M, 9).filter(|call| !call.parameters(&[Role::Count, Role::Side]).is_empty()) {
         for (index, _) in [&pointers(&call)[1..], &call.parameters(&LENGTHS)].concat() {
-            call = call.with(index, 0);
+            // A string has no length that could excuse it.
+            if call.function.parameters[index].1 != Role::Text {
+                call = call.with(index, 0);
+            }
         }
         for (index, _) in call.parameters(&INTEGERS) {
             call = call.with(index, -1_i64 as u64);

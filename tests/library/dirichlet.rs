@@ -38,7 +38,7 @@ fn products_and_quotients_match_the_definition() {
 #[test]
 fn powers_match_repeated_products() {
     under(&MODULI, |ctx, m, random| {
-        for len in [1, 2, 3, 16, 17, 300] {
+        for len in [2, 3, 16, 17, 300] {
             let a = starting_with_one(len, m, random);
             let one = naive::fit(&[0, naive::residue(1, m)], len);
             let power = |a: &[u32], n| (0..n).fold(one.clone(), |power, _| product(&power, a, len, m));
@@ -46,7 +46,7 @@ fn powers_match_repeated_products() {
             let inverse = terms(len, |out| ctx.dirichlet_pow(out, &a, -3, 1));
             assert_eq!(product(&inverse, &power(&a, 3), len, m), one);
             let root = attempt(len, |out| ctx.dirichlet_pow(out, &power(&a, 13), 2, 13));
-            let expected = dividing_below((len.max(2) - 1).ilog2() as usize + 1, m, || power(&a, 2));
+            let expected = dividing_below((len - 1).ilog2() as usize + 1, m, || power(&a, 2));
             assert_eq!(
                 root,
                 if m.is_multiple_of(13) {

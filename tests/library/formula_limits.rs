@@ -56,7 +56,7 @@ fn hostile_text_is_refused() {
 #[test]
 fn a_mistake_is_shown_with_its_place_and_its_cure() {
     let cases = [
-        ("1 / (1 - x", 5, "bracket"),
+        ("1 / (1 - x", 11, "bracket"),
         ("1/2x", 4, "write"),
         ("exp(1 + x)", 1, "starts with x"),
         ("x + sine(x)", 5, "no function"),

@@ -89,6 +89,22 @@ fn long_expansions_match_the_families() {
     });
 }
 
+#[test]
+fn a_term_that_vanishes_modulo_m_is_still_divided() {
+    let cases = [
+        ("integral(3 x^2 + x^4)", [0, 0, 0, 1]),
+        ("integral(4 x^2 - x^2) ", [0, 0, 0, 1]),
+        ("to_egf(6 x^3)", [0, 0, 0, 1]),
+        ("mset(3 x)", [1, 3, 6, 10]),
+        ("sqrt(1 + 4 x)", [1, 2, -2, 4]),
+        ("(1 - 9 x)^(-1/3)", [1, 3, 18, 126]),
+        ("Product_{k=1..1} (1 - 9 k x)^(-1/3)", [1, 3, 18, 126]),
+    ];
+    for (formula, expected) in cases {
+        assert_expands(formula, &expected.map(whole), &[2, 3, 4, 6, 9]);
+    }
+}
+
 /// Lifting starts with the primes below 2^30 that are 1 modulo a power of two, from the top.
 fn product_of_the_first_primes() -> BigInt {
     let is_prime = |n: &u32| (3..=n.isqrt()).step_by(2).all(|d| !n.is_multiple_of(d));

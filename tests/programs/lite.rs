@@ -1,4 +1,4 @@
-//! `twelvefold_lite.hpp` with the default compiler. `make test-lite` tries the others.
+//! The source edition, and its core `twelvefold_lite.hpp`, with the default compiler. `make test-lite` tries the others.
 
 use crate::{Program, ROOT, compiler};
 use std::fs;
@@ -19,10 +19,19 @@ fn write_temporary(name: &str, text: &str) -> PathBuf {
 
 /// A solution as it is, and with its include changed to the lite header.
 pub fn with_both_headers(source: &str) -> [Program; 2] {
+    as_it_is_and_with(source, LITE)
+}
+
+/// The same for one that needs more than the core.
+pub fn with_both_editions(source: &str) -> [Program; 2] {
+    as_it_is_and_with(source, "#include <twelvefold/lite/all.hpp>")
+}
+
+fn as_it_is_and_with(source: &str, include: &str) -> [Program; 2] {
     let text = read(source);
     assert!(text.contains(FULL));
     let name = Path::new(source).file_name().unwrap().to_str().unwrap();
-    let changed = write_temporary(name, &text.replace(FULL, LITE));
+    let changed = write_temporary(name, &text.replace(FULL, include));
     [Program::build(source), Program::build_alone(changed, &[])]
 }
 
@@ -43,7 +52,7 @@ pub fn rejection(name: &str, program: &str, flags: &[&str]) -> String {
 fn it_can_be_pasted_into_any_judge() {
     let header = read("include/twelvefold_lite.hpp");
     let pasted_len: usize = header.lines().map(|line| line.len() + "\r\n".len()).sum();
-    assert!(pasted_len <= 45_000, "it has {pasted_len} bytes");
+    assert!(pasted_len <= 55_000, "it has {pasted_len} bytes");
     for line in header.lines() {
         assert!(
             line.len() <= 120 && line.bytes().all(|byte| (b' '..=b'~').contains(&byte)),
@@ -61,6 +70,13 @@ fn it_agrees_with_the_library() {
         lite.answer(&[], &expected),
         format!("{} cases agree\n", expected.lines().count())
     );
+}
+
+#[test]
+fn lazy_series_keep_their_promises_in_both_editions() {
+    for program in with_both_editions("tests/programs/lite/lazy.cpp") {
+        program.answer(&[], "");
+    }
 }
 
 #[test]
@@ -112,6 +128,6 @@ fn two_files_may_include_one_each() {
 #[test]
 fn streams_keep_their_promises_with_both_headers() {
     for program in with_both_headers("tests/programs/lite/streams.cpp") {
-        program.answer(&[], "3  1 2\n3 77\n4 5 6,8\n");
+        program.answer(&[], "3  1 2\n3 77\n4 5 6,8,9\n");
     }
 }

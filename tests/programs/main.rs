@@ -154,12 +154,10 @@ fn the_header_survives_every_macro_of_contest_templates() {
     let checked = each(|name| format!("#ifndef {name}\n#error {name} is lost\n#endif\n#undef {name}\n"));
     let uses = "int main() { return twf::fps<twf::modint<7>>{1, -1}.inv(3)[2] != 1; }";
     let source = Path::new(env!("CARGO_TARGET_TMPDIR")).join("macros.cpp");
-    std::fs::write(
-        &source,
-        format!("{defined}#include <twelvefold.hpp>\n{checked}{uses}\n"),
-    )
-    .unwrap();
-    Program::build_with(source, &["-w"]).answer(&[], "");
+    for header in ["twelvefold.hpp", "twelvefold/lite/all.hpp", "twelvefold_lite.hpp"] {
+        std::fs::write(&source, format!("{defined}#include <{header}>\n{checked}{uses}\n")).unwrap();
+        Program::build_with(&source, &["-w"]).answer(&[], "");
+    }
 }
 
 #[test]

@@ -25,6 +25,12 @@ fn the_first_error_says_what_to_write() {
         let first = complaint.lines().find(|line| line.contains("error")).unwrap();
         assert!(first.contains(advice), "{mistake} gives {first}");
     }
+    for (i, (mistake, advice)) in mistakes[..2].iter().enumerate() {
+        let start = START.replace("twelvefold.hpp", "twelvefold_lite.hpp");
+        let complaint = rejection(&format!("lite_mistake_{i}"), &format!("{start} {mistake} }}\n"), &[]);
+        let first = complaint.lines().find(|line| line.contains("error")).unwrap();
+        assert!(first.contains(advice), "{mistake} gives {first}");
+    }
     let complaint = rejection("no_exceptions", "#include <twelvefold.hpp>\n", &["-fno-exceptions"]);
     assert!(
         complaint

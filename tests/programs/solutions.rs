@@ -1,7 +1,7 @@
 //! The whole solutions in `examples/`, against brute force.
 
 use crate::examples;
-use crate::lite::with_both_headers;
+use crate::lite::{with_both_editions, with_both_headers};
 use crate::{Program, naive};
 
 const M: u64 = 998_244_353;
@@ -218,4 +218,20 @@ fn paths_under_a_boundary_match_the_ballot_numbers() {
         examples::numbers(&program, &format!("200 {}", spaced(&diagonal))),
         [[catalan]]
     );
+}
+
+/// The terms are those of the OEIS: A000081, A000598 and A000111.
+#[test]
+fn lazy_series_give_the_published_terms() {
+    let cases = [
+        ("rooted_trees", [0, 1, 1, 2, 4, 9, 20, 48, 115]),
+        ("alkyl_groups", [1, 1, 1, 2, 4, 8, 17, 39, 89]),
+        ("zigzags", [1, 1, 1, 2, 5, 16, 61, 272, 1385]),
+    ];
+    for (name, expected) in cases {
+        assert_eq!(
+            numbers(&with_both_editions(&format!("examples/{name}.cpp")), "8"),
+            [expected]
+        );
+    }
 }

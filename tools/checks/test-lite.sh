@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# twelvefold_lite.hpp against the library's answers, under every compiler and on every platform that can be had.
+# The source edition against the library's answers, under every compiler and on every platform that can be had.
 # shellcheck source=tools/checks/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -8,6 +8,12 @@ project lib
 g++ -std=c++17 "$tests/differential.cpp" "${static[@]}" -o library
 ./library >expected
 ./library large >expected-large
+g++ -std=c++17 -DCORE "$tests/differential.cpp" "${static[@]}" -o library
+./library >expected-core
+
+python3 "$root/tools/submit.py" --core | cmp - "$root/include/twelvefold_lite.hpp" ||
+    fail "twelvefold_lite.hpp is stale: run make lite"
+python3 "$root/tools/test_submit.py"
 
 # agrees RUNNER COMPILER FLAGS...
 agrees() {
@@ -35,6 +41,23 @@ for compiler in g++ clang++; do
     agrees "" $compiler -std=c++2b -DDYNAMIC_ONLY
     below_template $compiler
 done
+agrees "" clang++ -std=c++17 -stdlib=libc++ -DDYNAMIC_ONLY
+g++ -std=c++17 "${warnings[@]}" -DLITE -DCORE -I"$root/include" "$tests/differential.cpp" -o core
+expect "cases agree" ./core <expected-core
+
+# The programs that take either edition, as submit.py leaves them.
+python3 "$root/tools/submit.py" "$tests/streams.cpp" >streams.cpp
+clang++ -std=c++17 -stdlib=libc++ streams.cpp -o streams
+printf '3  1 2\n3 77\n4 5 6,8,9\n' | ./streams
+grep -v '^#' "$root/tools/generate/template_macros.txt" | xargs printf '#define %s @\n' >macros.cpp
+for header in twelvefold_lite.hpp twelvefold/lite/all.hpp; do
+    echo "#include <$header>" | cat macros.cpp - | clang++ -std=c++17 -stdlib=libc++ -w -I"$root/include" -xc++ -fsyntax-only -
+done
+for source in "$tests/lazy.cpp" "$root"/examples/{rooted_trees,alkyl_groups,zigzags}.cpp; do
+    python3 "$root/tools/submit.py" "$source" | g++ -std=c++17 -fsanitize=address,undefined -fno-sanitize-recover=all -xc++ - -o lazy
+    ./lazy <<<300 >/dev/null
+done
+
 agrees "" g++ -std=c++17 -DDYNAMIC_ONLY -fsanitize=address,undefined,float-cast-overflow \
     -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 agrees "qemu-i386 -cpu max" i686-linux-gnu-g++ -std=c++17 -O2 -static -DDYNAMIC_ONLY

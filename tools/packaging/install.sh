@@ -41,6 +41,8 @@ export pc_prefix pc_libdir pc_includedir shared_dir
 install -d "$include/twelvefold" "$lib/pkgconfig" "$lib/cmake/twelvefold" "$stage$shared_dir"
 install -m 644 include/twelvefold.h include/twelvefold.hpp include/twelvefold_lite.hpp "$include"
 install -m 644 include/twelvefold/*.hpp "$include/twelvefold"
+install -d "$include/twelvefold/lite"
+install -m 644 include/twelvefold/lite/*.hpp "$include/twelvefold/lite"
 for file in libtwelvefold.a $IMPORT_LIB; do install -m 644 "$LIB/$file" "$lib"; done
 install -m 755 "$LIB/$SHARED" "$stage$shared_dir"
 for link in $LINKS; do ln -sf "$SHARED" "$lib/$link"; done

@@ -1,9 +1,12 @@
-// Holds twelvefold_lite.hpp to the library. Built against twelvefold.hpp, this prints a line for each seeded case. Built
+// Holds the source edition to the library. Built against twelvefold.hpp, this prints a line for each seeded case. Built
 // with -DLITE, it reads those lines and compares. With the argument `large`, both take a few long cases instead.
-// -DDYNAMIC_ONLY leaves out the last cases, whose modulus is fixed, and halves the time to compile.
+// -DCORE takes twelvefold_lite.hpp alone, and leaves out what that lacks. -DDYNAMIC_ONLY leaves
+// out the last cases, whose modulus is fixed, and halves the time to compile.
 
-#ifdef LITE
+#if defined(LITE) && defined(CORE)
 #include "twelvefold_lite.hpp"
+#elif defined(LITE)
+#include "twelvefold/lite/all.hpp"
 #else
 #include "twelvefold.hpp"
 #endif
@@ -109,6 +112,8 @@ void scalars(bool prime) {
     const twf::fps<Mint> f = {3, -1, 2e5, Mint(4)};
     enum { seven = 7 };
     CHECK(twf::fps<Mint>{INT64_MIN, UINT64_MAX, -2e5, 1e30, -1e300, 1e19L, 7.0f, 'a', true, seven, int8_t{-5}});
+    CHECK(Mint(0x1p70L + 1) - (0x1p70L + 1 > 0x1p70L));
+    CHECK(int64_t{bool(Mint(7))});
     CHECK(Mint(0.5));
     CHECK(Mint(HUGE_VAL));
     CHECK(Mint(std::strtod("nan", nullptr)));
@@ -185,6 +190,8 @@ void series(bool prime, int n, int k) {
     CHECK(f.reversed().hadamard(g));
     CHECK(f(c));
     CHECK(f.evaluate(g));
+    CHECK(f.at_power(k));
+    CHECK(f.at_power(3, k));
     CHECK(f.derivative());
     CHECK(f.integral());
     CHECK(f.to_egf());
@@ -217,6 +224,14 @@ void series(bool prime, int n, int k) {
         CHECK_IF(large_prime, f.pow(e, k));
         CHECK_IF(large_prime, (f << 2).pow(e, n));
     }
+    const fps few = unit.truncated(3) + (fps{c} << 40);
+    CHECK(f.pow(5, k));
+    CHECK(few.pow(7, n));
+    CHECK_IF(large_prime, few.pow(-far, n));
+    CHECK(few.sqrt(n));
+    CHECK(few.log(n));
+    CHECK((few - 1).exp(n));
+    CHECK(g.div(few));
     CHECK_IF(large_prime, f.taylor_shift(c));
     CHECK_IF(large_prime, C.poly_to_falling(f));
     CHECK_IF(large_prime, C.poly_to_falling(f, k));
@@ -240,7 +255,7 @@ void counts(const twf::counting<Mint> &C, bool prime, int n, int k) {
     CHECK(C.factorial_seq(n));
     CHECK(C.inverse_factorial_seq(n));
     CHECK(C.bernoulli_seq(n));
-    CHECK_IF(prime, C(n - 1, k - 1));
+    CHECK(C(n - 1, k - 1));
     CHECK_IF(prime, C.binomial(far, k));
     CHECK_IF(prime, C.binomial(far, Mint::mod() < 1 << 24 ? far / 3 : far - k));
     CHECK_IF(prime, C.multichoose(n - 1, k - 1));
@@ -267,6 +282,46 @@ void counts(const twf::counting<Mint> &C, bool prime, int n, int k) {
     CHECK_IF(large_prime, C.partitions_at_most_seq(k, n));
 }
 
+#ifndef CORE
+template <class Mint>
+void beyond_the_core(const twf::counting<Mint> &C, bool prime, int n, int k) {
+    using fps = twf::fps<Mint>;
+    using lazy = twf::lazy<Mint>;
+    name_case<Mint>("beyond the core", n, k);
+    const bool large_prime = prime && Mint::mod() > 2 * std::max(n, k);
+    const fps f = random_series<Mint>(n);
+    const fps g = random_series<Mint>(k);
+    const fps nilpotent = f >> 1 << 1;
+    const Mint c = random_bits();
+    const auto far = static_cast<int64_t>(random_bits() >> 1);
+
+    CHECK_IF(large_prime, C.euler_transform(nilpotent, k));
+    CHECK(C.weighted_power_sums(f, f.reversed(), k));
+    CHECK_IF(large_prime, C.poly_extrapolate(f, -3, k));
+    CHECK_IF(large_prime, C.poly_extrapolate(f, far));
+    CHECK_IF(prime, C.q_binomial(n, k, c));
+    CHECK_IF(prime, C.q_binomial(n + k, k, -1));
+    CHECK(C.recurrence_terms(f, g, far, 3));
+    CHECK(C.recurrence_terms(f, g.truncated(n / 2), 1, n + 2));
+    const fps rational = g.truncated(k / 3).div(nilpotent.truncated(n / 3) + 1, n + k);
+    CHECK(C.recurrence_find(rational).size() * 2 > rational.size() ? fps() : C.recurrence_find(rational));
+    CHECK(C.recurrence_guess(rational, far, 2));
+    CHECK(C.holonomic_terms(g, {{1}, f.truncated(3), {c}}, n, k));
+    CHECK(C.holonomic_terms(g, {{c, 1}, {1}}, 0, n));
+    CHECK(C.holonomic_guess(C.factorial_seq(std::min(n, 30)), k, 3));
+    if (n == 17) CHECK_IF(large_prime && Mint::mod() > 1 << 20, C.holonomic_terms(g, {{1, 1}, {c, 2, 3}, {c}}, 300001, 2));
+    CHECK(C.or_convolution(f, g));
+    CHECK(C.and_convolution(f, g));
+    CHECK_IF(large_prime && Mint::mod() > 2, C.xor_convolution(f, g));
+    CHECK(C.subset_convolution(f, g));
+    CHECK(C.subset_convolution(f, g, 5));
+    CHECK(C.set_series_exp(nilpotent));
+    CHECK(C.set_series_ln(nilpotent + 1, k));
+    CHECK((lazy(f) * lazy(g) / (lazy(nilpotent) + 1)).truncated(n + k));
+    CHECK(lazy(nilpotent).mset().truncated(k));
+}
+#endif
+
 // The sizes lie around the schoolbook's limit, the leaf of the NTT, the small primes, and the roots that 257 has.
 template <class Mint>
 void everything(const twf::counting<Mint> &C) {
@@ -278,6 +333,9 @@ void everything(const twf::counting<Mint> &C) {
     for (const auto &size : sizes) {
         series<Mint>(prime, size.first, size.second);
         counts(C, prime, size.first, size.second);
+#ifndef CORE
+        beyond_the_core(C, prime, size.first, size.second);
+#endif
     }
 }
 

@@ -1,4 +1,4 @@
-// What >> and << of a series promise, with either header. The standard input is "3  1 2\n3 77\n4 5 6,8\n".
+// What >> and << of a series promise, with either header. The standard input is "3  1 2\n3 77\n4 5 6,8,9\n".
 
 #include <cassert>
 #include <cstdio>
@@ -55,6 +55,9 @@ int main() {
     fps first(len), second(len);
     assert(std::cin >> first && std::scanf("%d", &number) == 1 && std::cin >> second && std::getchar() == ',');
     assert((first == fps{1, 2, 3} && number == 77 && second == fps{4, 5, 6}));
+
+    mint last;
+    assert(std::cin >> last && std::scanf(",%d", &number) == 1 && last == 8 && number == 9);
 
     std::ostringstream out;
     const fps g = {255, 0, 1234567};

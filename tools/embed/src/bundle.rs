@@ -169,7 +169,7 @@ impl Bundler<'_> {
             } else {
                 ""
             };
-            let lite = "include/twelvefold_lite.hpp has the commonest functions in 45,000 bytes of plain source";
+            let lite = "include/twelvefold_lite.hpp has the commonest functions in 55,000 bytes of plain source";
             return Err(format!("nothing fits in {limit} bytes: the least is {least}{hint}.\n{lite}").into());
         }
         for saving in optional {
