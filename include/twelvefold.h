@@ -631,7 +631,7 @@ twf_status twf_exact_eulerian(twf_ints *out, int64_t n, int64_t k);
 /**
  * The partition number: the ways to write n as an unordered sum.
  *
- * Range: n <= 2^20.
+ * Range: n <= 2^36.
  * Errors: TWF_ERR_DOMAIN if `n` is negative.
  */
 twf_status twf_exact_partitions(twf_ints *out, int64_t n);
@@ -639,7 +639,7 @@ twf_status twf_exact_partitions(twf_ints *out, int64_t n);
 /**
  * The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
  *
- * Range: n <= 2^16.
+ * Range: n <= 2^18.
  * Form: each number takes two entries, its numerator and then its positive denominator.
  * Errors: TWF_ERR_DOMAIN if `n` is negative.
  */
@@ -1250,8 +1250,8 @@ twf_status twf_bell(twf_ctx *ctx, uint32_t *out, int64_t n);
 /**
  * The ways to write n as a sum of positive integers, in any order.
  *
- * Range: n < L.
- * Cost: O(n log n).
+ * Range: n <= 2^36.
+ * Cost: about that of the exact number; when repeated, a look-up for n < L.
  * Errors: TWF_ERR_DOMAIN if `n` is negative.
  */
 twf_status twf_partitions(twf_ctx *ctx, uint32_t *out, int64_t n);
@@ -1277,7 +1277,7 @@ twf_status twf_bernoulli_seq(twf_ctx *ctx, uint32_t *out, size_t out_len);
 /**
  * The Bernoulli number B(n), where B(1) is -1/2.
  *
- * Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+ * Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^18.
  * Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
  * Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless its denominator has an inverse.
  */

@@ -97,7 +97,7 @@ inline std::string eulerian(detail::integer n, detail::integer k) {
 
 // The partition number: the ways to write n as an unordered sum.
 //
-// Range: n <= 2^20.
+// Range: n <= 2^36.
 // Errors: TWF_ERR_DOMAIN if n is negative.
 inline std::string partitions(detail::integer n) {
     return detail::decimals(twf_exact_partitions, n.whole())[0];
@@ -105,7 +105,7 @@ inline std::string partitions(detail::integer n) {
 
 // The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
 //
-// Range: n <= 2^16.
+// Range: n <= 2^18.
 // Form: each number is one string, such as "5/66" or "1".
 // Errors: TWF_ERR_DOMAIN if n is negative.
 inline std::string bernoulli(detail::integer n) {

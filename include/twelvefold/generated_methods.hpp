@@ -846,8 +846,8 @@ public:
 
     // The ways to write n as a sum of positive integers, in any order.
     //
-    // Range: n < L.
-    // Cost: O(n log n).
+    // Range: n <= 2^36.
+    // Cost: about that of the exact number; when repeated, a look-up for n < L.
     // Errors: TWF_ERR_DOMAIN if n is negative.
     Value partitions(integer n) const {
         return value(twf_partitions, n);
@@ -873,7 +873,7 @@ public:
 
     // The Bernoulli number B(n), where B(1) is -1/2.
     //
-    // Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+    // Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^18.
     // Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
     // Errors: TWF_ERR_DOMAIN if n is negative. TWF_ERR_NOT_INVERTIBLE unless its denominator has an inverse.
     Value bernoulli(integer n) const {

@@ -1412,8 +1412,8 @@ macro_rules! context_methods {
 
             /// The ways to write n as a sum of positive integers, in any order.
             ///
-            /// Range: n < L.
-            /// Cost: O(n log n).
+            /// Range: n <= 2^36.
+            /// Cost: about that of the exact number; when repeated, a look-up for n < L.
             /// Errors: DomainError if n is negative.
             ///
             /// L is 2^24 under a prime above 2^25, and otherwise 2^22. Arrays and sequences are broadcast, and give
@@ -1465,7 +1465,7 @@ macro_rules! context_methods {
 
             /// The Bernoulli number B(n), where B(1) is -1/2.
             ///
-            /// Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+            /// Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^18.
             /// Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
             /// Errors: DomainError if n is negative. NotInvertibleError unless its denominator has an inverse.
             ///
@@ -2814,7 +2814,7 @@ fn twf_exact_eulerian<'py>(
 
 /// The partition number: the ways to write n as an unordered sum.
 ///
-/// Range: n <= 2^20.
+/// Range: n <= 2^36.
 /// Errors: DomainError if n is negative.
 ///
 /// progress is called with the share that is done, and threads is the most that the call may use. Arrays and
@@ -2831,14 +2831,14 @@ fn twf_exact_partitions<'py>(
         Argument("n", n, Scalar::Integer),
     ];
     let lines = [
-        Line { index: 0, cost: 4, entries: |ints, len, [_]| ints.partitions_seq(len) },
+        Line { index: 0, cost: 200, entries: |ints, len, [_]| ints.partitions_seq(len) },
     ];
     call.values(arguments, &lines, |ints, [n]| ints.partitions(n))
 }
 
 /// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
 ///
-/// Range: n <= 2^16.
+/// Range: n <= 2^18.
 /// Form: each number is a Fraction.
 /// Errors: DomainError if n is negative.
 ///
@@ -2856,7 +2856,7 @@ fn twf_exact_bernoulli<'py>(
         Argument("n", n, Scalar::Integer),
     ];
     let lines = [
-        Line { index: 0, cost: 8, entries: |ints, len, [_]| ints.bernoulli_seq(len) },
+        Line { index: 0, cost: 100, entries: |ints, len, [_]| ints.bernoulli_seq(len) },
     ];
     call.values(arguments, &lines, |ints, [n]| ints.bernoulli(n))
 }

@@ -64,7 +64,7 @@ def test_a_closed_pipe_ends_it_quietly():
 def test_a_terminal_shows_progress_and_ctrl_c_is_quiet():
     ours, terminal = os.openpty()
     arguments = [*COMMAND, "expand", "Sum_{i=1..8000} Sum_{j=1..8000} x sigma(i j)", "2"]
-    default_interrupt = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731
+    default_interrupt = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen(arguments, stderr=terminal, preexec_fn=default_interrupt) as process:  # noqa: PLW1509
         assert b"%" in os.read(ours, 100)
         process.send_signal(signal.SIGINT)

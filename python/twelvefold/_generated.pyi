@@ -1,6 +1,6 @@
 # Generated from src/api by `make header`. Edit the description there.
 # mypy: disable-error-code="overload-overlap"
-# ruff: noqa: F403, F405
+# ruff: noqa: F811
 
 from ._types import *
 

@@ -246,11 +246,11 @@ impl Ints {
 
     /// The partition number: the ways to write n as an unordered sum.
     ///
-    /// - Range: n <= 2^20.
+    /// - Range: n <= 2^36.
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    #[cfg_attr(bindings, entry_of(partitions_seq, n, 4))]
+    #[cfg_attr(bindings, entry_of(partitions_seq, n, 200))]
     pub fn partitions(&mut self, n: i64) -> Result<()> {
         let n = natural("n", n)?;
         within("n", n, LAST_PARTITION, || bounds::partitions(n, n))?;
@@ -259,11 +259,11 @@ impl Ints {
 
     /// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
     ///
-    /// - Range: n <= 2^16.
+    /// - Range: n <= 2^18.
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
-    #[cfg_attr(bindings, fractions, entry_of(bernoulli_seq, n, 8))]
+    #[cfg_attr(bindings, fractions, entry_of(bernoulli_seq, n, 100))]
     pub fn bernoulli(&mut self, n: i64) -> Result<()> {
         let n = natural("n", n)?;
         if n % 2 == 0 {

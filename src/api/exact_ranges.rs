@@ -8,8 +8,8 @@ use crate::integers::{NEAR_DIAGONAL, NEAR_EDGE, bounds};
 pub(super) const LAST_ROW: u64 = 1 << 14;
 pub(super) const LAST_SINGLE: u64 = 1 << 16;
 pub(super) const MOST_PARTITIONS: u64 = 1 << 18;
-pub(super) const LAST_PARTITION: u64 = 1 << 20;
-pub(super) const LAST_BERNOULLI: u64 = 1 << 16;
+pub(super) const LAST_PARTITION: u64 = 1 << 36;
+pub(super) const LAST_BERNOULLI: u64 = 1 << 18;
 pub(super) const MOST_BITS: u64 = 1 << 25;
 const MOST_BITS_NEAR_EDGE: u64 = 1 << 24;
 /// More bits than a bound is ever too large by, so that no answer in range is refused.

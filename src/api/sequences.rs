@@ -7,14 +7,16 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::exact_ranges::LAST_BERNOULLI;
+use super::exact_ranges::{LAST_BERNOULLI, LAST_PARTITION};
 use super::{Context, Side, entry, natural};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
+use crate::bundle::ONLY_MODULUS;
 use crate::counting::triangle::Triangle;
 use crate::counting::{bell, eulerian, partitions, sequences, stirling};
 use crate::error::{Result, at_most};
 use crate::integers::bernoulli::{self, divides_denominator};
+use crate::integers::partition_number;
 use crate::poly::Ratios;
 
 /// # Sequences and Eulerian numbers
@@ -108,14 +110,30 @@ impl Context {
 
     /// The ways to write n as a sum of positive integers, in any order.
     ///
-    /// - Range: n < L.
-    /// - Cost: O(n log n).
+    /// - Range: n <= 2^36.
+    /// - Cost: about that of the exact number; when repeated, a look-up for n < L.
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
     #[inline]
     pub fn partitions(&mut self, n: i64) -> Result<u32> {
-        self.tables.partitions.all(&self.ring, natural("n", n)?)
+        /// From this n on, the exact number costs less than the series modulo m: about so many nanoseconds times sqrt(n).
+        const FIRST_EXACT: u64 = 1 << 14;
+        const EXACT_COST: u64 = 1000;
+        let n = natural("n", n)?;
+        if n < FIRST_EXACT || ONLY_MODULUS.is_some() {
+            return self.tables.partitions.all(&self.ring, n);
+        }
+        at_most("n", n, LAST_PARTITION)?;
+        let m = self.ring.m;
+        match self
+            .tables
+            .partitions
+            .look_up(&self.ring, n, || EXACT_COST * n.isqrt())?
+        {
+            Some(residue) => Ok(residue),
+            None => self.exactly(|work| Ok(partition_number(work, n)?.residue(m))),
+        }
     }
 
     /// Term n is the number of partitions of n into at most k parts.
@@ -146,7 +164,7 @@ impl Context {
 
     /// The Bernoulli number B(n), where B(1) is -1/2.
     ///
-    /// - Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+    /// - Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^18.
     /// - Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
     ///
     /// # Errors

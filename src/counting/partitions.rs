@@ -36,12 +36,19 @@ impl Partitions {
     #[inline(never)]
     fn far_all(&mut self, ring: &Ring, n: u64) -> Result<u32> {
         let last = ring.index("n", n)?;
-        let cached = self
-            .all
-            .build_if_due(ring, n, INVERSE_COST * n + CALL_COST, INVERSE_COST, |len| {
-                all(ring, len)
-            })?;
+        let cached = self.look_up(ring, n, || INVERSE_COST * n + CALL_COST)?;
         cached.map_or_else(|| Ok(all(ring, last + 1)?[last]), Ok)
+    }
+
+    /// p(n) from the table, if there is one, or if enough calls of this `cost` have paid for one.
+    #[inline]
+    pub fn look_up(&mut self, ring: &Ring, n: u64, cost: impl FnOnce() -> u64) -> Result<Option<u32>> {
+        match self.all.get(n) {
+            None if n < ring.limit() => self
+                .all
+                .build_if_due(ring, n, cost(), INVERSE_COST, |len| all(ring, len)),
+            known => Ok(known),
+        }
     }
 
     /// A partition into at most k parts has fewer, or can spare one from each.

@@ -605,7 +605,7 @@ pub unsafe extern "C" fn twf_exact_eulerian(out: *mut twf_ints, n: i64, k: i64) 
 
 /// The partition number: the ways to write n as an unordered sum.
 ///
-/// Range: n <= 2^20.
+/// Range: n <= 2^36.
 /// Errors: TWF_ERR_DOMAIN if `n` is negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_exact_partitions(out: *mut twf_ints, n: i64) -> twf_status {
@@ -614,7 +614,7 @@ pub unsafe extern "C" fn twf_exact_partitions(out: *mut twf_ints, n: i64) -> twf
 
 /// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
 ///
-/// Range: n <= 2^16.
+/// Range: n <= 2^18.
 /// Form: each number takes two entries, its numerator and then its positive denominator.
 /// Errors: TWF_ERR_DOMAIN if `n` is negative.
 #[unsafe(no_mangle)]
@@ -1700,8 +1700,8 @@ pub unsafe extern "C" fn twf_bell(ctx: *mut twf_ctx, out: *mut u32, n: i64) -> t
 
 /// The ways to write n as a sum of positive integers, in any order.
 ///
-/// Range: n < L.
-/// Cost: O(n log n).
+/// Range: n <= 2^36.
+/// Cost: about that of the exact number; when repeated, a look-up for n < L.
 /// Errors: TWF_ERR_DOMAIN if `n` is negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn twf_partitions(ctx: *mut twf_ctx, out: *mut u32, n: i64) -> twf_status {
@@ -1735,7 +1735,7 @@ pub unsafe extern "C" fn twf_bernoulli_seq(ctx: *mut twf_ctx, out: *mut u32, out
 
 /// The Bernoulli number B(n), where B(1) is -1/2.
 ///
-/// Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+/// Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^18.
 /// Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
 /// Errors: TWF_ERR_DOMAIN if `n` is negative. TWF_ERR_NOT_INVERTIBLE unless its denominator has an inverse.
 #[unsafe(no_mangle)]

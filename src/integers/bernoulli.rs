@@ -1,19 +1,27 @@
 //! Bernoulli numbers, each as a numerator and a denominator.
 //!
 //! By the von Staudt-Clausen theorem, the denominator of B(n) for an even n is the product of the primes q for which
-//! q - 1 divides n. Times that, it is an integer, which is found from its residues.
+//! q - 1 divides n. Times that, it is an integer, which is found from its residues; or for one large n,
+//! from |B(n)| = 2 n! zeta(n) / (2 pi)^n.
 
 use super::lift::Job;
 use super::list::List;
 use super::natural::Natural;
+use super::reals::{Precision, Real};
 use super::sums::BITS;
 use super::work::Work;
-use super::{bounds, lift};
+use super::{bounds, factorials, lift};
 use crate::counting::sequences;
 use crate::error::Result;
 use crate::memory::collect;
 use crate::modular::Modulus;
 use crate::modular::sieve::primes_up_to;
+
+/// From this n on, Euler's product has few enough primes.
+const FIRST_BY_ZETA: u64 = 32;
+/// The power of pi is right to 2^25 ε, and so are the fewer than 2^11 factors of Euler's product together. That leaves the
+/// numerator right to 2^-8.
+const LOST_BITS: u64 = 36;
 
 fn is_negative(n: u64) -> bool {
     n == 1 || (n > 0 && n.is_multiple_of(4))
@@ -43,6 +51,9 @@ fn fraction(work: Work<'_>, n: u64) -> Result<(Natural, Natural)> {
     for &q in &factors {
         denominator.mul_word(q.into())?;
     }
+    if n >= FIRST_BY_ZETA {
+        return Ok((numerator_by_zeta(work, n, &denominator)?, denominator));
+    }
     let numerator = lift::tree::from_rings(work, numerator_bits(n, &denominator), 0, &|ring| {
         let size = ring
             .m
@@ -50,6 +61,40 @@ fn fraction(work: Work<'_>, n: u64) -> Result<(Natural, Natural)> {
         Ok(factors.iter().fold(size, |product, &q| ring.m.mul(product, q)))
     })?;
     Ok((numerator, denominator))
+}
+
+fn numerator_by_zeta(work: Work<'_>, n: u64, denominator: &Natural) -> Result<Natural> {
+    let bits = numerator_bits(n, denominator) + LOST_BITS;
+    let precision = Precision::new(work, bits);
+    let power = precision.power(&precision.pi()?.times_word(2)?, n)?;
+    work.progress.part(0.2).done()?;
+    let divisor = precision.mul(&power, &over_zeta(work.part(0.7), n, bits)?)?;
+    let dividend = factorials::factorial(work.part(0.1), n)?.times(denominator, work)?;
+    let half = precision.mul(&dividend.into(), &precision.reciprocal(&divisor)?)?;
+    half.times_word(2)?.rounded()
+}
+
+/// The product of 1 - p^-n over the primes, to so many bits.
+///
+/// The primes above P change it by less than the sum of i^-n over i > P, and so than P^(1 - n). The factor of p is needed
+/// to n log p fewer bits, in which its 6 n + 35 units of error come to less than ε.
+fn over_zeta(work: Work<'_>, n: u64, bits: u64) -> Result<Real> {
+    const SPARE_BITS: u64 = 24;
+    let mut last = 2;
+    while bounds::log(last as f64) * ((n - 1) as f64) < (bits + 1) as f64 {
+        last += last / 64 + 1;
+    }
+    let primes = primes_up_to(last)?;
+    let precision = Precision::new(work, bits);
+    let mut product = Real::new(1)?;
+    for &p in &primes {
+        let zeros = (bounds::log(p.into()) * n as f64) as u64;
+        let rough = Precision::new(work, bits.saturating_sub(zeros) + SPARE_BITS);
+        let share = rough.reciprocal(&rough.power(&Real::new(p.into())?, n)?)?;
+        product = precision.add(&product, &rough.mul(&product, &share)?, true)?;
+        work.progress.one_of(primes.len()).done()?;
+    }
+    Ok(product)
 }
 
 fn push_number(work: Work<'_>, list: &mut List, n: u64) -> Result<()> {

@@ -18,6 +18,8 @@ mod lift;
 mod limbs;
 mod list;
 mod natural;
+mod rademacher;
+mod reals;
 pub mod recurrences;
 mod small;
 mod stirling;
@@ -131,6 +133,9 @@ pub fn fubini_numbers(work: Work<'_>, len: usize) -> Result<List> {
 }
 
 pub fn partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
+    if n >= rademacher::FIRST {
+        return rademacher::partition_number(work, n);
+    }
     let last = n as usize;
     lift::tree::from_rings(work, bits(bounds::partitions(n, n)), last / 2, &|ring| {
         Ok(partitions::all(ring, last + 1)?[last])

@@ -223,6 +223,22 @@ impl Natural {
         trim(&mut self.0);
     }
 
+    /// Divides by a positive word, and rounds down.
+    pub fn divide_by(&mut self, divisor: u32) {
+        let mut rest = 0;
+        for limb in self.0.iter_mut().rev() {
+            let dividend = rest << BITS | u64::from(*limb);
+            *limb = (dividend / u64::from(divisor)) as u32;
+            rest = dividend % u64::from(divisor);
+        }
+        trim(&mut self.0);
+    }
+
+    /// Divides by so many limbs, and rounds down.
+    pub fn drop_lowest(&mut self, limbs: usize) {
+        self.0.drain(..limbs.min(self.0.len()));
+    }
+
     /// This times 2^exponent.
     pub fn shifted(&self, exponent: u64) -> Result<Self> {
         let mut shifted = Self::default();
@@ -238,7 +254,11 @@ impl Natural {
 
     /// The product, unless the caller has asked to stop.
     pub fn times(&self, other: &Self, work: Work<'_>) -> Result<Self> {
-        let product = work.multiplication.mul::<BINARY>(&self.0, &other.0)?;
+        Self::product_of_limbs(work, &self.0, &other.0)
+    }
+
+    pub fn product_of_limbs(work: Work<'_>, a: &[u32], b: &[u32]) -> Result<Self> {
+        let product = work.multiplication.mul::<BINARY>(a, b)?;
         work.progress.poll()?;
         Ok(Self(product))
     }

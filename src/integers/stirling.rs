@@ -26,7 +26,7 @@ const FEW_ASSOCIATED: u64 = 256;
 const FIRST_POWER_RATIO: u64 = 8;
 const SECOND_POWER_RATIO: u64 = 128;
 /// Up to this k, a sum of powers beats primes even for a short answer: S(400, 3) took 1.5 us against 14.
-const FEW_POWERS: u64 = 24;
+const FEW_POWERS: u64 = 128;
 /// A tree of the first kind beats primes up to this k, and further while n is this many times k.
 const WIDEST_TREE: u64 = 200;
 const TREE_RATIO: u64 = 48;
@@ -72,22 +72,27 @@ pub fn entry(work: Work<'_>, kind: Triangle, n: u64, k: u64) -> Result<Natural> 
 
 /// k! S(n, k) is the sum of (-1)^(k - j) C(k, j) j^n. The powers of an odd j and its doubles differ by shifts.
 fn sum_of_powers(work: Work<'_>, n: u64, k: u64) -> Result<Natural> {
+    let mut binomials = zeros(k as usize / 2 + 1)?;
+    binomials[0] = Natural::new(1)?;
+    for j in 1..binomials.len() {
+        binomials[j] = binomials[j - 1].copy()?;
+        binomials[j].mul_word(k + 1 - j as u64)?;
+        binomials[j].divide_exactly(j as u32);
+    }
     let mut sums = [Natural::default(), Natural::default()];
     for odd in (1..=k).step_by(2) {
         let power = Natural::power(work.one_of(k.div_ceil(2) as usize), odd, n)?;
         for twos in 0..=(k / odd).ilog2() {
             let j = odd << twos;
-            let binomial = (0..j).fold(1, |binomial, i| binomial * u128::from(k - i) / u128::from(i + 1));
-            let mut term = power.copy()?;
-            term.mul_word(binomial as u64)?;
+            let term = power.times(&binomials[j.min(k - j) as usize], work)?;
             sums[((k - j) % 2) as usize].add_shifted(&term, u64::from(twos) * n)?;
         }
     }
     let [mut sum, negative] = sums;
     sum.sub(&negative);
-    // Five factors fit a limb.
-    for first in (1..=k as u32).step_by(5) {
-        sum.divide_exactly((first..=(k as u32).min(first + 4)).product());
+    // Four factors fit a limb.
+    for first in (1..=k as u32).step_by(4) {
+        sum.divide_exactly((first..=(k as u32).min(first + 3)).product());
         work.progress.poll()?;
     }
     Ok(sum)

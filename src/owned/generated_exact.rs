@@ -121,7 +121,7 @@ pub fn eulerian(n: i64, k: i64) -> Result<BigInt> {
 
 /// The partition number: the ways to write n as an unordered sum.
 ///
-/// - Range: n <= 2^20.
+/// - Range: n <= 2^36.
 ///
 /// # Errors
 /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
@@ -131,7 +131,7 @@ pub fn partitions(n: i64) -> Result<BigInt> {
 
 /// The Bernoulli number B(n), in lowest terms. B(1) is -1/2.
 ///
-/// - Range: n <= 2^16.
+/// - Range: n <= 2^18.
 /// - Form: each number is its numerator and its positive denominator.
 ///
 /// # Errors

@@ -1014,8 +1014,8 @@ impl Counting {
 
     /// The ways to write n as a sum of positive integers, in any order.
     ///
-    /// - Range: n < L.
-    /// - Cost: O(n log n).
+    /// - Range: n <= 2^36.
+    /// - Cost: about that of the exact number; when repeated, a look-up for n < L.
     ///
     /// # Errors
     /// [`Domain`] if `n` is negative. Also the [common errors](crate#errors).
@@ -1048,7 +1048,7 @@ impl Counting {
 
     /// The Bernoulli number B(n), where B(1) is -1/2.
     ///
-    /// - Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^16.
+    /// - Range: n < L when no prime up to n + 1 divides m; otherwise n <= 2^18.
     /// - Cost: O(n log n), and a look-up when repeated; otherwise that of the exact number.
     ///
     /// # Errors

@@ -43,7 +43,13 @@ fn every_allocation_for_a_huge_argument_may_fail() {
     for m in [998_244_353, 2 * 998_244_353, 7, 720_720] {
         for call in samples(m, 20) {
             let huge = call.parameters(&INTEGERS).into_iter().filter(|&(_, name)| name == "n");
-            huge.for_each(|(index, _)| _ = starve(&call.with(index, 500_000_006), m));
+            // Rademacher's series allocates for each of its steps.
+            let n = if call.function.name == "twf_partitions" {
+                17_000
+            } else {
+                500_000_006
+            };
+            huge.for_each(|(index, _)| _ = starve(&call.with(index, n), m));
         }
     }
 }

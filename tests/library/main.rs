@@ -1,5 +1,6 @@
 //! The safe interface against naive reference code, on every backend that the processor has.
 
+mod analytic;
 mod binomials;
 mod composition;
 mod counting;

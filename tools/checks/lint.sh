@@ -32,9 +32,9 @@ for compiler in g++ clang++; do
     "${check[@]}" examples/*.cpp examples/small/*.cpp benches/*.cpp benches/streams/*.cpp
 done
 
-ruff check --no-cache python benches
-ruff format --no-cache --check python benches
-mypy --strict --cache-dir "$scratch/mypy" python/twelvefold
+ruff check --no-cache python benches tools/*.py
+ruff format --no-cache --check python benches tools/*.py
+mypy --strict --cache-dir "$scratch/mypy" python/twelvefold tools/submit.py
 node --check examples/node/tour.js
 [[ -z $(gofmt -l examples/go) ]] || fail "gofmt would change examples/go"
 shellcheck --external-sources .ci/run tools/checks/*.sh tools/packaging/*.sh

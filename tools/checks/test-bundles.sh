@@ -41,7 +41,8 @@ bundles() {
 declare -A inputs=([twelvefold.c]="" [stirling.c]="column 1 3000 20" [power_sum.cpp]="1000000000000 2000" [tour.cpp]=""
     [digit_splits.cpp]="6 3 114514" [connected_graphs.cpp]=5000 [subset_sums.cpp]="3 900 1 5 7" [team_work.cpp]="1000000 999"
     [surjections.cpp]="100 40" [linear_factors.cpp]="3 1 2 3" [lattice_paths.cpp]="1000 2 9 4 500 200"
-    [chromatic_polynomial.cpp]="3 2 0 1 1 2" [connected_subgraphs.cpp]="3 3 0 1 1 2 2 0" [stirling_triangle.cpp]=9)
+    [chromatic_polynomial.cpp]="3 2 0 1 1 2" [connected_subgraphs.cpp]="3 3 0 1 1 2 2 0" [stirling_triangle.cpp]=9
+    [far_term.cpp]=900000000 [boundary.cpp]="3 0 1 2" [rooted_trees.cpp]=500 [alkyl_groups.cpp]=500 [zigzags.cpp]=500)
 for example in "$root"/examples/*.c*; do
     bundles "${example##*/}" "${inputs[${example##*/}]}" 131072 LIMIT=131072 "$fewer"
 done

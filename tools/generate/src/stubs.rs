@@ -7,7 +7,7 @@ use crate::wording::{after, listed};
 
 /// Numbers give an int and arrays an array, though an array also has `__index__`. So overloads overlap.
 fn stub_file(body: &str) -> String {
-    let settings = "# mypy: disable-error-code=\"overload-overlap\"\n# ruff: noqa: F403, F405";
+    let settings = "# mypy: disable-error-code=\"overload-overlap\"\n# ruff: noqa: F811";
     format!("# {NOTICE}\n{settings}\n\nfrom ._types import *\n\n{body}")
 }
 

@@ -1,0 +1,258 @@
+//! Positive reals in floating point, over the long integers.
+//!
+//! A [`Precision`] of n limbs has the unit ε = 2^(-30 n). Each operation states the relative error that it adds to those of
+//! its operands. Callers keep whole limbs to spare, so products of two errors are covered by the rounding up of each bound.
+
+use super::natural::{Natural, binary_splitting};
+use super::sums::BITS;
+use super::work::Work;
+use crate::error::Result;
+use core::ops::Range;
+
+/// Newton's iteration starts from 29 right bits, and three steps fill this many limbs.
+const FIRST_LIMBS: usize = 4;
+
+/// A mantissa times 2^(30 exponent).
+#[derive(Default)]
+pub struct Real {
+    mantissa: Natural,
+    exponent: i64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Precision<'a> {
+    work: Work<'a>,
+    limbs: usize,
+}
+
+/// 1 - cos x, or cosh x - 1.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Versine {
+    Circular,
+    Hyperbolic,
+}
+
+impl From<Natural> for Real {
+    fn from(mantissa: Natural) -> Self {
+        Self { mantissa, exponent: 0 }
+    }
+}
+
+impl Real {
+    pub fn new(word: u64) -> Result<Self> {
+        Natural::new(word).map(Self::from)
+    }
+
+    /// It is below 2^(30 top).
+    fn top(&self) -> i64 {
+        self.exponent + self.mantissa.limbs().len() as i64
+    }
+
+    /// It is below 2 to this power, and at least half of that.
+    fn bits(&self) -> i64 {
+        self.exponent * i64::from(BITS) + self.mantissa.bits() as i64
+    }
+
+    /// Its leading limbs, which are right to ε, and the exponent of the lowest.
+    fn leading(&self, limbs: usize) -> (&[u32], i64) {
+        let dropped = self.mantissa.limbs().len().saturating_sub(limbs + 1);
+        (&self.mantissa.limbs()[dropped..], self.exponent + dropped as i64)
+    }
+
+    /// This over 2^(30 exponent), rounded down.
+    pub fn in_units(&self, exponent: i64) -> Result<Natural> {
+        match usize::try_from(exponent - self.exponent) {
+            Ok(dropped) => Natural::from_limbs(self.mantissa.limbs().get(dropped..).unwrap_or_default()),
+            Err(_) => self
+                .mantissa
+                .shifted((self.exponent - exponent) as u64 * u64::from(BITS)),
+        }
+    }
+
+    /// The nearest integer.
+    pub fn rounded(&self) -> Result<Natural> {
+        let mut units = self.in_units(-1)?;
+        units.mul_add_word(1, 1 << (BITS - 1))?;
+        units.drop_lowest(1);
+        Ok(units)
+    }
+
+    /// Exactly.
+    pub fn times_word(mut self, word: u64) -> Result<Self> {
+        self.mantissa.mul_word(word)?;
+        Ok(self)
+    }
+
+    /// This over 2^count, exactly.
+    fn halved(mut self, count: u32) -> Result<Self> {
+        let limbs = count.div_ceil(BITS);
+        self.exponent -= i64::from(limbs);
+        self.times_word(1 << (limbs * BITS - count))
+    }
+}
+
+impl<'a> Precision<'a> {
+    /// Its ε is at most 2^-bits.
+    pub fn new(work: Work<'a>, bits: u64) -> Self {
+        let limbs = (bits.div_ceil(BITS.into()) as usize).max(2);
+        Self { work, limbs }
+    }
+
+    fn with(self, limbs: usize) -> Self {
+        Self { limbs, ..self }
+    }
+
+    /// Adds 3 ε.
+    pub fn mul(self, a: &Real, b: &Real) -> Result<Real> {
+        let (x, x_exponent) = a.leading(self.limbs);
+        let (y, y_exponent) = b.leading(self.limbs);
+        let mut mantissa = Natural::product_of_limbs(self.work, x, y)?;
+        let dropped = mantissa.limbs().len().saturating_sub(self.limbs + 1);
+        mantissa.drop_lowest(dropped);
+        let exponent = x_exponent + y_exponent + dropped as i64;
+        Ok(Real { mantissa, exponent })
+    }
+
+    /// Adds ε.
+    pub fn over_word(self, a: &Real, divisor: u32) -> Result<Real> {
+        let exponent = a.top() - self.limbs as i64 - 3;
+        let mut mantissa = a.in_units(exponent)?;
+        mantissa.divide_by(divisor);
+        Ok(Real { mantissa, exponent })
+    }
+
+    /// `a + b`, or `a - b` where that is not negative. It is off by at most 2 ε times the larger.
+    pub fn add(self, a: &Real, b: &Real, subtracts: bool) -> Result<Real> {
+        let exponent = a.top().max(b.top()) - self.limbs as i64 - 1;
+        let mut mantissa = a.in_units(exponent)?;
+        if subtracts {
+            mantissa.sub(&b.in_units(exponent)?);
+        } else {
+            mantissa.add(&b.in_units(exponent)?)?;
+        }
+        Ok(Real { mantissa, exponent })
+    }
+
+    /// It multiplies the error of `a` by the exponent, and adds 6 ε times that.
+    pub fn power(self, a: &Real, exponent: u64) -> Result<Real> {
+        let mut power = Real::new(1)?;
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = self.mul(&power, &power)?;
+            if exponent >> bit & 1 == 1 {
+                power = self.mul(&power, a)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// a^(-1/degree), for a degree of 1 or 2, by Newton's iteration: y (degree + 1 - a y^degree) / degree.
+    ///
+    /// A step turns an error e into at most 2 e^2 + 20 ε. The step before has more than half the limbs, so this is right to 32 ε.
+    fn inverse_root(self, a: &Real, degree: u32, start: &Real) -> Result<Real> {
+        let step = |y: &Real| {
+            let mut residual = self.mul(a, y)?;
+            if degree == 2 {
+                residual = self.mul(&residual, y)?;
+            }
+            let factor = self.add(&Real::new(u64::from(degree) + 1)?, &residual, true)?;
+            self.mul(y, &factor)?.halved(degree - 1)
+        };
+        if self.limbs <= FIRST_LIMBS {
+            return step(&step(&step(start)?)?);
+        }
+        step(&self.with(self.limbs / 2 + 1).inverse_root(a, degree, start)?)
+    }
+
+    /// Adds 32 ε.
+    pub fn reciprocal(self, a: &Real) -> Result<Real> {
+        let exponent = a.top() - 2;
+        let leading = u128::from(a.in_units(exponent)?.bits_from(0));
+        let start = Real {
+            mantissa: Natural::new(((1 << (3 * BITS)) / leading) as u64)?,
+            exponent: -exponent - 3,
+        };
+        self.inverse_root(a, 1, &start)
+    }
+
+    /// The square root of a word below 2^60, right to 32 ε.
+    pub fn sqrt(self, word: u64) -> Result<Real> {
+        let start = Real {
+            mantissa: Natural::new(((1_u128 << (4 * BITS)) / u128::from(word)).isqrt() as u64)?,
+            exponent: -2,
+        };
+        self.inverse_root(&Real::new(word)?, 2, &start)?.times_word(word)
+    }
+
+    /// Right to 80 ε, by the Chudnovskys' series, whose terms alternate and shrink by more than 2^47.
+    pub fn pi(self) -> Result<Real> {
+        /// A run of terms, over the one before it: the ratio of the last is p / q, and their sum t / q in size.
+        struct Run {
+            p: Natural,
+            q: Natural,
+            t: Natural,
+            len: usize,
+        }
+        let work = self.work;
+        let leaf = |terms: Range<usize>| {
+            let k = terms.start as u64;
+            let (mut p, mut q) = (Natural::new(1)?, Natural::new(1)?);
+            if k > 0 {
+                p.mul_word((6 * k - 5) * (2 * k - 1) * (6 * k - 1))?;
+                q.mul_word(k * k * k)?;
+                q.mul_word(640_320_u64.pow(3) / 24)?;
+            }
+            let mut t = p.copy()?;
+            t.mul_word(13_591_409 + 545_140_134 * k)?;
+            Ok(Run { p, q, t, len: 1 })
+        };
+        let merge = |a: Run, b: Run| {
+            let mut t = a.t.times(&b.q, work)?;
+            let later = a.p.times(&b.t, work)?;
+            if a.len % 2 == 1 {
+                t.sub(&later);
+            } else {
+                t.add(&later)?;
+            }
+            Ok(Run {
+                p: a.p.times(&b.p, work)?,
+                q: a.q.times(&b.q, work)?,
+                t,
+                len: a.len + b.len,
+            })
+        };
+        let terms = self.limbs * BITS as usize / 47 + 2;
+        let Run { q, t, .. } = binary_splitting(work.uncounted().progress, 0..terms, 1, &leaf, &merge)?;
+        let quotient = self.mul(&q.into(), &self.reciprocal(&t.into())?)?;
+        self.mul(&quotient, &self.sqrt(10_005)?)?.times_word(426_880)
+    }
+
+    /// For a positive `x`, which in the circular case is at most pi / 2. It multiplies the error of `x` by at most x + 2, and
+    /// adds (x + 2) 2^20 ε.
+    ///
+    /// The argument is halved until it is below 2^-r, for an r near the root of the bits. Taylor's series then has fewer
+    /// than 2^12 terms, each below a tenth of the one before. Each is found to the absolute error that the first has, so the
+    /// sum is right to 2^16 ε. Doubling is v(2x) = 2 v (2 -+ v), which adds 8 ε, fewer than 2^12 times. The doublings from y
+    /// on multiply an error by the ratio of x v'(x) / v(x) to its value at y: at most 1 on the circle, and x / 2 + 1 otherwise.
+    pub fn versine(self, x: Real, kind: Versine) -> Result<Real> {
+        let is_circular = kind == Versine::Circular;
+        let wanted = (self.limbs as u64 * u64::from(BITS) / 4).isqrt() as i64;
+        let halvings = (x.bits() + wanted).max(0) as u32;
+        let x = x.halved(halvings)?;
+        let square = self.mul(&x, &x)?;
+        let mut term = self.over_word(&square, 2)?;
+        let mut sum = self.over_word(&square, 2)?;
+        for i in 2_u32.. {
+            let Ok(limbs) = usize::try_from(self.limbs as i64 + 1 - (sum.top() - term.top())) else {
+                break;
+            };
+            let rough = self.with(limbs.max(1));
+            term = rough.over_word(&rough.mul(&term, &square)?, (2 * i - 1) * 2 * i)?;
+            sum = self.add(&sum, &term, is_circular && i % 2 == 0)?;
+        }
+        let two = Real::new(2)?;
+        for _ in 0..halvings {
+            sum = self.mul(&sum, &self.add(&two, &sum, is_circular)?)?.times_word(2)?;
+        }
+        Ok(sum)
+    }
+}
