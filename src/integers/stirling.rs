@@ -26,7 +26,9 @@ const FEW_ASSOCIATED: u64 = 256;
 const FIRST_POWER_RATIO: u64 = 8;
 const SECOND_POWER_RATIO: u64 = 128;
 /// Up to this k, a sum of powers beats primes even for a short answer: S(400, 3) took 1.5 us against 14.
-const FEW_POWERS: u64 = 128;
+const FEW_POWERS: u64 = 24;
+/// Up to this k it does for a long answer: S(2000, 65) took 0.45 times as long, and S(60000, 100) 0.15 times.
+const MOST_POWERS: u64 = 128;
 /// A tree of the first kind beats primes up to this k, and further while n is this many times k.
 const WIDEST_TREE: u64 = 200;
 const TREE_RATIO: u64 = 48;
@@ -61,7 +63,7 @@ pub fn entry(work: Work<'_>, kind: Triangle, n: u64, k: u64) -> Result<Natural> 
     match kind {
         Stirling2 if k == 1 => Natural::new(1),
         Stirling2 if k == 2 => Natural::ones(n - 1),
-        Stirling2 if k <= FEW_POWERS || (k <= NEAR_EDGE && bits > FEW_BITS) => sum_of_powers(work, n, k),
+        Stirling2 if k <= FEW_POWERS || (k <= MOST_POWERS && bits > FEW_BITS) => sum_of_powers(work, n, k),
         Stirling2 => alternating::sum(work, Alternating::Stirling2, n, k as usize, bits),
         _ if k <= WIDEST_TREE.max(n / TREE_RATIO) => by_tree(work, n as usize, k as usize),
         _ => lift::tree::from_rings(work, bits, n as usize, &|ring| {
