@@ -6,6 +6,6 @@ fn main() {
     cc::Build::new()
         .flags(["-isystem", &headers])
         .warnings_into_errors(true)
-        .files(["src/flint_jobs.c", "src/flint_exact.c"])
+        .files(["src/flint_jobs.c", "src/flint_exact.c", "src/flint_formulas.c"])
         .compile("flint_jobs");
 }

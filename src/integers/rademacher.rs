@@ -9,7 +9,7 @@
 
 use super::bounds::log;
 use super::natural::Natural;
-use super::reals::{Precision, Real, Versine};
+use super::reals::{Precision, Real};
 use super::sums::BITS;
 use super::work::Work;
 use crate::error::Result;
@@ -39,6 +39,9 @@ struct Constants {
     pi: Real,
     c: Real,
     over_c: Real,
+    /// e^-C, which is only as right as a versine.
+    over_exp: Real,
+    /// 2 / (24 n - 1).
     scale: Real,
 }
 
@@ -141,26 +144,22 @@ impl Constants {
         Ok(Self {
             pi,
             over_c: precision.reciprocal(&c)?,
+            over_exp: precision.reciprocal(&precision.twice_cosh(precision.over_word(&c, 1)?)?)?,
             c,
-            scale: precision.reciprocal(&Real::new(24 * n - 1)?)?.times_word(4)?,
+            scale: precision.reciprocal(&Real::new(24 * n - 1)?)?.times_word(2)?,
         })
     }
 
-    /// A long term has an e^x above 2^30, so U(x) is (1 - 1 / x) cosh x to within 2^-30.
+    /// A long term has an e^x above 2^30, so 2 U(x) is (1 - 1 / x) e^x to within 2^-28.
     fn add_term(&self, precision: Precision<'_>, sums: &mut [Natural; 2], k: u32, cosines: &[Cosine]) -> Result<()> {
         let one = Real::new(1)?;
         let x = precision.over_word(&self.c, k)?;
-        let cosh = precision.add(&precision.versine(x, Versine::Hyperbolic)?, &one, false)?;
+        let exp = precision.exp_by_root(x, &self.over_exp, k)?;
         let over_x = precision.mul(&self.over_c, &Real::new(k.into())?)?;
-        let u = precision.mul(&cosh, &precision.add(&one, &over_x, true)?)?;
+        let u = precision.mul(&exp, &precision.add(&one, &over_x, true)?)?;
         let size = precision.mul(&u, &self.scale)?;
         for &Cosine { angle, weight } in cosines {
-            let cosine = if k == 1 {
-                precision.over_word(&precision.sqrt(3)?, 2)?
-            } else {
-                let radians = precision.over_word(&self.pi, 6 * k)?.times_word(angle.into())?;
-                precision.add(&one, &precision.versine(radians, Versine::Circular)?, true)?
-            };
+            let cosine = precision.cosine(&self.pi, angle, 6 * k)?;
             let part = precision.mul(&size, &cosine)?.in_units(UNIT)?;
             sums[usize::from(weight < 0)].add_scaled(&part, weight.unsigned_abs())?;
         }

@@ -9,8 +9,11 @@ use super::work::Work;
 use crate::error::Result;
 use core::ops::Range;
 
-/// Newton's iteration starts from 29 right bits, and three steps fill this many limbs.
+/// Newton's iteration starts from 29 right bits more than its degree has, and three steps fill this many limbs.
 const FIRST_LIMBS: usize = 4;
+
+/// Up to this many limbs, Taylor's series beats Newton's iteration.
+const LONGEST_BY_TAYLOR: usize = 32;
 
 /// A mantissa times 2^(30 exponent).
 #[derive(Default)]
@@ -27,7 +30,7 @@ pub struct Precision<'a> {
 
 /// 1 - cos x, or cosh x - 1.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Versine {
+enum Versine {
     Circular,
     Hyperbolic,
 }
@@ -145,17 +148,23 @@ impl<'a> Precision<'a> {
         Ok(power)
     }
 
-    /// a^(-1/degree), for a degree of 1 or 2, by Newton's iteration: y (degree + 1 - a y^degree) / degree.
+    /// a^(-1/degree), for a degree below 2^16, by Newton's iteration: y (degree + 1 - a y^degree) / degree.
     ///
-    /// A step turns an error e into at most 2 e^2 + 20 ε. The step before has more than half the limbs, so this is right to 32 ε.
+    /// A step turns an error e into at most degree e^2 + 30 ε. The step before has more than half the limbs, so this is right
+    /// to 32 ε.
     fn inverse_root(self, a: &Real, degree: u32, start: &Real) -> Result<Real> {
         let step = |y: &Real| {
-            let mut residual = self.mul(a, y)?;
-            if degree == 2 {
-                residual = self.mul(&residual, y)?;
-            }
+            let residual = match degree {
+                1 => self.mul(a, y)?,
+                _ => self.mul(a, &self.power(y, degree.into())?)?,
+            };
             let factor = self.add(&Real::new(u64::from(degree) + 1)?, &residual, true)?;
-            self.mul(y, &factor)?.halved(degree - 1)
+            let product = self.mul(y, &factor)?;
+            if degree == 1 {
+                Ok(product)
+            } else {
+                self.over_word(&product, degree)
+            }
         };
         if self.limbs <= FIRST_LIMBS {
             return step(&step(&step(start)?)?);
@@ -226,6 +235,60 @@ impl<'a> Precision<'a> {
         self.mul(&quotient, &self.sqrt(10_005)?)?.times_word(426_880)
     }
 
+    /// 2 cosh x, which is e^x + e^-x. It is as right as a versine.
+    pub fn twice_cosh(self, x: Real) -> Result<Real> {
+        self.add(&self.versine(x, Versine::Hyperbolic)?, &Real::new(1)?, false)?
+            .times_word(2)
+    }
+
+    /// e^x to within e^-x, given e^(-k x). It is as right as a versine, or as that is.
+    pub fn exp_by_root(self, x: Real, inverse_power: &Real, k: u32) -> Result<Real> {
+        if self.limbs <= LONGEST_BY_TAYLOR {
+            return self.twice_cosh(x);
+        }
+        self.inverse_root(inverse_power, k, &self.with(FIRST_LIMBS).twice_cosh(x)?)
+    }
+
+    /// The cosine of `odd` pi / `parts`, an angle below pi / 2, to within 2^24 ε. The `parts` are even, and if there are
+    /// many limbs at most 2^14.
+    ///
+    /// With n = parts - 1, it is a root of T_n(y) + y, whose slope there is n + 1. Newton's iteration turns an error e into at
+    /// most n^3 e^2, plus the 2^9 n^2 ε of Chebyshev's polynomial over n + 1. The step before has over half the limbs by 3/2.
+    pub fn cosine(self, pi: &Real, odd: u32, parts: u32) -> Result<Real> {
+        if self.limbs <= LONGEST_BY_TAYLOR {
+            let angle = self.over_word(pi, parts)?.times_word(odd.into())?;
+            return self.add(&Real::new(1)?, &self.versine(angle, Versine::Circular)?, true);
+        }
+        let two = Real::new(2)?;
+        let y = self.with(self.limbs / 2 + 2).cosine(pi, odd, parts)?;
+        let raised = self.raised_chebyshev(&self.add(&y, &two, false)?, parts - 1)?;
+        let sum = self.add(&y.times_word((parts - 1).into())?, &two, false)?;
+        self.over_word(&self.add(&sum, &raised, true)?, parts)
+    }
+
+    /// T_n(y) + 2 from y + 2, by the ladder T_(i+j) = 2 T_i T_j - T_(i-j). The 2 keeps every number positive. Each rung at
+    /// most quadruples an error, and adds less than 2^8 ε.
+    fn raised_chebyshev(self, first: &Real, n: u32) -> Result<Real> {
+        let zeroth = Real::new(3)?;
+        let twelve = Real::new(12)?;
+        let rung = |a: &Real, b: &Real, difference: &Real| {
+            let positive = self.add(&self.mul(a, b)?.times_word(2)?, &twelve, false)?;
+            let negative = self.add(&self.add(a, b, false)?.times_word(4)?, difference, false)?;
+            self.add(&positive, &negative, true)
+        };
+        let mut lower = self.mul(first, &Real::new(1)?)?;
+        let mut upper = rung(first, first, &zeroth)?;
+        for bit in (0..n.ilog2()).rev() {
+            let middle = rung(&lower, &upper, first)?;
+            (lower, upper) = match n >> bit & 1 {
+                0 => (rung(&lower, &lower, &zeroth)?, middle),
+                _ if bit == 0 => return Ok(middle),
+                _ => (middle, rung(&upper, &upper, &zeroth)?),
+            };
+        }
+        Ok(lower)
+    }
+
     /// For a positive `x`, which in the circular case is at most pi / 2. It multiplies the error of `x` by at most x + 2, and
     /// adds (x + 2) 2^20 ε.
     ///
@@ -233,7 +296,7 @@ impl<'a> Precision<'a> {
     /// than 2^12 terms, each below a tenth of the one before. Each is found to the absolute error that the first has, so the
     /// sum is right to 2^16 ε. Doubling is v(2x) = 2 v (2 -+ v), which adds 8 ε, fewer than 2^12 times. The doublings from y
     /// on multiply an error by the ratio of x v'(x) / v(x) to its value at y: at most 1 on the circle, and x / 2 + 1 otherwise.
-    pub fn versine(self, x: Real, kind: Versine) -> Result<Real> {
+    fn versine(self, x: Real, kind: Versine) -> Result<Real> {
         let is_circular = kind == Versine::Circular;
         let wanted = (self.limbs as u64 * u64::from(BITS) / 4).isqrt() as i64;
         let halvings = (x.bits() + wanted).max(0) as u32;

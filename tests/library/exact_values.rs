@@ -170,8 +170,8 @@ fn a_refusal_names_the_limit_and_the_size() {
             "n is 65537, above this call's limit of 65536; the answer would have about 39",
         ),
         (|ints| ints.multinomial(&[i64::MAX; 4]), "over 2^64 bits"),
-        // The Bernoulli number 100,000 is about 10^376765.
-        (|ints| ints.bernoulli(100_000), "the answer would have about 125"),
+        // The Bernoulli number 1,000,000 is about 10^4767529.
+        (|ints| ints.bernoulli(1_000_000), "the answer would have about 158"),
         (
             |ints| ints.bernoulli_seq(20_000),
             "limit of 16385; the answer would have about",
@@ -195,8 +195,8 @@ fn long_calls_report_on_this_thread_and_stop_when_asked() {
         |ints| ints.stirling2(2_500_000, 64),
         |ints| ints.stirling2_row(12_000, 12_000),
         |ints| ints.bell(65_536),
-        |ints| ints.bernoulli(65_536),
-        |ints| ints.partitions(1 << 20),
+        |ints| ints.bernoulli(1 << 18),
+        |ints| ints.partitions(1 << 36),
         |ints| ints.binomial_row(16_385, i64::MAX),
     ];
     for (call, threads) in calls.into_iter().flat_map(|call| [(call, 1), (call, 3)]) {

@@ -39,6 +39,7 @@ fn examples(page: &str) -> Vec<(&str, Vec<Rational>)> {
     let rows = page.lines().filter_map(|line| {
         let (formula, rest) = line.strip_prefix("| `")?.split_once('`')?;
         let terms = rest.strip_suffix(" |")?.rsplit("| ").next()?.split(", ");
+        terms.clone().nth(1)?;
         Some((formula, terms.map(|term| term.parse().ok()).collect::<Option<_>>()?))
     });
     rows.collect()

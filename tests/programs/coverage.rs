@@ -60,7 +60,13 @@ fn every_function_is_in_the_cpp_layer_the_manual_and_the_tests() {
     for name in functions {
         assert!(c_tests.contains(name), "the C tests lack {name}");
         // `twf::exact` returns text, and so has no use for these.
-        let is_for_bytes = ["twf_ints_bytes", "twf_ints_set_backend"].contains(&name);
+        let is_for_bytes = [
+            "twf_ints_bytes",
+            "twf_ints_push_bytes",
+            "twf_ints_clear",
+            "twf_ints_set_backend",
+        ]
+        .contains(&name);
         assert!(layer.contains(name) || is_for_bytes, "the C++ layer lacks {name}");
         if name.starts_with("twf_ctx_") || name == "twf_status_name" || name == "twf_version" {
             continue;

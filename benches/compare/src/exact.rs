@@ -63,9 +63,31 @@ const JOBS: &[(&str, Function, [usize; 2])] = &[
     ("1,000,000!", FACTORIAL, [1_000_000, 0]),
     ("C(2,000,000, 1,000,000)", BINOMIAL, [2_000_000, 1_000_000]),
     ("F(10,000,000)", FIBONACCI, [10_000_000, 0]),
-    ("partition number 100,000", PARTITIONS, [100_000, 0]),
+    ("S(500, 64)", SECOND, [500, 64]),
+    ("S(2000, 65)", SECOND, [2000, 65]),
+    ("partition number 10^6", PARTITIONS, [1_000_000, 0]),
+    ("partition number 10^9", PARTITIONS, [1_000_000_000, 0]),
     ("Bernoulli number 10,000", BERNOULLI, [10_000, 0]),
+    ("Bernoulli number 100,000", BERNOULLI, [100_000, 0]),
 ];
+
+macro_rules! formulas {
+    ($($text:literal, $len:literal, $flint:ident;)*) => {
+        unsafe extern "C" {
+            $(fn $flint(vector: usize, len: usize);)*
+        }
+        const FORMULAS: &[(&CStr, usize, unsafe extern "C" fn(usize, usize))] = &[$(($text, $len, $flint)),*];
+    };
+}
+
+formulas! {
+    c"e.g.f. exp(e^x - 1)", 5000, flint_formula_bell;
+    c"e.g.f. sec(x) + tan(x)", 5000, flint_formula_zigzag;
+    c"A = 1 + x A^2", 5000, flint_formula_catalan;
+    c"1 / (1 - x - x^2)", 5000, flint_formula_fibonacci;
+    c"exp(e^x - 1)", 2000, flint_formula_bell_fractions;
+    c"x Product_{k>=1} (1 - x^k)^24", 1_000_000, flint_formula_tau;
+}
 
 /// One of our lists.
 struct List(usize);
@@ -86,12 +108,25 @@ impl List {
 
     /// Races a job, and checks the answers. If `in_decimal`, the times of writing them out come second.
     fn race(&self, function: Function, arguments: [usize; 2], in_decimal: bool) -> (Times, Option<Times>) {
-        let ours = self.call(function, arguments);
+        let [a, b] = arguments;
+        let flint = |vector| unsafe { (function.flint)(vector, a, b) };
+        let name = format!("{}{arguments:?}", function.name);
+        self.race_calls(&name, a * a, self.call(function, arguments), flint, in_decimal)
+    }
+
+    /// The same for any call of ours, and one of FLINT's that fills a vector.
+    fn race_calls(
+        &self,
+        name: &str,
+        size: usize,
+        ours: impl Fn(),
+        flint: impl Fn(usize),
+        in_decimal: bool,
+    ) -> (Times, Option<Times>) {
         ours();
         let len = OURS.bind("twf_ints_len", &[self.0])();
         let vector = unsafe { flint_vector(len) };
-        let [a, b] = arguments;
-        let times = alternate(a * a, ours, || unsafe { (function.flint)(vector, a, b) });
+        let times = alternate(size, ours, || flint(vector));
 
         let room = 3
             * (0..len)
@@ -107,11 +142,11 @@ impl List {
             assert_eq!(spell() as u32, 0);
             unsafe { flint_decimal(theirs, vector, index) };
             let agree = unsafe { CStr::from_ptr(mine.cast()) == CStr::from_ptr(theirs.cast()) };
-            assert!(agree, "{}{arguments:?} differs at {index}", function.name);
+            assert!(agree, "{name} differs at {index}");
         }
         let spell_all = || spellers.iter().for_each(|spell| _ = spell());
         let gmp = || (0..len).for_each(|index| unsafe { flint_decimal(theirs, vector, index) });
-        let decimal = in_decimal.then(|| alternate(a * a, spell_all, gmp));
+        let decimal = in_decimal.then(|| alternate(size, spell_all, gmp));
         unsafe { flint_vector_free(vector, len) };
         (times, decimal)
     }
@@ -144,6 +179,19 @@ pub fn table(backend: Option<&CStr>, part: &str) {
         if let Some(times) = decimal {
             print("the same in decimal", times);
         }
+    }
+}
+
+/// Exact terms of formulas, against the series that a user of FLINT would derive for each.
+pub fn formulas(backend: Option<&CStr>) {
+    println!("\n| formula | ours, ms | FLINT, ms | ratio |\n|---|--:|--:|--:|");
+    let list = List::new(backend, 1);
+    for &(formula, len, flint) in FORMULAS {
+        let name = formula.to_string_lossy();
+        let call = OURS.bind("twf_exact_expand", &[list.0, len, formula.as_ptr() as usize, 0, 0, 0]);
+        let ours = || assert_eq!(call() as u32, 0);
+        let theirs = |vector| unsafe { flint(vector, len) };
+        print(&name, list.race_calls(&name, len * len, ours, theirs, false).0);
     }
 }
 

@@ -22,6 +22,7 @@ fn main() {
         ["primes"] => primes(),
         ["exact"] => exact::table(backend(), ""),
         ["exact", part] => exact::table(backend(), part),
+        ["formulas"] => exact::formulas(backend()),
         ["sweep"] => exact::sweep(backend()),
         ["threads"] => threads(),
         ["job", name] => one_job(Job::named(name)),
@@ -31,13 +32,14 @@ fn main() {
             table();
             toolbox();
             exact::table(backend(), "");
+            exact::formulas(backend());
             exact::sweep(backend());
             primes();
             sizes(path);
         }
         _ => {
             eprintln!(
-                "usage: twelvefold-compare table | toolbox | job NAME | exact [PART] | sweep | primes | past | threads | sizes PLOT.svg | all PLOT.svg"
+                "usage: twelvefold-compare table | toolbox | job NAME | exact [PART] | formulas | sweep | primes | past | threads | sizes PLOT.svg | all PLOT.svg"
             );
             std::process::exit(2);
         }
