@@ -69,6 +69,9 @@ fn read_into(syntax: &mut Syntax<'_>, parser: &mut Parser<'_>, formula_len: usiz
 }
 
 /// Whether a formula has this name.
+///
+/// # Errors
+/// If it has a character that no formula may.
 pub fn mentions(formula: &str, name: &str) -> Result<bool> {
     let mut place = 0;
     let tokens = tokens::read(formula, 0, &mut place).or_else(|fault| fault.at(formula, place))?;

@@ -45,7 +45,7 @@ impl Euclid {
             return self.divide();
         }
         let [[a, b], [c, d]] = steps.rows.map(|row| row.map(i64::from));
-        let sign = if steps.count % 2 == 0 { 1 } else { -1 };
+        let sign = if steps.count.is_multiple_of(2) { 1 } else { -1 };
         Natural::combine(
             [&mut self.larger, &mut self.smaller],
             [[sign * a, -sign * b], [-sign * c, sign * d]],
