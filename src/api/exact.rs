@@ -7,7 +7,7 @@ use crate::ErrorKind::Domain;
 use crate::counting::triangle::Triangle::{self, Eulerian, SignedStirling1, Stirling1, Stirling2};
 use crate::counting::twelvefold::{Kind, Rule};
 use crate::error::{Result, fits};
-use crate::integers::ways::Count;
+use crate::integers::ways::{Count, FindPartitions};
 use crate::integers::{self, List, Natural, Work, bernoulli, bounds, factorials, recurrences};
 #[cfg(doc)]
 use crate::{Kind::*, Rule::*};
@@ -87,7 +87,7 @@ impl Ints {
         })
     }
 
-    fn ways(&mut self, balls: i64, boxes: i64, which: &[(Kind, Kind, Rule)]) -> Result<()> {
+    fn ways(&mut self, balls: i64, boxes: i64, which: &[(Kind, Kind, Rule)], partitions: FindPartitions) -> Result<()> {
         let n = natural("balls", balls)?;
         let k = natural("boxes", boxes)?;
         let counts = || {
@@ -99,7 +99,7 @@ impl Ints {
         self.replace(|work| {
             let mut list = List::default();
             for count in counts() {
-                list.push_natural(&count.value(work.one_of(which.len()))?, false)?;
+                list.push_natural(&count.value(work.one_of(which.len()), partitions)?, false)?;
             }
             Ok(list)
         })
@@ -475,6 +475,8 @@ impl Ints {
             balls,
             boxes,
             &core::array::from_fn::<_, 12, _>(|i| (kinds[i / 6], kinds[i / 3 % 2], rules[i % 3])),
+            // The other answers keep the balls to 2^16.
+            integers::small_partition_number,
         )
     }
 
@@ -494,7 +496,7 @@ impl Ints {
         box_kind: Kind,
         rule: Rule,
     ) -> Result<()> {
-        self.ways(balls, boxes, &[(ball_kind, box_kind, rule)])
+        self.ways(balls, boxes, &[(ball_kind, box_kind, rule)], integers::partition_number)
     }
 
     /// The Bell number: all the partitions of a set of n items.

@@ -134,8 +134,14 @@ pub fn fubini_numbers(work: Work<'_>, len: usize) -> Result<List> {
 
 pub fn partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
     if n >= rademacher::FIRST {
-        return rademacher::partition_number(work, n);
+        rademacher::partition_number(work, n)
+    } else {
+        small_partition_number(work, n)
     }
+}
+
+/// For n up to 2^20.
+pub fn small_partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
     let last = n as usize;
     lift::tree::from_rings(work, bits(bounds::partitions(n, n)), last / 2, &|ring| {
         Ok(partitions::all(ring, last + 1)?[last])

@@ -92,7 +92,8 @@ impl Count {
         }
     }
 
-    pub fn value(self, work: Work<'_>) -> Result<Natural> {
+    /// The caller says how a partition number is found, so that a small bundle can do without Rademacher's series.
+    pub fn value(self, work: Work<'_>, partitions: FindPartitions) -> Result<Natural> {
         let bits = bounds::bits(self.bound());
         match self {
             Self::Zero => Natural::new(0),
@@ -107,7 +108,7 @@ impl Count {
             Self::SetPartitionsAtMost { n, k } => {
                 alternating::sum(work, Alternating::Stirling2Sum, n, k as usize, bits)
             }
-            Self::PartitionsAtMost { n, k } if k == n => super::partition_number(work, n),
+            Self::PartitionsAtMost { n, k } if k == n => partitions(work, n),
             Self::PartitionsAtMost { n, k } => {
                 let longest_product = n.min(2 * k * k) as usize;
                 lift::tree::from_rings(work, bits, longest_product, &|ring| {
@@ -117,3 +118,5 @@ impl Count {
         }
     }
 }
+
+pub type FindPartitions = fn(Work<'_>, u64) -> Result<Natural>;
