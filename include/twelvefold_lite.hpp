@@ -11,11 +11,13 @@ TWF(int) TWF(double) TWF(float) TWF(endl) TWF(min) TWF(max) TWF(abs) TWF(swap) T
 TWF(reverse) TWF(unique) TWF(fill) TWF(copy) TWF(count) TWF(find) TWF(move) TWF(lower_bound) TWF(upper_bound) TWF(push)
 TWF(pop) TWF(insert) TWF(erase) TWF(clear) TWF(resize) TWF(front) TWF(back) TWF(first) TWF(second) TWF(next) TWF(prev)
 TWF(left) TWF(right) TWF(rank) TWF(index) TWF(time) TWF(data) TWF(array) TWF(vector) TWF(string) TWF(pair) TWF(tuple)
-TWF(set) TWF(list) TWF(range) TWF(ceil) TWF(floor) TWF(rep) TWF(per) TWF(all) TWF(zero) TWF(init) TWF(u64) TWF(u32)
-TWF(uint) TWF(ulong) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out) TWF(read) TWF(write) TWF(print) TWF(put) TWF(get)
-TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow) TWF(inv) TWF(log) TWF(exp) TWF(sqrt) TWF(sign)
-TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a) TWF(b) TWF(c) TWF(e) TWF(f) TWF(g) TWF(i) TWF(j)
-TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w) TWF(x) TWF(y) TWF(y0) TWF(y1)
+TWF(set) TWF(list) TWF(range) TWF(popcount) TWF(ceil) TWF(floor) TWF(rep) TWF(per) TWF(all) TWF(zero) TWF(init)
+TWF(contains) TWF(u64) TWF(u32) TWF(uint) TWF(ulong) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out) TWF(read) TWF(write)
+TWF(print) TWF(put) TWF(get) TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow) TWF(inv) TWF(log)
+TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a) TWF(b) TWF(c) TWF(d)
+TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w)
+TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split) TWF(merge) TWF(load) TWF(store)
+TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
 #undef TWF
 #undef int
 #undef double
@@ -64,6 +66,7 @@ TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w) TWF
 #undef set
 #undef list
 #undef range
+#undef popcount
 #undef ceil
 #undef floor
 #undef rep
@@ -71,6 +74,7 @@ TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w) TWF
 #undef all
 #undef zero
 #undef init
+#undef contains
 #undef u64
 #undef u32
 #undef uint
@@ -106,9 +110,11 @@ TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w) TWF
 #undef a
 #undef b
 #undef c
+#undef d
 #undef e
 #undef f
 #undef g
+#undef h
 #undef i
 #undef j
 #undef k
@@ -124,8 +130,24 @@ TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w) TWF
 #undef w
 #undef x
 #undef y
+#undef z
 #undef y0
 #undef y1
+#undef node
+#undef tree
+#undef table
+#undef row
+#undef split
+#undef merge
+#undef load
+#undef store
+#undef base
+#undef mask
+#undef total
+#undef lower
+#undef upper
+#undef term
+#undef product
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
@@ -1562,10 +1584,12 @@ TWF(int) TWF(double) TWF(float) TWF(endl) TWF(min) TWF(max) TWF(abs) TWF(swap) T
 TWF(reverse) TWF(unique) TWF(fill) TWF(copy) TWF(count) TWF(find) TWF(move) TWF(lower_bound) TWF(upper_bound) TWF(push)
 TWF(pop) TWF(insert) TWF(erase) TWF(clear) TWF(resize) TWF(front) TWF(back) TWF(first) TWF(second) TWF(next) TWF(prev)
 TWF(left) TWF(right) TWF(rank) TWF(index) TWF(time) TWF(data) TWF(array) TWF(vector) TWF(string) TWF(pair) TWF(tuple)
-TWF(set) TWF(list) TWF(range) TWF(ceil) TWF(floor) TWF(rep) TWF(per) TWF(all) TWF(zero) TWF(init) TWF(u64) TWF(u32)
-TWF(uint) TWF(ulong) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out) TWF(read) TWF(write) TWF(print) TWF(put) TWF(get)
-TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow) TWF(inv) TWF(log) TWF(exp) TWF(sqrt) TWF(sign)
-TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a) TWF(b) TWF(c) TWF(e) TWF(f) TWF(g) TWF(i) TWF(j)
-TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w) TWF(x) TWF(y) TWF(y0) TWF(y1)
+TWF(set) TWF(list) TWF(range) TWF(popcount) TWF(ceil) TWF(floor) TWF(rep) TWF(per) TWF(all) TWF(zero) TWF(init)
+TWF(contains) TWF(u64) TWF(u32) TWF(uint) TWF(ulong) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out) TWF(read) TWF(write)
+TWF(print) TWF(put) TWF(get) TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow) TWF(inv) TWF(log)
+TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a) TWF(b) TWF(c) TWF(d)
+TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w)
+TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split) TWF(merge) TWF(load) TWF(store)
+TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
 #undef TWF
 #endif
