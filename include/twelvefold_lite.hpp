@@ -12,12 +12,12 @@ TWF(reverse) TWF(unique) TWF(fill) TWF(copy) TWF(count) TWF(find) TWF(move) TWF(
 TWF(pop) TWF(insert) TWF(erase) TWF(clear) TWF(resize) TWF(front) TWF(back) TWF(first) TWF(second) TWF(next) TWF(prev)
 TWF(left) TWF(right) TWF(rank) TWF(index) TWF(time) TWF(data) TWF(array) TWF(vector) TWF(string) TWF(pair) TWF(tuple)
 TWF(set) TWF(list) TWF(range) TWF(popcount) TWF(ceil) TWF(floor) TWF(rep) TWF(per) TWF(all) TWF(zero) TWF(init)
-TWF(contains) TWF(u64) TWF(u32) TWF(uint) TWF(ulong) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out) TWF(read) TWF(write)
-TWF(print) TWF(put) TWF(get) TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow) TWF(inv) TWF(log)
-TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a) TWF(b) TWF(c) TWF(d)
-TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w)
-TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split) TWF(merge) TWF(load) TWF(store)
-TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
+TWF(contains) TWF(last) TWF(u64) TWF(u32) TWF(uint) TWF(ulong) TWF(pi) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out)
+TWF(read) TWF(write) TWF(print) TWF(put) TWF(get) TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow)
+TWF(inv) TWF(log) TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a)
+TWF(b) TWF(c) TWF(d) TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t)
+TWF(u) TWF(v) TWF(w) TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split) TWF(merge)
+TWF(load) TWF(store) TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
 #undef TWF
 #undef int
 #undef double
@@ -75,10 +75,12 @@ TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
 #undef zero
 #undef init
 #undef contains
+#undef last
 #undef u64
 #undef u32
 #undef uint
 #undef ulong
+#undef pi
 #undef mint
 #undef Mint
 #undef fps
@@ -1585,11 +1587,11 @@ TWF(reverse) TWF(unique) TWF(fill) TWF(copy) TWF(count) TWF(find) TWF(move) TWF(
 TWF(pop) TWF(insert) TWF(erase) TWF(clear) TWF(resize) TWF(front) TWF(back) TWF(first) TWF(second) TWF(next) TWF(prev)
 TWF(left) TWF(right) TWF(rank) TWF(index) TWF(time) TWF(data) TWF(array) TWF(vector) TWF(string) TWF(pair) TWF(tuple)
 TWF(set) TWF(list) TWF(range) TWF(popcount) TWF(ceil) TWF(floor) TWF(rep) TWF(per) TWF(all) TWF(zero) TWF(init)
-TWF(contains) TWF(u64) TWF(u32) TWF(uint) TWF(ulong) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out) TWF(read) TWF(write)
-TWF(print) TWF(put) TWF(get) TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow) TWF(inv) TWF(log)
-TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a) TWF(b) TWF(c) TWF(d)
-TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t) TWF(u) TWF(v) TWF(w)
-TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split) TWF(merge) TWF(load) TWF(store)
-TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
+TWF(contains) TWF(last) TWF(u64) TWF(u32) TWF(uint) TWF(ulong) TWF(pi) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out)
+TWF(read) TWF(write) TWF(print) TWF(put) TWF(get) TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow)
+TWF(inv) TWF(log) TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a)
+TWF(b) TWF(c) TWF(d) TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t)
+TWF(u) TWF(v) TWF(w) TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split) TWF(merge)
+TWF(load) TWF(store) TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
 #undef TWF
 #endif

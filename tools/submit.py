@@ -24,7 +24,7 @@ BEYOND_THE_CORE = {"holonomic", "lazy", "online", "recurrences", "subsets", "too
 STANDARD_NAMES = """
     abs all array clear double erase find float floor get index left list move next pair prev put range rank read reverse
     right set sort string swap test time tuple unique write lower_bound upper_bound copy front uint ulong endl per
-    ceil dec first init print r rep result s sign value x y z y0 y1 zero lower upper mask table merge popcount contains
+    ceil dec first init print r rep result s sign value x y z y0 y1 zero lower upper mask table merge popcount contains last pi
 """
 
 WORD = re.compile(r"[A-Za-z_]\w*")
