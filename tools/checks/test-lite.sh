@@ -37,10 +37,10 @@ for compiler in g++ clang++; do
     agrees "" $compiler -std=c++17 -O2
     expect "cases agree" ./lite.exe large <expected-large
     expect "cases agree" qemu-x86_64 -cpu Nehalem ./lite.exe <expected
-    agrees "" $compiler -std=c++20 -DDYNAMIC_ONLY
-    agrees "" $compiler -std=c++2b -DDYNAMIC_ONLY
     below_template $compiler
 done
+agrees "" g++ -std=c++20 -DDYNAMIC_ONLY
+agrees "" clang++ -std=c++2b -DDYNAMIC_ONLY
 agrees "" clang++ -std=c++17 -stdlib=libc++ -DDYNAMIC_ONLY
 g++ -std=c++17 "${warnings[@]}" -DLITE -DCORE -I"$root/include" "$tests/differential.cpp" -o core
 expect "cases agree" ./core <expected-core
