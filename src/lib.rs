@@ -83,6 +83,8 @@ mod ring;
 
 mod ntt;
 
+mod fft;
+
 mod crt;
 
 mod modular;

@@ -5,7 +5,7 @@ use crate::error::{Result, at_most};
 use crate::memory::{Arena, Block, Buffer, GrowingTable, TableRef};
 use crate::modular::primes::Factors;
 use crate::modular::{Factorials, Modulus, Multiplier, scan, slices};
-use crate::ntt::{Plan, Transforms};
+use crate::ntt::{Demand, Plan, Transforms};
 use crate::threads::{Hook, Threads};
 use core::cell::{Cell, OnceCell};
 
@@ -83,13 +83,13 @@ impl Ring {
     }
 
     /// [`Transforms::plan`], on this ring's threads.
-    pub fn plan(&self, size: usize, terms: usize) -> Result<Plan<'_>> {
+    pub fn plan(&self, size: usize, demand: Demand<'_>) -> Result<Plan<'_>> {
         /// A shorter one takes less time than a look at the clock.
         const SHORTEST_POLLED: usize = 1 << 12;
         if size >= SHORTEST_POLLED {
             self.poll.call()?;
         }
-        self.transforms.plan(size, terms, self.threads())
+        self.transforms.plan(size, demand, self.threads())
     }
 
     /// The least prime factor of m. Modulo 1, a number above any that is asked about.

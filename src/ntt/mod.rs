@@ -2,30 +2,37 @@
 //! transform back. A polynomial's *spectrum* is its NTT: its values at the roots of unity.
 //!
 //! An NTT-friendly prime is its own field. Any other modulus borrows up to three fixed primes and the Chinese remainder
-//! theorem (CRT), and its spectrum is theirs end to end. Code above this module cannot tell the difference.
+//! theorem (CRT), and its spectrum is theirs end to end. Where its [route] allows, an FFT on doubles stands for two of
+//! them, and its spectrum comes last. Code above this module cannot tell the difference.
 
 mod field;
 mod layers;
 mod mirrored;
+mod outcome;
 mod pointwise;
 mod residues;
+mod route;
 pub mod side_by_side;
 mod task;
 mod walk;
 
-use crate::bundle::ALWAYS_DIRECT;
+use crate::bundle::{ALWAYS_DIRECT, ESTIMATES};
 use crate::crt;
 use crate::error::Result;
+use crate::fft::{self, Fft};
 use crate::memory::{GrowingTable, TableRef};
 use crate::modular::{Modulus, slices};
 use crate::simd::Backend;
 use crate::threads::Threads;
 use core::ops::Range;
+use core::sync::atomic::{AtomicBool, Ordering};
 use field::Field;
 use layers::Depth;
 pub use mirrored::MirroredProducts;
+use outcome::Outcome;
 pub use pointwise::SUMS_AT_ONCE;
-use residues::Source;
+pub use route::Demand;
+use route::{Estimate, Route};
 use task::Input;
 use walk::{Task, Walk, finish_truncated, worth_starting};
 
@@ -54,6 +61,7 @@ pub struct Transforms {
     own_limit: usize,
     own: GrowingTable<Fields>,
     borrowed: GrowingTable<Fields>,
+    fft: GrowingTable<fft::Tables>,
 }
 
 /// Fields, of which the first `count` have tables for NTTs of up to `reach` terms.
@@ -86,6 +94,7 @@ impl Transforms {
             own_limit,
             own: GrowingTable::default(),
             borrowed: GrowingTable::default(),
+            fft: GrowingTable::default(),
         }
     }
 
@@ -94,7 +103,7 @@ impl Transforms {
         ALWAYS_DIRECT || size <= self.own_limit
     }
 
-    /// How many fields a plan with these arguments works in.
+    /// How many fields a plan by primes alone works in.
     pub fn field_count(&self, size: usize, terms: usize) -> usize {
         if self.is_direct(size) {
             1
@@ -103,12 +112,16 @@ impl Transforms {
         }
     }
 
-    /// Prepares products modulo x^size - 1 whose coefficients are each a sum of at most `terms` products. `size`
-    /// is a power of two from [`MIN_SIZE`] to [`MAX_SIZE`].
-    pub fn plan(&self, size: usize, terms: usize, threads: Threads) -> Result<Plan<'_>> {
+    /// Prepares products modulo x^size - 1, where `size` is a power of two from [`MIN_SIZE`] to [`MAX_SIZE`].
+    pub fn plan(&self, size: usize, demand: Demand<'_>, threads: Threads) -> Result<Plan<'_>> {
         debug_assert!(size.is_power_of_two() && (MIN_SIZE..=MAX_SIZE).contains(&size));
         let m = self.m;
-        let count = self.field_count(size, terms);
+        let route = if self.is_direct(size) {
+            Route::DIRECT
+        } else {
+            Route::borrowing(m, size, demand)
+        };
+        let count = route.primes;
         let (kept, primes) = if self.is_direct(size) {
             (&self.own, [m.get(); MOST_FIELDS])
         } else {
@@ -118,10 +131,17 @@ impl Transforms {
             let (old_count, old_reach) = old.map_or((0, 0), |old| (old.count, old.reach));
             Fields::new(primes, m.backend(), count.max(old_count), size.max(old_reach))
         };
-        let centre = (!self.is_direct(size) && residues::needs_centring(m.get(), terms)).then_some(m.get());
+        let fft_tables = if ESTIMATES && route.estimate != Estimate::Unused {
+            let build = |_: Option<&fft::Tables>| fft::Tables::new(m.backend(), size);
+            Some(self.fft.get(|old| old.reach >= size, build)?)
+        } else {
+            None
+        };
         Ok(Plan {
             m,
-            centre,
+            centre: route.centres.then_some(m.get()),
+            estimate: route.estimate,
+            fft_tables,
             threads: worth_starting(threads, size),
             size,
             depth: Depth::Values,
@@ -142,6 +162,8 @@ pub struct Plan<'a> {
     depth: Depth,
     count: usize,
     tables: TableRef<'a, Fields>,
+    estimate: Estimate,
+    fft_tables: Option<TableRef<'a, fft::Tables>>,
 }
 
 /// Two spectra whose product is a term of a sum.
@@ -158,17 +180,36 @@ impl Plan<'_> {
         &self.tables.list[..if ALWAYS_DIRECT { 1 } else { self.count }]
     }
 
+    fn fft(&self) -> Option<Fft<'_>> {
+        let tables = self.fft_tables.as_deref().filter(|_| ESTIMATES)?;
+        Some(Fft {
+            m: self.m,
+            size: self.size,
+            tables,
+            threads: self.threads,
+        })
+    }
+
     /// Makes spectra stop at base blocks, as a plain product does. `multiply` is then 8% faster, but there are no sums.
     pub fn stop_at_base_blocks(&mut self) {
         self.depth = Depth::BaseBlocks;
     }
 
     pub fn spectrum_len(&self) -> usize {
-        self.size * self.count
+        self.fields_len() + self.fft().map_or(0, Fft::spectrum_len)
+    }
+
+    /// The words of a spectrum that come before the FFT's.
+    fn fields_len(&self) -> usize {
+        self.size * self.fields().len()
+    }
+
+    pub fn partner_len(&self) -> usize {
+        self.fft().map_or(self.fields_partner_len(), Fft::partner_len)
     }
 
     /// The halves of an NTT take turns with one partner, unless they run side by side.
-    pub fn partner_len(&self) -> usize {
+    fn fields_partner_len(&self) -> usize {
         if self.threads.count() > 1 {
             self.size
         } else {
@@ -190,6 +231,9 @@ impl Plan<'_> {
     /// Writes the spectrum of `a`, which has at most `size` terms. For a direct plan they may be up to 2p.
     pub fn forward(&self, spectrum: &mut [u32], a: &[u32]) {
         self.run_whole(spectrum, &task::Forward(self.input(a)));
+        if let Some(fft) = self.fft() {
+            fft.forward(&mut spectrum[self.fields_len()..], a);
+        }
     }
 
     /// Leaves in `work`, for [`Self::read`], the product of `a` and the polynomial that has this spectrum.
@@ -201,6 +245,9 @@ impl Plan<'_> {
                 spectrum,
             },
         );
+        if let Some(fft) = self.fft() {
+            fft.multiply(&mut work[self.fields_len()..], a, &spectrum[self.fields_len()..]);
+        }
     }
 
     /// Leaves `a * b` in `work`, for [`Self::read`]. It needs `partner_len()` more words of work space, and keeps no
@@ -211,19 +258,29 @@ impl Plan<'_> {
             a: self.input(a),
             b: self.input(b),
         };
-        let work = &mut work[..self.spectrum_len() + self.partner_len()];
         self.run(
-            work,
+            &mut work[..self.fields_len() + self.fields_partner_len()],
             &task,
             Depth::BaseBlocks,
             truncated(self.size, a.len() + b.len() - 1),
         );
+        if let Some(fft) = self.fft() {
+            let (work, partner) = work[self.fields_len()..].split_at_mut(fft.spectrum_len());
+            fft.product(work, partner, a, b);
+        }
     }
 
     /// Leaves in `work`, for [`Self::read`], the sum of these products, of which there is at least one.
     pub fn sum_of_products(&self, work: &mut [u32], pairs: &[Pair<'_>]) {
         debug_assert!(!pairs.is_empty() && self.depth == Depth::Values);
-        self.run_whole(work, &task::SumOfProducts { pairs, adds: false });
+        self.finish_sum(work, pairs, false);
+    }
+
+    fn finish_sum(&self, work: &mut [u32], pairs: &[Pair<'_>], adds: bool) {
+        self.run_whole(work, &task::SumOfProducts { pairs, adds });
+        if let Some(fft) = self.fft() {
+            fft.sum_of_products(&mut work[self.fields_len()..], pairs, self.fields_len(), adds);
+        }
     }
 
     /// `sum_of_products` where `x` and `y` hold equally many spectra, and the first of one meets the last of the other. If `adds`,
@@ -234,7 +291,12 @@ impl Plan<'_> {
         for (i, pair) in pairs.iter_mut().enumerate() {
             *pair = [&x[i * len..], &y[y.len() - (i + 1) * len..]];
         }
-        self.run_whole(work, &task::SumOfProducts { pairs, adds });
+        self.finish_sum(work, pairs, adds);
+    }
+
+    /// Whether it has [`Self::begin_sums`].
+    pub fn can_begin_sums(&self) -> bool {
+        self.fft().is_none()
     }
 
     /// Begins [`SUMS_AT_ONCE`] sums of `sum_of_blocks` in one pass over memory, a stride apart. Sum i is that of `x` with as
@@ -261,21 +323,42 @@ impl Plan<'_> {
             slices::add(field.p, plus, other);
             slices::sub(field.p, minus, &other[self.size / 2..]);
         }
+        if let Some(fft) = self.fft() {
+            fft.add_shifted(&mut spectrum[self.fields_len()..], &other[self.fields_len()..]);
+        }
+    }
+
+    /// Whether its result is to be read by [`Self::try_read`].
+    pub fn is_in_doubt(&self) -> bool {
+        ESTIMATES && self.estimate == Estimate::InDoubt
     }
 
     /// Fills `out` with the terms of the result in `work`, from the term `start` on.
     pub fn read(&self, out: &mut [u32], work: &[u32], start: usize) {
-        let m = self.m;
-        let size = self.size;
-        let fields = self.fields();
-        let threads = self.threads.at_most(out.len() * fields.len() / SHORTEST_SHARED_READ);
+        debug_assert!(!self.is_in_doubt());
+        self.try_read(out, work, start);
+    }
+
+    /// `read`, which tells whether every estimate was moved so little that a plan in doubt is right too.
+    pub fn try_read(&self, out: &mut [u32], work: &[u32], start: usize) -> bool {
+        let result = Outcome {
+            m: self.m,
+            size: self.size,
+            fields: self.fields(),
+            fft: self.fft(),
+            work,
+        };
+        let words = out.len() * (self.spectrum_len() / self.size);
+        let threads = self.threads.at_most(words / SHORTEST_SHARED_READ);
         if threads.count() == 1 {
-            return read(m, fields, out, work, size, start);
+            return result.read(out, start);
         }
         let len = out.len().div_ceil(threads.count());
+        let all_near = AtomicBool::new(true);
         threads.for_each(out.chunks_mut(len).enumerate(), |(i, out)| {
-            read(m, fields, out, work, size, start + i * len)
+            all_near.fetch_and(result.read(out, start + i * len), Ordering::Relaxed);
         });
+        all_near.into_inner()
     }
 
     fn input<'a>(&self, terms: &'a [u32]) -> Input<'a> {
@@ -302,9 +385,9 @@ impl Plan<'_> {
         }
     }
 
-    /// Does a task on the first `end` terms of the NTT in each field. What `work` has past a spectrum is for a partner.
+    /// Does a task on the first `end` terms of the NTT in each field. What `work` has past the fields is for a partner.
     fn run(&self, work: &mut [u32], task: &dyn Task, depth: Depth, end: usize) {
-        let (work, partner) = work.split_at_mut(self.spectrum_len());
+        let (work, partner) = work.split_at_mut(self.fields_len());
         let half = self.size / 2;
         for (i, (field, data)) in self.fields().iter().zip(work.chunks_exact_mut(self.size)).enumerate() {
             let walk = Walk {
@@ -336,29 +419,7 @@ impl Plan<'_> {
 
     /// `run` on the whole NTT, for a task without a partner.
     fn run_whole(&self, work: &mut [u32], task: &dyn Task) {
-        self.run(&mut work[..self.spectrum_len()], task, self.depth, self.size);
-    }
-}
-
-/// [`Plan::read`] on one thread.
-fn read(m: Modulus, fields: &[Field], out: &mut [u32], work: &[u32], size: usize, start: usize) {
-    let half = size / 2;
-    let (lower, upper) = out.split_at_mut(half.saturating_sub(start).min(out.len()));
-    for (out, upper, start) in [(lower, false, start), (upper, true, start.saturating_sub(half))] {
-        let source = Source {
-            work,
-            size,
-            upper,
-            start,
-        };
-        match fields {
-            _ if out.is_empty() => {}
-            [own, ..] if ALWAYS_DIRECT || (fields.len() == 1 && own.p.get() == m.get()) => {
-                residues::store(own, out, source)
-            }
-            _ if ALWAYS_DIRECT => unreachable!(),
-            _ => residues::recombine(m, out, source, fields),
-        }
+        self.run(&mut work[..self.fields_len()], task, self.depth, self.size);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::mul::mul_into;
 use crate::error::Result;
 use crate::memory::Buffer;
-use crate::ntt::{MAX_SIZE, MIN_SIZE, Pair, Plan};
+use crate::ntt::{Demand, MAX_SIZE, MIN_SIZE, Pair, Plan};
 use crate::ring::Ring;
 
 /// Products modulo x^size - 1.
@@ -14,9 +14,9 @@ pub struct Cyclic<'r> {
 }
 
 impl<'r> Cyclic<'r> {
-    /// For a size of at least `len`, and coefficients that are each a sum of at most `terms` products.
-    pub fn new(ring: &'r Ring, len: usize, terms: usize) -> Result<Self> {
-        let plan = ring.plan(len.next_power_of_two().max(MIN_SIZE), terms)?;
+    /// For a size of at least `len`, and these [`Demand::Sums`].
+    pub fn new(ring: &'r Ring, len: usize, pairs: usize, terms: usize) -> Result<Self> {
+        let plan = ring.plan(len.next_power_of_two().max(MIN_SIZE), Demand::Sums { pairs, terms })?;
         Ok(Self {
             ring,
             work: ring.buffer(plan.spectrum_len())?,
@@ -57,7 +57,7 @@ impl<'r> SharedFactor<'r> {
                 cyclic: None,
             });
         }
-        let mut cyclic = Cyclic::new(ring, len, len)?;
+        let mut cyclic = Cyclic::new(ring, len, 1, terms.len())?;
         cyclic.plan.stop_at_base_blocks();
         Ok(Self {
             ring,

@@ -5,7 +5,7 @@ use crate::bundle::{SPARSE_PRODUCTS, WRAPPED_PRODUCTS};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
-use crate::ntt::{MAX_SIZE, MIN_SIZE, truncated};
+use crate::ntt::{Demand, MAX_SIZE, MIN_SIZE, Plan, truncated};
 use crate::ring::Ring;
 
 /// Up to this many terms in the short factor, the schoolbook wins at any length: with 12 it takes 1.1 ns a term of the
@@ -224,10 +224,27 @@ impl<'a> Convolution<'a> {
 
     /// One product modulo x^size - 1.
     fn cyclic(&self, out: &mut [u32], size: usize) -> Result<()> {
-        let plan = self.ring.plan(size, self.short.len())?;
+        let Self { ring, short, long, start } = *self;
+        let mut plan = ring.plan(size, Demand::Product { short, long })?;
+        if plan.is_in_doubt() {
+            let mut work = self.under(&plan)?;
+            let (work, spare) = work.split_at_mut(plan.spectrum_len());
+            let terms = &mut spare[..out.len()];
+            if plan.try_read(terms, work, start) {
+                out.copy_from_slice(terms);
+                return Ok(());
+            }
+            plan = ring.plan(size, Demand::ByPrimes { terms: short.len() })?;
+        }
+        plan.read(out, &self.under(&plan)?, start);
+        Ok(())
+    }
+
+    /// Work space that holds the product, for the plan to read. What it has past a spectrum is spare.
+    fn under(&self, plan: &Plan<'_>) -> Result<Buffer<'a>> {
         // A square saves one NTT of three, unless truncating saves more.
-        let squaring =
-            core::ptr::eq(self.short, self.long) && truncated(size, 2 * self.short.len() - 1) > size / 16 * 11;
+        let is_square = core::ptr::eq(self.short, self.long);
+        let squaring = is_square && truncated(plan.size, 2 * self.short.len() - 1) > plan.size / 16 * 11;
         let len = plan.spectrum_len();
         let mut work = self
             .ring
@@ -239,8 +256,7 @@ impl<'a> Convolution<'a> {
         } else {
             plan.product(&mut work, self.long, self.short);
         }
-        plan.read(out, &work, self.start);
-        Ok(())
+        Ok(work)
     }
 
     /// For a product a little longer than `size`: its top terms wrap around, and a short product tells which.
@@ -261,7 +277,8 @@ impl<'a> Convolution<'a> {
 
     /// Overlap-save: slides a window along the long factor, and keeps from each cyclic product the terms that did not wrap.
     fn sliding(&self, out: &mut [u32], size: usize) -> Result<()> {
-        let plan = self.ring.plan(size, self.short.len())?;
+        let terms = self.short.len();
+        let plan = self.ring.plan(size, Demand::Sums { pairs: 1, terms })?;
         let mut space = self.ring.buffer(2 * plan.spectrum_len())?;
         let (spectrum, work) = space.split_at_mut(plan.spectrum_len());
         plan.forward(spectrum, self.short);
@@ -278,10 +295,11 @@ impl<'a> Convolution<'a> {
     /// For two factors too long for any NTT: the schoolbook method, on blocks of half the longest.
     fn blocks(&self, out: &mut [u32]) -> Result<()> {
         const BLOCK: usize = MAX_SIZE / 2;
-        let plan = self.ring.plan(MAX_SIZE, self.short.len())?;
-        let len = plan.stride();
         let x_count = self.short.len().div_ceil(BLOCK);
         let y_count = self.long.len().div_ceil(BLOCK);
+        let demand = Demand::Sums { pairs: x_count, terms: self.short.len() };
+        let plan = self.ring.plan(MAX_SIZE, demand)?;
+        let len = plan.stride();
         let mut x = self.ring.buffer(x_count * len)?;
         let mut y = self.ring.buffer(y_count * len)?;
         let mut work = self.ring.buffer(plan.spectrum_len())?;

@@ -91,7 +91,7 @@ impl<'r> Search<'r> {
         start: usize,
         len: usize,
     ) -> Result<[[Buffer<'r>; COLUMNS]; 2]> {
-        let mut cyclic = Cyclic::new(self.ring, start + len, 2 * longest(matrix))?;
+        let mut cyclic = Cyclic::new(self.ring, start + len, 2, 2 * longest(matrix))?;
         let columns = each(columns, |column| each(column, |entry| cyclic.spectrum(entry)))?;
         each(matrix.each_ref(), |row| {
             let [left, right] = each(row.each_ref(), |entry| cyclic.spectrum(entry))?;

@@ -9,7 +9,7 @@ use crate::bundle::SUMS_AHEAD;
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{head, tail};
-use crate::ntt::{MAX_SIZE, MIN_SIZE, Plan, SUMS_AT_ONCE};
+use crate::ntt::{Demand, MAX_SIZE, MIN_SIZE, Plan, SUMS_AT_ONCE};
 use crate::ring::Ring;
 use core::ops::Range;
 
@@ -69,8 +69,9 @@ struct Ahead<'r> {
 impl<'r> Blocks<'r> {
     /// With room for this many blocks of g and windows of f.
     pub fn new(ring: &'r Ring, block: usize, blocks: usize, windows: usize) -> Result<Self> {
-        let plan = ring.plan(2 * block, blocks * block)?;
-        let mut products = ring.plan(2 * block, blocks * block)?;
+        let demand = Demand::Sums { pairs: blocks, terms: blocks * block };
+        let plan = ring.plan(2 * block, demand)?;
+        let mut products = ring.plan(2 * block, demand)?;
         products.stop_at_base_blocks();
         let known = ring.buffer(blocks * plan.stride())?;
         let windows = ring.buffer(windows * plan.stride())?;
@@ -148,7 +149,7 @@ impl<'r> Blocks<'r> {
         }
         self.ahead = None;
         let pays = self.block >= SHORTEST_AHEAD && count >= FEWEST_SHARED + SUMS_AT_ONCE;
-        if SUMS_AHEAD && pays && self.window_count == count {
+        if SUMS_AHEAD && pays && self.plan.can_begin_sums() && self.window_count == count {
             self.ahead = Some(Ahead {
                 sums: self.ring.buffer(SUMS_AT_ONCE * self.plan.stride())?,
                 blocks: 0..0,

@@ -7,7 +7,7 @@ use super::graeffe::{Bivariate, Step};
 use crate::error::Result;
 use crate::memory::Buffer;
 use crate::modular::slices::{self, head, tail};
-use crate::ntt::{MIN_SIZE, MirroredProducts};
+use crate::ntt::{Demand, MIN_SIZE, MirroredProducts};
 use crate::poly;
 use crate::ring::Ring;
 use core::mem::swap;
@@ -102,7 +102,7 @@ fn halve_spectra<'r>(ring: &'r Ring, p: &mut Buffer<'r>, q: &mut Buffer<'r>, mut
         return Ok(n);
     }
     let size = 2 * half;
-    let plan = ring.plan(size, half)?;
+    let plan = ring.plan(size, Demand::ByPrimes { terms: half })?;
     let mut space = ring.buffer(2 * size)?;
     let mut parts = MirroredProducts::new(&plan, p.len().max(q.len()), &mut space);
     let mut of_p = ring.buffer(size)?;

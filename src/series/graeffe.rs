@@ -68,7 +68,7 @@ pub struct Step<'r, 'q> {
 
 impl<'r, 'q> Step<'r, 'q> {
     pub fn new(ring: &'r Ring, q: Bivariate<'q>, size: usize) -> Result<Self> {
-        let cyclic = Cyclic::new(ring, size, q.terms.len() + 1)?;
+        let cyclic = Cyclic::new(ring, size, 2, q.terms.len() + 1)?;
         let mut odd = q.part(ring, 1, 0)?;
         slices::negate(ring.m, &mut odd);
         let parts = [cyclic.spectrum(&q.part(ring, 0, 0)?)?, cyclic.spectrum(&odd)?];

@@ -134,7 +134,7 @@ fn by_counting_carries<'r>(ring: &'r Ring, a: &[u32], b: &[u32], inner: &[usize]
             slices::assign(out, terms);
         }
     };
-    let mut cyclic = Cyclic::new(ring, (a.len() + b.len()).max(len + 1) - 1, len)?;
+    let mut cyclic = Cyclic::new(ring, (a.len() + b.len()).max(len + 1) - 1, k, len)?;
     let stride = cyclic.plan.stride();
     let mut spectra = ring.buffer(2 * k * stride)?;
     for (i, spectrum) in spectra.chunks_mut(stride).enumerate() {

@@ -8,7 +8,7 @@ use super::short::product;
 use crate::error::Result;
 use crate::memory::{Block, reserve};
 use crate::modular::slices;
-use crate::ntt::MIN_SIZE;
+use crate::ntt::{Demand, MIN_SIZE};
 use crate::poly::schoolbook;
 use crate::ring::Ring;
 use alloc::vec::Vec;
@@ -98,7 +98,8 @@ impl RelaxedProduct {
             if !n.is_multiple_of(block) || count < 2 || level.done == count {
                 continue;
             }
-            let plan = ring.plan(2 * block, 2 * FAN * block)?;
+            let demand = Demand::Sums { pairs: 2 * FAN, terms: 2 * FAN * block };
+            let plan = ring.plan(2 * block, demand)?;
             let mut work = ring.buffer(plan.spectrum_len())?;
             let mut terms = ring.buffer(2 * block)?;
             extend(&mut self.sums, n + 2 * block)?;

@@ -1,11 +1,18 @@
 //! Eight lanes of AVX2. The parent module says why every intrinsic here is available.
 
+use super::real::Real;
 use super::{Kernel, Vector, operator};
 use core::arch::x86_64::*;
 
 pub fn available() -> bool {
     cpufeatures::new!(features, "avx2");
     crate::bundle::AVX2_IS_CHECKED || features::get()
+}
+
+/// Its doubles need FMA too, which some virtual machines hide.
+pub fn has_reals() -> bool {
+    cpufeatures::new!(features, "fma");
+    features::get()
 }
 
 #[target_feature(enable = "avx2")]
@@ -59,6 +66,7 @@ fn opaque(mut a: __m256i) -> __m256i {
 unsafe impl Vector for Avx2 {
     const LANES: usize = 8;
     type Wide = Avx2Wide;
+    type Real = Avx2Real;
 
     #[inline(always)]
     fn splat(x: u32) -> Self {
@@ -126,6 +134,68 @@ unsafe impl Vector for Avx2 {
             let even = _mm256_shuffle_ps::<0x88>(a, b);
             let odd = _mm256_shuffle_ps::<0xDD>(a, b);
             (Self(_mm256_castps_si256(even)), Self(_mm256_castps_si256(odd)))
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Avx2Real(__m256d);
+
+operator!(Add::add for Avx2Real, |a, b| unsafe { Self(_mm256_add_pd(a.0, b.0)) });
+operator!(Sub::sub for Avx2Real, |a, b| unsafe { Self(_mm256_sub_pd(a.0, b.0)) });
+operator!(Mul::mul for Avx2Real, |a, b| unsafe { Self(_mm256_mul_pd(a.0, b.0)) });
+
+/// `sum` plus or minus `a * b`. The intrinsics would make every kernel need FMA.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn fused<const ADDS: bool>(mut sum: __m256d, a: __m256d, b: __m256d) -> __m256d {
+    unsafe {
+        if ADDS {
+            core::arch::asm!("vfmadd231pd {}, {}, {}", inout(ymm_reg) sum, in(ymm_reg) a, in(ymm_reg) b,
+                options(pure, nomem, nostack, preserves_flags));
+        } else {
+            core::arch::asm!("vfnmadd231pd {}, {}, {}", inout(ymm_reg) sum, in(ymm_reg) a, in(ymm_reg) b,
+                options(pure, nomem, nostack, preserves_flags));
+        }
+    }
+    sum
+}
+
+unsafe impl Real for Avx2Real {
+    const LANES: usize = 4;
+
+    #[inline(always)]
+    fn splat(x: f64) -> Self {
+        unsafe { Self(_mm256_set1_pd(x)) }
+    }
+    #[inline(always)]
+    fn convert(words: &[u32]) -> Self {
+        unsafe { Self(_mm256_cvtepi32_pd(_mm_loadu_si128(words[..4].as_ptr().cast()))) }
+    }
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        unsafe { Self(_mm256_max_pd(self.0, other.0)) }
+    }
+    #[inline(always)]
+    fn plus_product(self, a: Self, b: Self) -> Self {
+        unsafe { Self(fused::<true>(self.0, a.0, b.0)) }
+    }
+    #[inline(always)]
+    fn minus_product(self, a: Self, b: Self) -> Self {
+        unsafe { Self(fused::<false>(self.0, a.0, b.0)) }
+    }
+    #[inline(always)]
+    fn transpose(rows: &mut [Self]) {
+        unsafe {
+            let upper_even = _mm256_unpacklo_pd(rows[0].0, rows[1].0);
+            let upper_odd = _mm256_unpackhi_pd(rows[0].0, rows[1].0);
+            let lower_even = _mm256_unpacklo_pd(rows[2].0, rows[3].0);
+            let lower_odd = _mm256_unpackhi_pd(rows[2].0, rows[3].0);
+            rows[0].0 = _mm256_permute2f128_pd::<0x20>(upper_even, lower_even);
+            rows[1].0 = _mm256_permute2f128_pd::<0x20>(upper_odd, lower_odd);
+            rows[2].0 = _mm256_permute2f128_pd::<0x31>(upper_even, lower_even);
+            rows[3].0 = _mm256_permute2f128_pd::<0x31>(upper_odd, lower_odd);
         }
     }
 }

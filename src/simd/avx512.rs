@@ -1,5 +1,6 @@
 //! Sixteen lanes of AVX-512F. The parent module says why every intrinsic here is available.
 
+use super::real::Real;
 use super::{Kernel, Vector, operator};
 use core::arch::x86_64::*;
 
@@ -64,6 +65,7 @@ fn first_lanes(count: usize) -> __mmask16 {
 unsafe impl Vector for Avx512 {
     const LANES: usize = 16;
     type Wide = Avx512Wide;
+    type Real = Avx512Real;
 
     #[inline(always)]
     fn splat(x: u32) -> Self {
@@ -154,5 +156,52 @@ unsafe impl Vector for Avx512 {
     fn store_few(self, words: &mut [u32]) {
         // SAFETY: likewise.
         unsafe { _mm512_mask_storeu_epi32(words.as_mut_ptr().cast(), first_lanes(words.len()), self.0) }
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Avx512Real(__m512d);
+
+operator!(Add::add for Avx512Real, |a, b| unsafe { Self(_mm512_add_pd(a.0, b.0)) });
+operator!(Sub::sub for Avx512Real, |a, b| unsafe { Self(_mm512_sub_pd(a.0, b.0)) });
+operator!(Mul::mul for Avx512Real, |a, b| unsafe { Self(_mm512_mul_pd(a.0, b.0)) });
+
+unsafe impl Real for Avx512Real {
+    const LANES: usize = 8;
+
+    #[inline(always)]
+    fn splat(x: f64) -> Self {
+        unsafe { Self(_mm512_set1_pd(x)) }
+    }
+    #[inline(always)]
+    fn convert(words: &[u32]) -> Self {
+        unsafe { Self(_mm512_cvtepi32_pd(_mm256_loadu_si256(words[..8].as_ptr().cast()))) }
+    }
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        unsafe { Self(_mm512_max_pd(self.0, other.0)) }
+    }
+    #[inline(always)]
+    fn plus_product(self, a: Self, b: Self) -> Self {
+        unsafe { Self(_mm512_fmadd_pd(a.0, b.0, self.0)) }
+    }
+    #[inline(always)]
+    fn minus_product(self, a: Self, b: Self) -> Self {
+        unsafe { Self(_mm512_fnmadd_pd(a.0, b.0, self.0)) }
+    }
+    /// First each square of two by two, and then, in two rounds, the squares among themselves.
+    #[inline(always)]
+    fn transpose(rows: &mut [Self]) {
+        for i in [0, 2, 4, 6] {
+            let (Self(a), Self(b)) = (rows[i], rows[i + 1]);
+            rows[i].0 = unsafe { _mm512_unpacklo_pd(a, b) };
+            rows[i + 1].0 = unsafe { _mm512_unpackhi_pd(a, b) };
+        }
+        for (i, j) in [(0, 2), (1, 3), (4, 6), (5, 7), (0, 4), (1, 5), (2, 6), (3, 7)] {
+            let (Self(a), Self(b)) = (rows[i], rows[j]);
+            rows[i].0 = unsafe { _mm512_shuffle_f64x2::<0x88>(a, b) };
+            rows[j].0 = unsafe { _mm512_shuffle_f64x2::<0xDD>(a, b) };
+        }
     }
 }

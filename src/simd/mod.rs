@@ -1,4 +1,4 @@
-//! SIMD: one vector trait, the backends behind it, and the dispatch between them.
+//! SIMD: a trait for vectors of words and one for doubles, the backends behind it, and the dispatch between them.
 //!
 //! The vector types are private to this module. Other code meets them only as the type parameter of a
 //! [`kernel!`], which [`Backend::run`] instantiates, and a [`Backend`] exists only if the processor runs it.
@@ -11,6 +11,7 @@ mod avx2;
 mod avx512;
 #[cfg(not(twf_without = "portable"))]
 mod portable;
+pub mod real;
 #[cfg(debug_assertions)]
 mod sixteen;
 
@@ -35,6 +36,8 @@ pub unsafe trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> {
 
     /// `LANES` unsigned 64-bit integers, with wrapping `+`.
     type Wide: Copy + Add<Output = Self::Wide>;
+    /// The doubles that fill the same register, or one.
+    type Real: real::Real;
 
     fn splat(x: u32) -> Self;
     /// `words` over and over. Its length is a power of two from 2 to `LANES`.
@@ -143,7 +146,7 @@ pub fn prefetch<T>(words: &[T], index: usize) {
     // SAFETY: a prefetch never faults, and every x86-64 processor has it.
     #[cfg(target_arch = "x86_64")]
     unsafe {
-        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(_address.cast());
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
     }
 }
 
@@ -232,6 +235,16 @@ impl Backend {
     /// The backend of this name, if there is one and the processor runs it.
     pub fn named(name: &[u8]) -> Option<Self> {
         Self::find(|known| known.to_bytes() == name)
+    }
+
+    /// Whether its kernels may use [`Vector::Real`].
+    #[inline]
+    pub fn has_reals(self) -> bool {
+        #[cfg(all(target_arch = "x86_64", not(twf_without = "avx2")))]
+        if matches!(self.0, InstructionSet::Avx2) {
+            return avx2::has_reals();
+        }
+        real::IS_SUPPORTED
     }
 
     pub fn lanes(self) -> usize {

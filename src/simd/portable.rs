@@ -26,6 +26,7 @@ operator!(Add::add for PortableWide, |a, b| Self(a.0.wrapping_add(b.0)));
 unsafe impl Vector for Portable {
     const LANES: usize = 1;
     type Wide = PortableWide;
+    type Real = f64;
 
     #[inline(always)]
     fn splat(x: u32) -> Self {

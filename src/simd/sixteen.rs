@@ -1,6 +1,7 @@
 //! AVX-512's sixteen lanes on plain arrays, so that tests can run its kernels on any processor. It is slow, and only
 //! in builds with debug assertions.
 
+use super::real::Real;
 use super::{Kernel, Vector, operator};
 use core::array::from_fn;
 
@@ -22,7 +23,7 @@ struct SixteenWide([u64; 16]);
 
 /// Out of line, or each kernel would take long to compile.
 #[inline(never)]
-fn lanes<T>(lane: impl Fn(usize) -> T) -> [T; 16] {
+fn lanes<T, const N: usize>(lane: impl Fn(usize) -> T) -> [T; N] {
     from_fn(lane)
 }
 
@@ -33,6 +34,7 @@ operator!(Add::add for SixteenWide, |a, b| Self(lanes(|i| a.0[i].wrapping_add(b.
 unsafe impl Vector for Sixteen {
     const LANES: usize = 16;
     type Wide = SixteenWide;
+    type Real = EightReals;
 
     fn splat(x: u32) -> Self {
         Self([x; 16])
@@ -80,5 +82,31 @@ unsafe impl Vector for Sixteen {
     fn deinterleave(a: Self, b: Self) -> (Self, Self) {
         let from = |first: usize| Self(lanes(|i| [&a, &b][i / 8].0[first + i % 8 * 2]));
         (from(0), from(1))
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(C, align(64))]
+struct EightReals([f64; 8]);
+
+operator!(Add::add for EightReals, |a, b| Self(lanes(|i| a.0[i] + b.0[i])));
+operator!(Sub::sub for EightReals, |a, b| Self(lanes(|i| a.0[i] - b.0[i])));
+operator!(Mul::mul for EightReals, |a, b| Self(lanes(|i| a.0[i] * b.0[i])));
+
+unsafe impl Real for EightReals {
+    const LANES: usize = 8;
+
+    fn splat(x: f64) -> Self {
+        Self([x; 8])
+    }
+    fn convert(words: &[u32]) -> Self {
+        Self(lanes(|i| words[i].cast_signed().into()))
+    }
+    fn max(self, other: Self) -> Self {
+        Self(lanes(|i| self.0[i].max(other.0[i])))
+    }
+    fn transpose(rows: &mut [Self]) {
+        let columns: [Self; 8] = lanes(|column| Self(lanes(|row| rows[row].0[column])));
+        rows.copy_from_slice(&columns);
     }
 }

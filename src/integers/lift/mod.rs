@@ -21,7 +21,7 @@ use crate::integers::sums::BITS;
 use crate::integers::work::Work;
 use crate::memory::{Arena, Block, Buffer, collect, push};
 use crate::modular::{Modulus, slices};
-use crate::ntt::MIN_SIZE;
+use crate::ntt::{Demand, MIN_SIZE};
 use crate::progress::Progress;
 use crate::ring::Ring;
 use crate::simd::Backend;
@@ -135,7 +135,7 @@ fn find_residues(
             Ring::of_prime(Modulus::new(p, backend)).with_scratch(&mut scratch, |ring| {
                 // The longest table of roots first, so that it is built once.
                 if ring.transforms.is_direct(longest_ntt) {
-                    ring.plan(longest_ntt, 1)?;
+                    ring.plan(longest_ntt, Demand::ByPrimes { terms: 1 })?;
                 }
                 let terms = residues(ring, entries(last, len).end)?;
                 tiles.with(|tiles| set_row(tiles, j, &terms));

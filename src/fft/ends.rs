@@ -1,0 +1,150 @@
+//! The ends of an FFT: from residues to doubles, through the layers that are real, and back to residues.
+
+use crate::modular::{Modulus, slices};
+use crate::simd::real::{Real, as_words};
+use crate::simd::{MAX_LANES, Vector, kernel};
+
+/// The first residues, as signed words from -m / 2 to m / 2. Zeros stand for any that are missing.
+#[inline(always)]
+fn centred<V: Vector>(m: Modulus, residues: &[u32]) -> [u32; MAX_LANES] {
+    let x = V::load(residues);
+    let minus_m = V::splat(m.get().wrapping_neg());
+    x.add_where_less(V::splat(m.get() / 2), x, minus_m).to_array()
+}
+
+kernel!(
+    /// The sum of the squares of the centred residues.
+    pub fn squared_norm<V>(m: Modulus, a: &[u32]) -> f64 {
+        // Each addition waits for the last, so there is a sum for each part of a run.
+        let mut sums = [V::Real::splat(0.0); MAX_LANES];
+        let (runs, rest) = a.as_chunks::<MAX_LANES>();
+        let mut last = [0; MAX_LANES];
+        last[..rest.len()].copy_from_slice(rest);
+        for run in runs.iter().chain([&last]) {
+            for first in (0..MAX_LANES).step_by(V::LANES) {
+                let words = centred::<V>(m, &run[first..]);
+                for lane in (0..V::LANES).step_by(V::Real::LANES) {
+                    let x = V::Real::convert(&words[lane..]);
+                    sums[first + lane] = sums[first + lane].plus_product(x, x);
+                }
+            }
+        }
+        let mut total = sums[0];
+        for &sum in &sums[1..] {
+            total = total + sum;
+        }
+        total.to_array().iter().sum()
+    }
+);
+
+kernel!(
+    /// Writes `a` modulo x^len - sign, where `out` has `len` terms and `a` at most twice as many.
+    pub fn load<V>(m: Modulus, out: &mut [f64], a: &[u32], sign: f64) {
+        let sign = V::Real::splat(sign);
+        let low = slices::head(a, out.len());
+        let high = slices::tail(a, out.len());
+        let (filled, padding) = out.split_at_mut(low.len().next_multiple_of(V::LANES));
+        let mut high = high.chunks(V::LANES);
+        for (out, low) in filled.chunks_exact_mut(V::LANES).zip(low.chunks(V::LANES)) {
+            let low = centred::<V>(m, low);
+            let out = V::Real::view_mut(out);
+            if let Some(high) = high.next() {
+                let high = centred::<V>(m, high);
+                for (i, out) in out.iter_mut().enumerate() {
+                    let lane = i * V::Real::LANES;
+                    *out = V::Real::convert(&low[lane..]) + sign * V::Real::convert(&high[lane..]);
+                }
+            } else {
+                for (i, out) in out.iter_mut().enumerate() {
+                    *out = V::Real::convert(&low[i * V::Real::LANES..]);
+                }
+            }
+        }
+        padding.fill(0.0);
+    }
+);
+
+kernel!(
+    /// Splits a real block modulo x^2n - 1 into one modulo x^n + 1, and after it one modulo x^n - 1.
+    pub fn split_real<V>(_m: Modulus, block: &mut [f64]) {
+        let (low, high) = block.split_at_mut(block.len() / 2);
+        for (low, high) in V::Real::view_mut(low).iter_mut().zip(V::Real::view_mut(high)) {
+            (*low, *high) = (*low - *high, *low + *high);
+        }
+    }
+);
+
+kernel!(
+    /// Undoes that, but for a factor of 2.
+    pub fn merge_real<V>(_m: Modulus, block: &mut [f64]) {
+        let (low, high) = block.split_at_mut(block.len() / 2);
+        for (low, high) in V::Real::view_mut(low).iter_mut().zip(V::Real::view_mut(high)) {
+            (*low, *high) = (*high + *low, *high - *low);
+        }
+    }
+);
+
+/// Adding this rounds a double below 2^51 to an integer, and leaves that integer in the low bits.
+const ROUNDER: f64 = (3_u64 << 51) as f64;
+
+/// Terms that are about `scale * (cyclic + sign * negacyclic)`, and are known modulo `step`.
+#[derive(Clone, Copy)]
+pub struct Estimates<'a> {
+    pub cyclic: &'a [f64],
+    pub negacyclic: &'a [f64],
+    pub sign: f64,
+    pub scale: f64,
+    pub step: u32,
+}
+
+/// The low words of the first doubles, and their high words.
+#[inline(always)]
+fn words_of<V: Vector>(values: &[f64]) -> (V, V) {
+    let words = as_words(values);
+    V::deinterleave(V::load_whole(words), V::load_whole(&words[V::LANES..]))
+}
+
+kernel!(
+    /// Turns the residue r of each term modulo `step` into its residue modulo m. The term is r + q `step`, for the
+    /// integer q that is nearest to its estimate. Gives the square of the most that a q was rounded by.
+    ///
+    /// With s for `step` modulo m, the residue is r + q s - k m, and words give that modulo 2^32. An admitted q is below
+    /// 2^47, so doubles give (r + q s) / m to within 1/16. For k they round a quarter less than that. If they round up,
+    /// what is left is within 5/16 m of 0, and its word has a sign. If not, it is a residue already.
+    pub fn round<V>(m: Modulus, terms: &mut [u32], estimates: Estimates<'_>) -> f64 {
+        let Estimates { cyclic, negacyclic, step, .. } = estimates;
+        let s = m.reduce(step.into());
+        let sign = V::Real::splat(estimates.sign);
+        let over_step = V::Real::splat(1.0 / f64::from(step));
+        let scale_over_step = V::Real::splat(estimates.scale) * over_step;
+        let over_m = V::Real::splat(1.0 / f64::from(m.get()));
+        let s_over_m = V::Real::splat(f64::from(s) / f64::from(m.get()));
+        let rounder = V::Real::splat(ROUNDER);
+        let minus_quarter = V::Real::splat(-0.25);
+
+        let mut longest_move = V::Real::splat(0.0);
+        let halves = cyclic.chunks_exact(V::LANES).zip(negacyclic.chunks_exact(V::LANES));
+        for (terms, (cyclic, negacyclic)) in terms.chunks_exact_mut(V::LANES).zip(halves) {
+            let [mut all_q, mut all_k, mut all_misses] = [[0.0; MAX_LANES]; 3];
+            for lane in (0..V::LANES).step_by(V::Real::LANES) {
+                let r = V::Real::convert(&terms[lane..]);
+                let estimate = V::Real::load(&cyclic[lane..]).plus_product(sign, V::Real::load(&negacyclic[lane..]));
+                let rough_q = (estimate * scale_over_step).minus_product(r, over_step);
+                let q = rough_q + rounder - rounder;
+                longest_move = longest_move.max((rough_q - q) * (rough_q - q));
+                let rough_k = minus_quarter.plus_product(r, over_m).plus_product(q, s_over_m);
+                let k = rough_k + rounder - rounder;
+                (rough_q + rounder).store(&mut all_q[lane..]);
+                (rough_k + rounder).store(&mut all_k[lane..]);
+                (rough_k - k).store(&mut all_misses[lane..]);
+            }
+            let (q, _) = words_of::<V>(&all_q);
+            let (k, _) = words_of::<V>(&all_k);
+            let (_, miss) = words_of::<V>(&all_misses);
+            let rest = V::load_whole(terms) + q.mul_low(V::splat(s)) - k.mul_low(V::splat(m.get()));
+            let signs = rest.min(miss);
+            rest.add_where_less(V::splat(u32::MAX / 2), signs, V::splat(m.get())).store_whole(terms);
+        }
+        longest_move.to_array().into_iter().fold(0.0, f64::max)
+    }
+);
