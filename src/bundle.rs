@@ -19,7 +19,7 @@ pub const SUMS_AHEAD: bool = FULL_SPEED;
 /// The first layers of an NTT load their input themselves.
 pub const FUSED_LOADS: bool = FULL_SPEED;
 
-/// An FFT on doubles may stand for two primes. It is as large as the AVX-512 backend, and is given up with that.
+/// An FFT on doubles may stand for two primes. A bundle gives it up with its speed, and with the AVX-512 backend.
 pub const ESTIMATES: bool = FULL_SPEED && !cfg!(twf_without = "avx512") && !ALWAYS_DIRECT;
 
 /// A call may start threads. No bundle does.

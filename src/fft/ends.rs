@@ -112,7 +112,12 @@ kernel!(
     /// 2^47, so doubles give (r + q s) / m to within 1/16. For k they round a quarter less than that. If they round up,
     /// what is left is within 5/16 m of 0, and its word has a sign. If not, it is a residue already.
     pub fn round<V>(m: Modulus, terms: &mut [u32], estimates: Estimates<'_>) -> f64 {
-        let Estimates { cyclic, negacyclic, step, .. } = estimates;
+        let Estimates {
+            cyclic,
+            negacyclic,
+            step,
+            ..
+        } = estimates;
         let s = m.reduce(step.into());
         let sign = V::Real::splat(estimates.sign);
         let over_step = V::Real::splat(1.0 / f64::from(step));
@@ -143,7 +148,8 @@ kernel!(
             let (_, miss) = words_of::<V>(&all_misses);
             let rest = V::load_whole(terms) + q.mul_low(V::splat(s)) - k.mul_low(V::splat(m.get()));
             let signs = rest.min(miss);
-            rest.add_where_less(V::splat(u32::MAX / 2), signs, V::splat(m.get())).store_whole(terms);
+            rest.add_where_less(V::splat(u32::MAX / 2), signs, V::splat(m.get()))
+                .store_whole(terms);
         }
         longest_move.to_array().into_iter().fold(0.0, f64::max)
     }

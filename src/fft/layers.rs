@@ -1,20 +1,14 @@
 //! The butterflies. A merge undoes a split, but for a factor of 2 for each layer.
-//!
-//! A block keeps its real parts and its imaginary parts apart. The values that it is split into do not: there each
-//! vector of real parts is followed by its imaginary parts, so that a pointwise product need not know where blocks lie.
 
-use super::circle::{QUARTER_TURN, point};
+use super::base_blocks::BaseBlocks;
 use super::complex::Complex;
 use super::roots::{BASE_LEN, Roots};
 use crate::simd::kernel;
-use crate::simd::real::{MAX_REAL_LANES, Real};
-
-/// The fewest points that [`split_panel`] takes: a base block for each lane.
-pub const SHORTEST_PANEL: usize = BASE_LEN * MAX_REAL_LANES;
+use crate::simd::real::Real;
 
 /// Splits a polynomial modulo x^4 - w^4 into its values at w, -w, i w and -i w. `w` holds that root's first powers.
 #[inline(always)]
-fn split_four<R: Real>(x: [Complex<R>; 4], w: [Complex<R>; 3]) -> [Complex<R>; 4] {
+pub fn split_four<R: Real>(x: [Complex<R>; 4], w: [Complex<R>; 3]) -> [Complex<R>; 4] {
     let terms = [x[0], x[1] * w[0], x[2] * w[1], x[3] * w[2]];
     let even_sum = terms[0] + terms[2];
     let odd_sum = terms[1] + terms[3];
@@ -29,7 +23,7 @@ fn split_four<R: Real>(x: [Complex<R>; 4], w: [Complex<R>; 3]) -> [Complex<R>; 4
 }
 
 #[inline(always)]
-fn merge_four<R: Real>(x: [Complex<R>; 4], w: [Complex<R>; 3]) -> [Complex<R>; 4] {
+pub fn merge_four<R: Real>(x: [Complex<R>; 4], w: [Complex<R>; 3]) -> [Complex<R>; 4] {
     let even_sum = x[0] + x[1];
     let odd_sum = x[0] - x[1];
     let even_difference = x[2] + x[3];
@@ -101,118 +95,6 @@ fn steps_of_four<R: Real, const SPLITS: bool>(roots: &Roots, re: &mut [R], im: &
     }
 }
 
-/// The roots for the second step of a base block, in its quarter j. Those of its first quarter are given.
-#[inline(always)]
-fn turned<R: Real>(w: [Complex<R>; 3], j: usize) -> [Complex<R>; 3] {
-    const fn powers(sixteenths: u32) -> [Complex<f64>; 3] {
-        let angle = QUARTER_TURN / 4 * sixteenths;
-        [point(angle), point(2 * angle), point(3 * angle)]
-    }
-    if j == 0 {
-        return w;
-    }
-    let turns = const { [powers(2), powers(1), powers(3)] }[j - 1];
-    [
-        w[0] * Complex::splat(turns[0]),
-        w[1] * Complex::splat(turns[1]),
-        w[2] * Complex::splat(turns[2]),
-    ]
-}
-
-/// From base blocks end to end, to one in each lane.
-#[inline(always)]
-fn side_by_side<R: Real>(blocks: &[R; BASE_LEN]) -> [R; BASE_LEN] {
-    let vectors = BASE_LEN / R::LANES;
-    let mut points = *blocks;
-    for (i, square) in points.chunks_exact_mut(R::LANES).enumerate() {
-        for (block, row) in square.iter_mut().enumerate() {
-            *row = blocks[block * vectors + i];
-        }
-        R::transpose(square);
-    }
-    points
-}
-
-#[inline(always)]
-fn end_to_end<R: Real>(blocks: &mut [R; BASE_LEN], mut points: [R; BASE_LEN]) {
-    let vectors = BASE_LEN / R::LANES;
-    for (i, square) in points.chunks_exact_mut(R::LANES).enumerate() {
-        R::transpose(square);
-        for (block, row) in square.iter().enumerate() {
-            blocks[block * vectors + i] = *row;
-        }
-    }
-}
-
-/// The points of a base block for each lane.
-struct BaseBlocks<R> {
-    re: [R; BASE_LEN],
-    im: [R; BASE_LEN],
-}
-
-impl<R: Real> BaseBlocks<R> {
-    /// Four points, a stride apart.
-    #[inline(always)]
-    fn get(&self, first: usize, stride: usize) -> [Complex<R>; 4] {
-        let mut points = [Complex::new(self.re[first], self.im[first]); 4];
-        for (i, point) in points.iter_mut().enumerate() {
-            *point = Complex::new(self.re[first + i * stride], self.im[first + i * stride]);
-        }
-        points
-    }
-
-    #[inline(always)]
-    fn set(&mut self, first: usize, stride: usize, points: [Complex<R>; 4]) {
-        for (i, point) in points.into_iter().enumerate() {
-            self.re[first + i * stride] = point.re;
-            self.im[first + i * stride] = point.im;
-        }
-    }
-}
-
-/// The last four layers of a base block for each lane, from this index on.
-#[inline(always)]
-fn split_base_blocks<R: Real>(roots: &Roots, parts: [&mut [R; BASE_LEN]; 2], index: usize) {
-    let [w1, w2, w3, t1, t2, t3] = roots.of_base_blocks(index);
-    let mut blocks = BaseBlocks {
-        re: side_by_side(parts[0]),
-        im: side_by_side(parts[1]),
-    };
-    for i in 0..4 {
-        blocks.set(i, 4, split_four(blocks.get(i, 4), [w1, w2, w3]));
-    }
-    for j in 0..4 {
-        let values = split_four(blocks.get(4 * j, 1), turned([t1, t2, t3], j));
-        let out = &mut parts[j / 2][j % 2 * 8..];
-        for (i, value) in values.into_iter().enumerate() {
-            out[2 * i] = value.re;
-            out[2 * i + 1] = value.im;
-        }
-    }
-}
-
-#[inline(always)]
-fn merge_base_blocks<R: Real>(roots: &Roots, parts: [&mut [R; BASE_LEN]; 2], index: usize) {
-    let [w1, w2, w3, t1, t2, t3] = roots.of_base_blocks(index);
-    let mut blocks = BaseBlocks {
-        re: *parts[0],
-        im: *parts[1],
-    };
-    for j in 0..4 {
-        let source = &parts[j / 2][j % 2 * 8..];
-        let mut values = [w1; 4];
-        for (i, value) in values.iter_mut().enumerate() {
-            *value = Complex::new(source[2 * i], source[2 * i + 1]);
-        }
-        blocks.set(4 * j, 1, merge_four(values, turned([t1, t2, t3], j)));
-    }
-    for i in 0..4 {
-        blocks.set(i, 4, merge_four(blocks.get(i, 4), [w1, w2, w3]));
-    }
-    end_to_end(parts[0], blocks.re);
-    end_to_end(parts[1], blocks.im);
-}
-
 kernel!(
     /// Splits a block into four.
     pub fn split<V>(roots: &Roots, re: &mut [f64], im: &mut [f64], index: usize) {
@@ -227,7 +109,7 @@ kernel!(
 );
 
 kernel!(
-    /// Splits a block that fits the first-level cache into its values.
+    /// Splits a panel into its values.
     pub fn split_panel<V>(roots: &Roots, re: &mut [f64], im: &mut [f64], index: usize) {
         let base_blocks = re.len() / BASE_LEN;
         let re = V::Real::view_mut(re);
@@ -241,10 +123,11 @@ kernel!(
             steps_of_four::<_, SPLIT>(roots, re, im, index * count, count);
             count *= 4;
         }
+        let mut blocks = BaseBlocks::new();
         for (i, (re, im)) in re.as_chunks_mut().0.iter_mut().zip(im.as_chunks_mut().0).enumerate() {
             let first = index * base_blocks + i * V::Real::LANES;
             roots.prefetch(first + base_blocks, V::Real::LANES);
-            split_base_blocks(roots, [re, im], first);
+            blocks.split(roots, [re, im], first);
         }
     }
 );
@@ -254,8 +137,9 @@ kernel!(
         let base_blocks = re.len() / BASE_LEN;
         let re = V::Real::view_mut(re);
         let im = V::Real::view_mut(im);
+        let mut blocks = BaseBlocks::new();
         for (i, (re, im)) in re.as_chunks_mut().0.iter_mut().zip(im.as_chunks_mut().0).enumerate() {
-            merge_base_blocks(roots, [re, im], index * base_blocks + i * V::Real::LANES);
+            blocks.merge(roots, [re, im], index * base_blocks + i * V::Real::LANES);
         }
         let mut count = base_blocks;
         while count >= 4 {

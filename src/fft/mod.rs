@@ -5,6 +5,7 @@
 //! x^size - 1 is the product of x^(size / 2) + 1, x^(size / 4) + 1 and so on. So a spectrum is a *tower* of complex blocks,
 //! each half as long as the one before. Its *tip* is modulo x^[`TIP`] - 1, and is given zeros for imaginary parts.
 
+mod base_blocks;
 mod bound;
 mod circle;
 mod complex;
@@ -19,15 +20,15 @@ pub use ends::squared_norm;
 
 use crate::error::Result;
 use crate::modular::Modulus;
-use crate::simd::real::{as_doubles, as_doubles_mut, rounding_to_nearest};
 use crate::simd::Backend;
+use crate::simd::real::{as_doubles, as_doubles_mut, rounding_to_nearest};
 use crate::threads::Threads;
 use ends::Estimates;
 use roots::Roots;
 use walk::{Run, Task, Walk};
 
 /// Terms in the tip of a tower.
-const TIP: usize = 2 * layers::SHORTEST_PANEL;
+const TIP: usize = 2 * base_blocks::SHORTEST_PANEL;
 /// The shortest FFT.
 pub const MIN_SIZE: usize = 2 * TIP;
 
@@ -106,18 +107,12 @@ impl Fft<'_> {
         }
     }
 
-    /// Leaves in `work` the sum of the products of these spectra, which begin at the word `start` of each slice. If
-    /// `adds`, `work` holds part of the sum, from [`Self::begin_sum`].
-    pub fn sum_of_products(self, work: &mut [u32], pairs: &[[&[u32]; 2]], start: usize, adds: bool) {
+    /// Leaves in `work` the sum of the products of these spectra, which begin at the word `start` of each slice.
+    pub fn sum_of_products(self, work: &mut [u32], pairs: &[[&[u32]; 2]], start: usize) {
         self.side_by_side(self.halves(work), |half| {
             let start = start + half.start;
-            self.run(half, &[], Task::SumOfProducts { pairs, start, adds });
+            self.run(half, &[], Task::SumOfProducts { pairs, start });
         });
-    }
-
-    /// Any run of the values of such a sum, from the word `start` of each slice on.
-    pub fn begin_sum(self, values: &mut [u32], pairs: &[[&[u32]; 2]], start: usize) {
-        rounding_to_nearest(|| pointwise::sum(self.m, as_doubles_mut(values), pairs, start, false));
     }
 
     /// Adds x^(size / 2) times another polynomial.
@@ -174,7 +169,11 @@ impl Fft<'_> {
             task,
             threads: self.threads.per_part(2),
         };
-        let run = Run { own: half.terms, partner, position: 0 };
+        let run = Run {
+            own: half.terms,
+            partner,
+            position: 0,
+        };
         if half.sign < 0.0 {
             walk.negacyclic(run);
         } else {

@@ -21,12 +21,10 @@ kernel!(
 );
 
 kernel!(
-    /// The sum of the products of these spectra, each read from this word on. If `adds`, `out` holds part of it.
-    pub fn sum<V>(_m: Modulus, out: &mut [f64], pairs: &[[&[u32]; 2]], start: usize, adds: bool) {
+    /// The sum of the products of these spectra, each read from this word on.
+    pub fn sum<V>(_m: Modulus, out: &mut [f64], pairs: &[[&[u32]; 2]], start: usize) {
         let out = V::Real::view_mut(out).as_chunks_mut().0;
-        if !adds {
-            out.fill([V::Real::splat(0.0); 2]);
-        }
+        out.fill([V::Real::splat(0.0); 2]);
         for [x, y] in pairs {
             let x = V::Real::view(as_doubles(&x[start..])).as_chunks().0;
             let y = V::Real::view(as_doubles(&y[start..])).as_chunks().0;

@@ -4,8 +4,8 @@ use super::circle::{Angle, point};
 use super::complex::Complex;
 use crate::error::Result;
 use crate::memory::Block;
-use crate::simd::{Backend, prefetch};
 use crate::simd::real::{MAX_REAL_LANES, Real, as_doubles, as_doubles_mut, rounding_to_nearest};
+use crate::simd::{Backend, prefetch};
 
 /// Points in a *base block*, the shortest block that the table serves.
 pub const BASE_LEN: usize = 16;
@@ -55,7 +55,7 @@ impl Roots {
         index / MAX_REAL_LANES * GROUP_LEN + index % MAX_REAL_LANES
     }
 
-    /// Asks for the roots of so many blocks. Without this, a product of 2^19 by 2^19 terms waits a twelfth of its time.
+    /// Asks for the roots of so many blocks. A product of 2^19 by 2^19 terms is 2% faster for it.
     #[inline(always)]
     pub fn prefetch(&self, index: usize, count: usize) {
         if index % MAX_REAL_LANES < count {
@@ -68,16 +68,27 @@ impl Roots {
     /// w, w^2 and w^3 in every lane, for the block modulo x^len - w^4 that has this index.
     #[inline(always)]
     pub fn of_block<R: Real>(&self, index: usize) -> [Complex<R>; 3] {
-        let [first, second, third, ..] = self.of_base_blocks::<f64>(index);
+        let [first, second, third] = self.of_block_in_each_lane(index);
         [Complex::splat(first), Complex::splat(second), Complex::splat(third)]
     }
 
-    /// All the [`POWERS`], for a block in each lane from this index on.
+    /// The same for the blocks from this index on.
     #[inline(always)]
-    pub fn of_base_blocks<R: Real>(&self, index: usize) -> [Complex<R>; POWERS.len()] {
+    pub fn of_block_in_each_lane<R: Real>(&self, index: usize) -> [Complex<R>; 3] {
+        self.three_powers(index, 0)
+    }
+
+    /// The same for the first quarters of those blocks.
+    #[inline(always)]
+    pub fn of_first_quarters<R: Real>(&self, index: usize) -> [Complex<R>; 3] {
+        self.three_powers(index, 3)
+    }
+
+    #[inline(always)]
+    fn three_powers<R: Real>(&self, index: usize, skipped: usize) -> [Complex<R>; 3] {
         let values = &as_doubles(&self.groups)[Self::start(index)..][..GROUP_LEN - MAX_REAL_LANES + R::LANES];
-        let mut roots = [Complex::splat(Complex::new(0.0, 0.0)); POWERS.len()];
-        for (i, root) in roots.iter_mut().enumerate() {
+        let mut roots = [Complex::splat(Complex::new(0.0, 0.0)); 3];
+        for (i, root) in (skipped..).zip(&mut roots) {
             root.re = R::load(&values[2 * i * MAX_REAL_LANES..]);
             root.im = R::load(&values[(2 * i + 1) * MAX_REAL_LANES..]);
         }

@@ -5,8 +5,8 @@ use super::{TIP, Tables, ends, layers, pointwise};
 use crate::modular::Modulus;
 use crate::threads::Threads;
 
-/// The most points in a panel, the block that is finished in the first-level cache.
-const LONGEST_PANEL: usize = 1024;
+/// The most points in a panel, the block that one kernel finishes. Half and twice as many were no faster.
+const LONGEST_PANEL: usize = 2048;
 /// A thread is worth starting for this many points.
 const SHORTEST_SHARED: usize = 1 << 15;
 
@@ -20,11 +20,7 @@ pub enum Task<'a> {
     /// They are multiplied by those of the partner, which is split alongside.
     Product,
     /// They are found from those at the word `start` of other spectra. There is no way down.
-    SumOfProducts {
-        pairs: &'a [[&'a [u32]; 2]],
-        start: usize,
-        adds: bool,
-    },
+    SumOfProducts { pairs: &'a [[&'a [u32]; 2]], start: usize },
 }
 
 impl Task<'_> {
@@ -85,7 +81,9 @@ impl Run<'_> {
 
     /// Its own, and its partner's if it has one.
     fn arrays(&mut self) -> impl Iterator<Item = &mut [f64]> {
-        [&mut *self.own, &mut *self.partner].into_iter().filter(|array| !array.is_empty())
+        [&mut *self.own, &mut *self.partner]
+            .into_iter()
+            .filter(|array| !array.is_empty())
     }
 }
 
@@ -111,7 +109,9 @@ impl Walk<'_> {
             return self.tip(tower);
         }
         if self.task.splits() {
-            tower.arrays().for_each(|terms| ends::split_real(self.m, &mut terms[..len]));
+            tower
+                .arrays()
+                .for_each(|terms| ends::split_real(self.m, &mut terms[..len]));
         }
         let (block, rest) = tower.reborrow().split_at(len / 2);
         self.negacyclic(block);
@@ -144,7 +144,12 @@ impl Walk<'_> {
             }
         }
         let threads = threads.at_most(len / SHORTEST_SHARED);
-        let quarters = re.reborrow().quarters().into_iter().zip(im.reborrow().quarters()).zip(4 * index..);
+        let quarters = re
+            .reborrow()
+            .quarters()
+            .into_iter()
+            .zip(im.reborrow().quarters())
+            .zip(4 * index..);
         let visit = |((re, im), index)| self.complex(roots, re, im, index, threads.per_part(4));
         threads.at_most(4).for_each(quarters, visit);
         if self.task.merges() {
@@ -170,9 +175,7 @@ impl Walk<'_> {
             Task::Forward => {}
             Task::Multiply(factor) => pointwise::multiply(self.m, run.own, &factor[run.position..]),
             Task::Product => pointwise::multiply(self.m, run.own, run.partner),
-            Task::SumOfProducts { pairs, start, adds } => {
-                pointwise::sum(self.m, run.own, pairs, start + 2 * run.position, adds)
-            }
+            Task::SumOfProducts { pairs, start } => pointwise::sum(self.m, run.own, pairs, start + 2 * run.position),
         }
     }
 }

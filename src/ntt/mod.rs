@@ -112,15 +112,24 @@ impl Transforms {
         }
     }
 
+    /// Whether a plan with these arguments has an FFT.
+    pub fn estimates(&self, size: usize, demand: Demand<'_>) -> bool {
+        ESTIMATES && self.route(size, demand).estimate != Estimate::Unused
+    }
+
+    fn route(&self, size: usize, demand: Demand<'_>) -> Route {
+        if self.is_direct(size) {
+            Route::DIRECT
+        } else {
+            Route::borrowing(self.m, size, demand)
+        }
+    }
+
     /// Prepares products modulo x^size - 1, where `size` is a power of two from [`MIN_SIZE`] to [`MAX_SIZE`].
     pub fn plan(&self, size: usize, demand: Demand<'_>, threads: Threads) -> Result<Plan<'_>> {
         debug_assert!(size.is_power_of_two() && (MIN_SIZE..=MAX_SIZE).contains(&size));
         let m = self.m;
-        let route = if self.is_direct(size) {
-            Route::DIRECT
-        } else {
-            Route::borrowing(m, size, demand)
-        };
+        let route = self.route(size, demand);
         let count = route.primes;
         let (kept, primes) = if self.is_direct(size) {
             (&self.own, [m.get(); MOST_FIELDS])
@@ -188,6 +197,10 @@ impl Plan<'_> {
             tables,
             threads: self.threads,
         })
+    }
+
+    pub fn estimates(&self) -> bool {
+        self.fft().is_some()
     }
 
     /// Makes spectra stop at base blocks, as a plain product does. `multiply` is then 8% faster, but there are no sums.
@@ -279,7 +292,8 @@ impl Plan<'_> {
     fn finish_sum(&self, work: &mut [u32], pairs: &[Pair<'_>], adds: bool) {
         self.run_whole(work, &task::SumOfProducts { pairs, adds });
         if let Some(fft) = self.fft() {
-            fft.sum_of_products(&mut work[self.fields_len()..], pairs, self.fields_len(), adds);
+            debug_assert!(!adds);
+            fft.sum_of_products(&mut work[self.fields_len()..], pairs, self.fields_len());
         }
     }
 
@@ -294,13 +308,8 @@ impl Plan<'_> {
         self.finish_sum(work, pairs, adds);
     }
 
-    /// Whether it has [`Self::begin_sums`].
-    pub fn can_begin_sums(&self) -> bool {
-        self.fft().is_none()
-    }
-
     /// Begins [`SUMS_AT_ONCE`] sums of `sum_of_blocks` in one pass over memory, a stride apart. Sum i is that of `x` with as
-    /// many spectra of `y` from the i-th on.
+    /// many spectra of `y` from the i-th on. It is not for a plan that [estimates](Self::estimates).
     pub fn begin_sums(&self, sums: &mut [u32], x: &[u32], y: &[u32]) {
         let stride = self.stride();
         let size = self.size;

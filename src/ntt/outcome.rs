@@ -5,7 +5,7 @@ use super::residues::{self, Source};
 use super::route::{self, LONGEST_MOVE};
 use crate::bundle::{ALWAYS_DIRECT, ESTIMATES};
 use crate::fft::Fft;
-use crate::modular::Modulus;
+use crate::modular::{Modulus, slices};
 
 /// Estimates are rounded this many at a time, which stay in the first-level cache.
 const BATCH: usize = 1024;
@@ -57,21 +57,29 @@ impl Outcome<'_> {
 
     /// Each batch starts at a multiple of its length, so it is whole vectors, and lies in one half of the result.
     fn by_estimates(&self, fft: Fft<'_>, out: &mut [u32], start: usize) -> bool {
-        let estimates = &self.work[self.size * self.fields.len()..];
-        let step = route::step(self.fields.len());
         let len = BATCH.min(self.size / 2);
-        let batch = &mut [0; BATCH][..len];
         let end = start + out.len();
         let mut all_near = true;
         for first in (start / len * len..end).step_by(len) {
-            match self.fields {
-                [field] => self.by_primes(field.p, batch, first),
-                _ => batch.fill(0),
+            let skipped = start.saturating_sub(first);
+            let out = &mut out[first + skipped - start..end.min(first + len) - start];
+            if out.len() == len {
+                all_near &= self.batch(fft, out, first);
+            } else {
+                let whole = &mut [0; BATCH][..len];
+                all_near &= self.batch(fft, whole, first);
+                slices::assign(out, &whole[skipped..]);
             }
-            all_near &= fft.round(batch, step, estimates, first) <= route::square(LONGEST_MOVE);
-            let wanted = start.max(first)..end.min(first + len);
-            out[wanted.start - start..wanted.end - start].copy_from_slice(&batch[wanted.start - first..wanted.end - first]);
         }
         all_near
+    }
+
+    fn batch(&self, fft: Fft<'_>, out: &mut [u32], start: usize) -> bool {
+        match self.fields {
+            [field] => self.by_primes(field.p, out, start),
+            _ => out.fill(0),
+        }
+        let estimates = &self.work[self.size * self.fields.len()..];
+        fft.round(out, route::step(self.fields.len()), estimates, start) <= route::square(LONGEST_MOVE)
     }
 }

@@ -41,14 +41,19 @@ pub enum Estimate {
     InDoubt,
 }
 
-/// In steps. Real errors are hundreds of times smaller than their bound, so this is all but never passed.
-pub const LONGEST_MOVE: f64 = 1.0 / 16.0;
+/// In steps. The errors that we could provoke are far below their bound, so a debug build allows less, and its tests
+/// meet both outcomes.
+pub const LONGEST_MOVE: f64 = if cfg!(debug_assertions) {
+    1.0 / 1024.0
+} else {
+    1.0 / 16.0
+};
 
-/// The shortest FFT that pays.
+/// The shortest FFT that pays: it makes a product modulo 10^9 + 7 1.27 times as fast on AVX2, and 1.15 on AVX-512.
 const SHORTEST_ESTIMATED: usize = 1 << 10;
 const _: () = assert!(SHORTEST_ESTIMATED >= fft::MIN_SIZE);
-/// What an FFT costs, in sixteenths of an NTT.
-const FFT_COST: usize = 13;
+/// What an FFT costs, in sixteenths of an NTT: 18 on AVX2, and 20 on AVX-512.
+const FFT_COST: usize = 19;
 
 #[derive(Clone, Copy)]
 pub struct Route {
@@ -124,7 +129,10 @@ fn squared_error(m: Modulus, size: usize, demand: Demand<'_>) -> Option<f64> {
         Demand::Sums { pairs, terms } => {
             // By the Cauchy-Schwarz inequality, the worst is for the pairs to share the terms equally.
             let largest_product = square(f64::from(m.get() / 2));
-            (pairs, pairs as f64 * terms as f64 * size as f64 * square(largest_product))
+            (
+                pairs,
+                pairs as f64 * terms as f64 * size as f64 * square(largest_product),
+            )
         }
         Demand::Product { short, long } => (1, fft::squared_norm(m, short) * fft::squared_norm(m, long)),
         Demand::ByPrimes { .. } => return None,

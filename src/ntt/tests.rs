@@ -2,10 +2,12 @@
 
 use super::field::Field;
 use super::layers::{self, Depth};
-use super::pointwise;
+use super::{Demand, Transforms, pointwise};
 use crate::memory::Block;
 use crate::modular::Modulus;
 use crate::simd::Backend;
+use crate::simd::real::as_doubles_mut;
+use crate::threads::Threads;
 use std::vec::Vec;
 
 const SIZE: usize = 256;
@@ -152,4 +154,33 @@ fn base_blocks_are_multiplied_modulo_their_binomials() {
             assert_eq!(times(&field, out, 1 << 32), remainder(&field, &product, n, constant));
         }
     }
+}
+
+#[test]
+fn a_plan_in_doubt_tells_when_an_estimate_was_moved_far() {
+    const M: u32 = 1_000_000_007;
+    const LEN: usize = 1 << 19;
+    let transforms = Transforms::new(Modulus::new(M, Backend::best()), true);
+    let plan = |a| {
+        let demand = Demand::Product { short: a, long: a };
+        transforms.plan(2 * LEN, demand, Threads::ONE).unwrap()
+    };
+    let scrambled = |i: u64| (i.wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_pow(3) >> 34) as u32 % M;
+    let typical: Vec<_> = (0..LEN as u64).map(scrambled).collect();
+    let largest = std::vec![M / 2; LEN];
+    let small = std::vec![M - 1000; LEN];
+    if !Backend::best().has_reals() {
+        return assert!(!plan(&small).estimates());
+    }
+    assert_eq!(plan(&largest).fields().len(), 3);
+    assert_eq!(plan(&small).fields().len(), 0);
+
+    let plan = plan(&typical);
+    assert!(plan.is_in_doubt());
+    let mut work = Block::new(plan.spectrum_len() + plan.partner_len()).unwrap();
+    let mut out = std::vec![0; 2 * LEN];
+    plan.product(&mut work, &typical, &typical);
+    assert!(plan.try_read(&mut out, &work, 0));
+    as_doubles_mut(&mut work[plan.fields_len()..])[12345] += 0.1 * f64::from(M) * LEN as f64;
+    assert!(!plan.try_read(&mut out, &work, 0));
 }

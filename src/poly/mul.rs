@@ -224,7 +224,12 @@ impl<'a> Convolution<'a> {
 
     /// One product modulo x^size - 1.
     fn cyclic(&self, out: &mut [u32], size: usize) -> Result<()> {
-        let Self { ring, short, long, start } = *self;
+        let Self {
+            ring,
+            short,
+            long,
+            start,
+        } = *self;
         let mut plan = ring.plan(size, Demand::Product { short, long })?;
         if plan.is_in_doubt() {
             let mut work = self.under(&plan)?;
@@ -297,7 +302,10 @@ impl<'a> Convolution<'a> {
         const BLOCK: usize = MAX_SIZE / 2;
         let x_count = self.short.len().div_ceil(BLOCK);
         let y_count = self.long.len().div_ceil(BLOCK);
-        let demand = Demand::Sums { pairs: x_count, terms: self.short.len() };
+        let demand = Demand::Sums {
+            pairs: x_count,
+            terms: self.short.len(),
+        };
         let plan = self.ring.plan(MAX_SIZE, demand)?;
         let len = plan.stride();
         let mut x = self.ring.buffer(x_count * len)?;

@@ -25,11 +25,24 @@ const SHORTEST_AHEAD: usize = 1 << 12;
 const FEWEST_SHARED: usize = 4;
 
 /// `block_len` for a series that can `set_windows`. Its sums are cheap enough for twice as many blocks, unless it has
-/// threads, which want long NTTs.
+/// threads, which want long NTTs, or an FFT, whose sums are not begun ahead.
 pub fn block_len_ahead(ring: &Ring, len: usize, most_blocks: usize, f_len: usize) -> usize {
+    let block = block_len(len, most_blocks, f_len);
     let is_long = SUMS_AHEAD && len.min(f_len) > SHORTEST_AHEAD * most_blocks;
-    let takes_more = is_long && ring.threads().count() == 1;
-    block_len(len, if takes_more { 2 * most_blocks } else { most_blocks }, f_len)
+    let estimates = || ring.transforms.estimates(2 * block, carries(block, (len - 1) / block));
+    if is_long && ring.threads().count() == 1 && !estimates() {
+        block_len(len, 2 * most_blocks, f_len)
+    } else {
+        block
+    }
+}
+
+/// What the carries from so many blocks ask of a plan.
+fn carries(block: usize, blocks: usize) -> Demand<'static> {
+    Demand::Sums {
+        pairs: blocks,
+        terms: blocks * block,
+    }
 }
 
 /// The length of a block, for `len` terms of g in at most `most_blocks` blocks and an f of `f_len` terms. More blocks
@@ -69,7 +82,19 @@ struct Ahead<'r> {
 impl<'r> Blocks<'r> {
     /// With room for this many blocks of g and windows of f.
     pub fn new(ring: &'r Ring, block: usize, blocks: usize, windows: usize) -> Result<Self> {
-        let demand = Demand::Sums { pairs: blocks, terms: blocks * block };
+        Self::with_demand(ring, block, [blocks, windows], carries(block, blocks))
+    }
+
+    /// For [`Self::slide_square`]. Each window is the sum of two spectra, and so has the rounding errors of two.
+    pub fn of_square(ring: &'r Ring, block: usize, blocks: usize) -> Result<Self> {
+        let demand = Demand::Sums {
+            pairs: 2 * blocks,
+            terms: blocks * block,
+        };
+        Self::with_demand(ring, block, [blocks, blocks], demand)
+    }
+
+    fn with_demand(ring: &'r Ring, block: usize, [blocks, windows]: [usize; 2], demand: Demand<'_>) -> Result<Self> {
         let plan = ring.plan(2 * block, demand)?;
         let mut products = ring.plan(2 * block, demand)?;
         products.stop_at_base_blocks();
@@ -149,7 +174,7 @@ impl<'r> Blocks<'r> {
         }
         self.ahead = None;
         let pays = self.block >= SHORTEST_AHEAD && count >= FEWEST_SHARED + SUMS_AT_ONCE;
-        if SUMS_AHEAD && pays && self.plan.can_begin_sums() && self.window_count == count {
+        if SUMS_AHEAD && pays && !self.plan.estimates() && self.window_count == count {
             self.ahead = Some(Ahead {
                 sums: self.ring.buffer(SUMS_AT_ONCE * self.plan.stride())?,
                 blocks: 0..0,

@@ -98,7 +98,10 @@ impl RelaxedProduct {
             if !n.is_multiple_of(block) || count < 2 || level.done == count {
                 continue;
             }
-            let demand = Demand::Sums { pairs: 2 * FAN, terms: 2 * FAN * block };
+            let demand = Demand::Sums {
+                pairs: 2 * FAN,
+                terms: 2 * FAN * block,
+            };
             let plan = ring.plan(2 * block, demand)?;
             let mut work = ring.buffer(plan.spectrum_len())?;
             let mut terms = ring.buffer(2 * block)?;

@@ -48,7 +48,7 @@ fn dense_root<'r>(ring: &'r Ring, a: &[u32], first: u32, len: usize) -> Result<B
     g[..block].copy_from_slice(&dense_root(ring, a, first, block)?);
     let unit = div(ring, &[half], &g[..block], block)?;
     let carries = len.div_ceil(block) - 1;
-    let mut blocks = Blocks::new(ring, block, carries, carries)?;
+    let mut blocks = Blocks::of_square(ring, block, carries)?;
     let unit = blocks.spectrum(&unit)?;
     each_later_block(&mut g, block, |next, done| {
         blocks.learn(done);

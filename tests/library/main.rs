@@ -22,6 +22,7 @@ mod paths;
 mod polynomials;
 mod rational;
 mod recurrences;
+mod rounding;
 mod sequences;
 mod series;
 mod sets;

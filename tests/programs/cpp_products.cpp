@@ -1,4 +1,6 @@
-// Subsets, several variables, the gcd, 64 bits, exact values and threads, with their natural lengths.
+// Subsets, several variables, the gcd, 64 bits, exact values and threads, with their natural lengths; rounding modes.
+
+#include <cfenv>
 
 #include "cpp_check.hpp"
 
@@ -54,6 +56,49 @@ static void exact_values() {
     exact::set_progress(nullptr);
 }
 
+// Sets or clears the bits that flush tiny doubles to zero, and tells what they were.
+static bool flush_to_zero(bool flush) {
+#if defined(__x86_64__)
+    const unsigned bits = 0x8040, old = __builtin_ia32_stmxcsr();
+    __builtin_ia32_ldmxcsr(flush ? old | bits : old & ~bits);
+    return old & bits;
+#elif defined(__aarch64__)
+    uint64_t bits = 1 << 24, old;
+    __asm__ volatile("mrs %0, fpcr" : "=r"(old));
+    __asm__ volatile("msr fpcr, %0" : : "r"(flush ? old | bits : old & ~bits));
+    return old & bits;
+#else
+    return flush;
+#endif
+}
+
+// Products and partition numbers use doubles, but neither heed nor change how the caller has them rounded.
+static void under_each_rounding() {
+    const uint64_t m = 1000000007;
+    R a(40000);
+    for (size_t i = 0; i < a.size(); i++) a[i] = static_cast<uint32_t>((i * i * 2654435761u + 1) % m);
+    R expected;
+    for (size_t k = 0; k < a.size(); k += 1999) {
+        uint64_t sum = 0;
+        for (size_t i = 0; i <= k; i++) sum = (sum + uint64_t{a[i]} * a[k - i]) % m;
+        expected.push_back(static_cast<uint32_t>(sum));
+    }
+    for (int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO, FE_TONEAREST}) {
+        for (bool flush : {true, false}) {
+            std::fesetround(mode);
+            flush_to_zero(flush);
+            twf::context ctx(m);
+            ctx.set_threads(flush ? 2 : 1);
+            const R square = ctx.poly_mul(a, a);
+            for (size_t i = 0; i < expected.size(); i++) assert(square[1999 * i] == expected[i]);
+            assert(ctx.series_div(square, a, 3000) == R(a.begin(), a.begin() + 3000));
+            // Ramanujan's congruence modulo 5^4 7^2 11, where 24 n is 1.
+            assert(twf::context(336875).partitions(182474) == 0);
+            assert(std::fegetround() == mode && flush_to_zero(false) == flush);
+        }
+    }
+}
+
 int main() {
     twf::context ctx;
     twf::counting<mint> C;
@@ -65,4 +110,5 @@ int main() {
     sets_and_shapes(ctx, C);
     polynomials(ctx, C);
     exact_values();
+    under_each_rounding();
 }
