@@ -10,7 +10,7 @@
 //! |---|---|---|---|
 //! | 2 or 3 of [`PRIMES`] | residues modulo m | explicit, by [`fraction`] | with an NTT's last layer, `ntt/residues.rs` |
 //! | up to 6 of them | residues of 64 bits | explicit, by [`fraction`] | `poly/wide.rs` |
-//! | 3 of them | the columns of a product of long integers | Garner's, by [`to_digits`] | here |
+//! | 3 of them | the columns of a product of long integers, past the reach of an FFT | Garner's, by [`to_digits`] | here |
 //! | up to about 500 | each entry of a list | Garner's, 16 entries side by side | `integers/lift/garner.rs` |
 //! | more | each entry of a long list | explicit, in groups | `integers/lift/groups.rs` |
 //! | any number | one integer | explicit, on a product tree | `integers/lift/tree.rs` |

@@ -97,6 +97,67 @@ pub struct Estimates<'a> {
     pub step: u32,
 }
 
+/// Finds for each term r + q `step` the integer q that is nearest to its estimate.
+struct Quotients<R> {
+    sign: R,
+    over_step: R,
+    scale_over_step: R,
+    /// The square of the most that a q was rounded by.
+    longest_move: R,
+}
+
+impl<R: Real> Quotients<R> {
+    #[inline(always)]
+    fn new(estimates: Estimates<'_>) -> Self {
+        let over_step = 1.0 / f64::from(estimates.step);
+        Self {
+            sign: R::splat(estimates.sign),
+            over_step: R::splat(over_step),
+            scale_over_step: R::splat(estimates.scale * over_step),
+            longest_move: R::splat(0.0),
+        }
+    }
+
+    /// q + [`ROUNDER`], for the first of these terms.
+    #[inline(always)]
+    fn next(&mut self, r: R, cyclic: &[f64], negacyclic: &[f64]) -> R {
+        let estimate = R::load(cyclic).plus_product(self.sign, R::load(negacyclic));
+        let rough = (estimate * self.scale_over_step).minus_product(r, self.over_step);
+        let rounded = rough + R::splat(ROUNDER);
+        let miss = rough - (rounded - R::splat(ROUNDER));
+        self.longest_move = self.longest_move.max(miss * miss);
+        rounded
+    }
+
+    #[inline(always)]
+    fn longest_move(self) -> f64 {
+        self.longest_move.to_array().into_iter().fold(0.0, f64::max)
+    }
+}
+
+kernel!(
+    /// Finds each term from its residue r modulo `step`. Gives the square of the longest move.
+    pub fn round_exactly<V>(_m: Modulus, terms: &mut [u128], residues: &[u32], estimates: Estimates<'_>) -> f64 {
+        let lanes = V::Real::LANES;
+        let mut quotients = Quotients::<V::Real>::new(estimates);
+        let halves = estimates
+            .cyclic
+            .chunks_exact(lanes)
+            .zip(estimates.negacyclic.chunks_exact(lanes));
+        let runs = terms.chunks_exact_mut(lanes).zip(residues.chunks_exact(lanes));
+        for ((terms, residues), (cyclic, negacyclic)) in runs.zip(halves) {
+            let rounded = quotients
+                .next(V::Real::convert(residues), cyclic, negacyclic)
+                .to_array();
+            for ((term, &r), rounded) in terms.iter_mut().zip(residues).zip(rounded) {
+                let q = rounded.to_bits().wrapping_sub(ROUNDER.to_bits());
+                *term = u128::from(q) * u128::from(estimates.step) + u128::from(r);
+            }
+        }
+        quotients.longest_move()
+    }
+);
+
 /// The low words of the first doubles, and their high words.
 #[inline(always)]
 fn words_of<V: Vector>(values: &[f64]) -> (V, V) {
@@ -105,52 +166,45 @@ fn words_of<V: Vector>(values: &[f64]) -> (V, V) {
 }
 
 kernel!(
-    /// Turns the residue r of each term modulo `step` into its residue modulo m. The term is r + q `step`, for the
-    /// integer q that is nearest to its estimate. Gives the square of the most that a q was rounded by.
+    /// [`round_exactly`], but it leaves each term modulo m in place of r.
     ///
-    /// With s for `step` modulo m, the residue is r + q s - k m, and words give that modulo 2^32. An admitted q is below
-    /// 2^47, so doubles give (r + q s) / m to within 1/16. For k they round a quarter less than that. If they round up,
-    /// what is left is within 5/16 m of 0, and its word has a sign. If not, it is a residue already.
+    /// With s for `step` modulo m, that is r + q s - k m, and words give it modulo 2^32. An admitted q is below 2^47, so
+    /// doubles give (r + q s) / m to within 1/16. For k they round a quarter less than that. If they round up, what is left
+    /// is within 5/16 m of 0, and its word has a sign. If not, it is a residue already.
     pub fn round<V>(m: Modulus, terms: &mut [u32], estimates: Estimates<'_>) -> f64 {
-        let Estimates {
-            cyclic,
-            negacyclic,
-            step,
-            ..
-        } = estimates;
-        let s = m.reduce(step.into());
-        let sign = V::Real::splat(estimates.sign);
-        let over_step = V::Real::splat(1.0 / f64::from(step));
-        let scale_over_step = V::Real::splat(estimates.scale) * over_step;
+        let s = m.reduce(estimates.step.into());
         let over_m = V::Real::splat(1.0 / f64::from(m.get()));
         let s_over_m = V::Real::splat(f64::from(s) / f64::from(m.get()));
         let rounder = V::Real::splat(ROUNDER);
         let minus_quarter = V::Real::splat(-0.25);
 
-        let mut longest_move = V::Real::splat(0.0);
-        let halves = cyclic.chunks_exact(V::LANES).zip(negacyclic.chunks_exact(V::LANES));
+        let mut quotients = Quotients::new(estimates);
+        let halves = estimates
+            .cyclic
+            .chunks_exact(V::LANES)
+            .zip(estimates.negacyclic.chunks_exact(V::LANES));
         for (terms, (cyclic, negacyclic)) in terms.chunks_exact_mut(V::LANES).zip(halves) {
             let [mut all_q, mut all_k, mut all_misses] = [[0.0; MAX_LANES]; 3];
             for lane in (0..V::LANES).step_by(V::Real::LANES) {
                 let r = V::Real::convert(&terms[lane..]);
-                let estimate = V::Real::load(&cyclic[lane..]).plus_product(sign, V::Real::load(&negacyclic[lane..]));
-                let rough_q = (estimate * scale_over_step).minus_product(r, over_step);
-                let q = rough_q + rounder - rounder;
-                longest_move = longest_move.max((rough_q - q) * (rough_q - q));
-                let rough_k = minus_quarter.plus_product(r, over_m).plus_product(q, s_over_m);
-                let k = rough_k + rounder - rounder;
-                (rough_q + rounder).store(&mut all_q[lane..]);
-                (rough_k + rounder).store(&mut all_k[lane..]);
-                (rough_k - k).store(&mut all_misses[lane..]);
+                let q = quotients.next(r, &cyclic[lane..], &negacyclic[lane..]);
+                let rough_k = minus_quarter
+                    .plus_product(r, over_m)
+                    .plus_product(q - rounder, s_over_m);
+                let k = rough_k + rounder;
+                q.store(&mut all_q[lane..]);
+                k.store(&mut all_k[lane..]);
+                (rough_k - (k - rounder)).store(&mut all_misses[lane..]);
             }
             let (q, _) = words_of::<V>(&all_q);
             let (k, _) = words_of::<V>(&all_k);
             let (_, miss) = words_of::<V>(&all_misses);
             let rest = V::load_whole(terms) + q.mul_low(V::splat(s)) - k.mul_low(V::splat(m.get()));
+            // Its top bit is set where both are negative.
             let signs = rest.min(miss);
-            rest.add_where_less(V::splat(u32::MAX / 2), signs, V::splat(m.get()))
-                .store_whole(terms);
+            let residues = rest.add_where_less(V::splat(u32::MAX / 2), signs, V::splat(m.get()));
+            residues.store_whole(terms);
         }
-        longest_move.to_array().into_iter().fold(0.0, f64::max)
+        quotients.longest_move()
     }
 );

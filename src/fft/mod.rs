@@ -129,16 +129,26 @@ impl Fft<'_> {
     ///
     /// The terms are whole vectors in one half of the result, and `step` is below 2^30.
     pub fn round(self, terms: &mut [u32], step: u32, work: &[u32], start: usize) -> f64 {
+        let estimates = self.estimates(work, start, step);
+        rounding_to_nearest(|| ends::round(self.m, terms, estimates))
+    }
+
+    /// Likewise, but it fills `terms` with those integers, none of which is negative.
+    pub fn round_exactly(self, terms: &mut [u128], residues: &[u32], step: u32, work: &[u32], start: usize) -> f64 {
+        let estimates = self.estimates(work, start, step);
+        rounding_to_nearest(|| ends::round_exactly(self.m, terms, residues, estimates))
+    }
+
+    fn estimates<'w>(self, work: &'w [u32], start: usize, step: u32) -> Estimates<'w> {
         let half = self.size / 2;
         let (negacyclic, cyclic) = as_doubles(work).split_at(half);
-        let estimates = Estimates {
-            cyclic: &cyclic[start % half..][..terms.len()],
-            negacyclic: &negacyclic[start % half..][..terms.len()],
+        Estimates {
+            cyclic: &cyclic[start % half..half],
+            negacyclic: &negacyclic[start % half..],
             sign: if start < half { 1.0 } else { -1.0 },
             scale: 1.0 / half as f64,
             step,
-        };
-        rounding_to_nearest(|| ends::round(self.m, terms, estimates))
+        }
     }
 
     fn halves(self, spectrum: &mut [u32]) -> [Half<'_>; 2] {

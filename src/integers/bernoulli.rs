@@ -74,10 +74,11 @@ fn numerator_by_zeta(work: Work<'_>, n: u64, denominator: &Natural) -> Result<Na
     half.times_word(2)?.rounded()
 }
 
-/// The product of 1 - p^-n over the primes, to so many bits.
+/// The product of 1 - p^-n over the primes, to so many bits. The primes above P change it by less than the sum of i^-n over
+/// i > P, and so than P^(1 - n).
 ///
-/// The primes above P change it by less than the sum of i^-n over i > P, and so than P^(1 - n). The factor of p is needed
-/// to n log p fewer bits, in which its 6 n + 35 units of error come to less than ε.
+/// From the last prime down to p, it falls short of 1 by less than 2 p^-n. That is kept as a fraction, so no prime needs a
+/// reciprocal. It is needed to n log p fewer bits, in which the 6 n + 20 units of error from p come to less than ε.
 fn over_zeta(work: Work<'_>, n: u64, bits: u64) -> Result<Real> {
     const SPARE_BITS: u64 = 24;
     let mut last = 2;
@@ -85,16 +86,25 @@ fn over_zeta(work: Work<'_>, n: u64, bits: u64) -> Result<Real> {
         last += last / 64 + 1;
     }
     let primes = primes_up_to(last)?;
-    let precision = Precision::new(work, bits);
-    let mut product = Real::new(1)?;
-    for &p in &primes {
+    let precision_for = |p: u32| {
         let zeros = (bounds::log(p.into()) * n as f64) as u64;
-        let rough = Precision::new(work, bits.saturating_sub(zeros) + SPARE_BITS);
-        let share = rough.reciprocal(&rough.power(&Real::new(p.into())?, n)?)?;
-        product = precision.add(&product, &rough.mul(&product, &share)?, true)?;
+        Precision::new(work, bits.saturating_sub(zeros) + SPARE_BITS)
+    };
+    let power_of = |p: u32| precision_for(p).power(&Real::new(p.into())?, n);
+    let mut numerator = Real::new(1)?;
+    let mut denominator = power_of(primes[primes.len() - 1])?;
+    for &p in primes.iter().rev().skip(1) {
+        let rough = precision_for(p);
+        let power = power_of(p)?;
+        // A shortfall of s becomes s + (1 - s) / p^n.
+        let rest = rough.sub(&denominator, &numerator)?;
+        numerator = rough.add(&rough.mul(&numerator, &power)?, &rest)?;
+        denominator = rough.mul(&denominator, &power)?;
         work.progress.one_of(primes.len()).done()?;
     }
-    Ok(product)
+    let rough = precision_for(2);
+    let shortfall = rough.mul(&numerator, &rough.reciprocal(&denominator)?)?;
+    Precision::new(work, bits).sub(&Real::new(1)?, &shortfall)
 }
 
 fn push_number(work: Work<'_>, list: &mut List, n: u64) -> Result<()> {

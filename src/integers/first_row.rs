@@ -1,12 +1,11 @@
 //! Rows of the first kind of a middling length: x (x + 1) ... (x + n - 1), multiplied out three factors at a time.
 //!
-//! The coefficients lie side by side, in a table with a line for each limb, so that a vector holds one limb
-//! of several. It is cubic in n, but needs no CRT, and at n = 1000 took 8.4 ms against 12.6.
+//! The coefficients lie side by side, in a table with a line for each of their 32-bit words, so that a vector holds one
+//! word of several. It is cubic in n, but needs no CRT, and at n = 1000 took 8.4 ms against 12.6.
 
 use super::list::List;
-use super::sums::BITS;
 use crate::error::Result;
-use crate::memory::{Block, push};
+use crate::memory::{Block, filled, push};
 use crate::simd::{Backend, MAX_LANES, kernel};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -16,8 +15,6 @@ const DEGREE: usize = 3;
 /// Up to this n, the coefficients of their product sum to less than 2^32, so that a carry fits a word.
 pub const LAST_ROW: usize = 1600;
 const _: () = assert!((LAST_ROW as u64).pow(DEGREE as u32) < 1 << 32);
-/// A limb lies in the high bits of its word. The low word of a sum is then its limb, and the high word its carry.
-const SPARE_BITS: u32 = u32::BITS - BITS;
 /// The zeros in front of each line. [`DEGREE`] of them are read, and the rest keep the line aligned.
 const PAD: usize = MAX_LANES;
 
@@ -48,7 +45,7 @@ impl Cubic {
     }
 }
 
-/// One limb of every coefficient. Those from `width` on are zero.
+/// One word of every coefficient. Those from `width` on are zero.
 struct Line {
     words: Block,
     width: usize,
@@ -75,19 +72,16 @@ pub fn row(backend: Backend, n: usize, len: usize, negative: &dyn Fn(usize) -> b
     let mut table = Vec::new();
     let mut carries = Line::zeros(room)?;
     push(&mut table, Line::zeros(room)?)?;
-    table[0].words[PAD] = 1 << SPARE_BITS;
+    table[0].words[PAD] = 1;
     table[0].trim(room);
 
     for first in (0..n).step_by(DEGREE) {
         let factor = Cubic::product_of(backend, first..n.min(first + DEGREE));
-        for limb in 0.. {
-            if limb == table.len() {
-                if carries.width == 0 {
-                    break;
-                }
-                push(&mut table, Line::zeros(room)?)?;
-            }
-            let line = &mut table[limb];
+        // A pass adds at most one line.
+        if table[table.len() - 1].width > 0 {
+            push(&mut table, Line::zeros(room)?)?;
+        }
+        for line in &mut table {
             let width = (line.width + MAX_LANES).max(carries.width).min(room);
             multiply(
                 factor,
@@ -99,14 +93,21 @@ pub fn row(backend: Backend, n: usize, len: usize, negative: &dyn Fn(usize) -> b
         }
     }
 
-    let limbs: usize = table.iter().map(|line| line.width).sum();
-    let mut list = List::with_room(len, u64::from(BITS) * limbs as u64)?;
+    let words: usize = table.iter().map(|line| line.width).sum();
+    let mut list = List::with_room(len, u64::from(u32::BITS) * (words + len) as u64)?;
+    let mut entry = filled(0, table.len().div_ceil(2))?;
     for k in 0..len {
-        let height = table.iter().rposition(|line| k < line.width).map_or(0, |top| top + 1);
-        list.push(
-            table[..height].iter().map(|line| line.words[PAD + k] >> SPARE_BITS),
-            negative(k),
-        );
+        let word = |line: &Line| {
+            if k < line.width {
+                u64::from(line.words[PAD + k])
+            } else {
+                0
+            }
+        };
+        for (wide, lines) in entry.iter_mut().zip(table.chunks(2)) {
+            *wide = word(&lines[0]) | lines.get(1).map_or(0, word) << 32;
+        }
+        list.push_words(&entry, negative(k));
     }
     Ok(list)
 }
@@ -115,12 +116,11 @@ kernel!(
     /// Takes in the `carries` from the line below, and leaves those for the line above. It goes from the highest
     /// coefficient down, so as to work in place.
     fn multiply<V>(factor: Cubic, line: &mut [u32], carries: &mut [u32]) {
-        let carry_weight = V::splat(1 << SPARE_BITS);
         let weights = factor.coefficients.map(V::splat);
         for (i, carry) in carries.chunks_exact_mut(V::LANES).enumerate().rev() {
             let window = &mut line[PAD - DEGREE + i * V::LANES..][..DEGREE + V::LANES];
             let terms = |j: usize| V::load_whole(&window[j..]);
-            let mut sum = carry_weight.mul_wide(V::load_whole(carry)) + weights[DEGREE].mul_wide(terms(DEGREE));
+            let mut sum = V::splat(1).mul_wide(V::load_whole(carry)) + weights[DEGREE].mul_wide(terms(DEGREE));
             for (j, weight) in weights[..DEGREE].iter().enumerate() {
                 sum = sum + weight.mul_wide_by(terms(j), terms(j + 1));
             }

@@ -35,15 +35,14 @@ pub fn add<const RADIX: u64>(a: &mut Vec<u32>, b: &[u32]) -> Result<()> {
     let len = a.len().max(b.len()) + 1;
     reserve(a, len - a.len())?;
     a.resize(len, 0);
+    let (low, high) = a.split_at_mut(b.len());
     let mut carry = 0;
-    for (i, limb) in a.iter_mut().enumerate() {
-        if i >= b.len() && carry == 0 {
-            break;
-        }
-        let sum = *limb + b.get(i).copied().unwrap_or(0) + carry;
-        carry = u32::from(sum >= RADIX as u32);
-        *limb = sum - carry * RADIX as u32;
+    for (limb, &other) in low.iter_mut().zip(b) {
+        let sum = *limb + other + carry;
+        *limb = sum % RADIX as u32;
+        carry = sum / RADIX as u32;
     }
+    carry_on::<RADIX>(high, carry.into());
     trim(a);
     Ok(())
 }
@@ -60,7 +59,15 @@ pub fn add_scaled<const RADIX: u64>(a: &mut Vec<u32>, b: &[u32], factor: u32, sh
         *limb = (sum % RADIX) as u32;
         carry = sum / RADIX;
     }
-    for limb in high {
+    carry_on::<RADIX>(high, carry);
+    trim(a);
+    Ok(())
+}
+
+/// Adds a carry to limbs that have room for it.
+#[inline]
+fn carry_on<const RADIX: u64>(limbs: &mut [u32], mut carry: u64) {
+    for limb in limbs {
         if carry == 0 {
             break;
         }
@@ -68,8 +75,6 @@ pub fn add_scaled<const RADIX: u64>(a: &mut Vec<u32>, b: &[u32], factor: u32, sh
         *limb = (sum % RADIX) as u32;
         carry = sum / RADIX;
     }
-    trim(a);
-    Ok(())
 }
 
 /// Turns the sums of columns, each below 2^90, into limbs.
@@ -149,7 +154,8 @@ impl Multiplication {
         Ok(())
     }
 
-    /// The limbs are the coefficients of polynomials. A column is below 2^89, so three primes determine it.
+    /// The limbs are the coefficients of polynomials. A column is below 2^89, so three primes determine it, where
+    /// one prime and an FFT do not.
     fn by_ntt<const RADIX: u64>(&self, out: &mut [u32], short: &[u32], long: &[u32]) -> Result<()> {
         let mut primes = self.primes.borrow_mut();
         let primes = match &mut *primes {
@@ -157,6 +163,18 @@ impl Multiplication {
             none => none.insert(boxed(Multimodular::new(self.backend))?),
         };
         primes.set_threads(self.threads);
+        let mut carry = Carry::<RADIX>::default();
+        let mut limbs = out.iter_mut();
+        let mut take = |columns: &[u128]| {
+            for (&column, limb) in columns.iter().zip(&mut limbs) {
+                *limb = carry.limb(column);
+            }
+        };
+        if primes.try_exact_product(short, long, &mut take)? {
+            // A product has one limb more than it has columns.
+            take(&[0]);
+            return Ok(());
+        }
         let residues = |ring: &Ring, out: &mut [u32]| {
             let a = ring.reduced(short)?;
             if core::ptr::eq(short, long) {

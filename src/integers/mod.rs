@@ -21,6 +21,7 @@ mod natural;
 mod rademacher;
 mod reals;
 pub mod recurrences;
+mod short_powers;
 mod small;
 mod stirling;
 mod sums;

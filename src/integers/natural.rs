@@ -32,6 +32,15 @@ impl Natural {
         Ok(Self(limbs))
     }
 
+    /// From machine words, lowest first.
+    pub fn from_words(words: &[u64]) -> Result<Self> {
+        let word = |index: usize| u128::from(words.get(index).copied().unwrap_or(0));
+        let limb = |bit: usize| ((word(bit / 64 + 1) << 64 | word(bit / 64)) >> (bit % 64)) as u32 & MASK;
+        let mut limbs = collect((0..64 * words.len()).step_by(BITS as usize).map(limb))?;
+        trim(&mut limbs);
+        Ok(Self(limbs))
+    }
+
     /// The size of an entry of a list.
     pub fn size_of(bytes: &[u8]) -> Result<Self> {
         let mut limbs = filled(0, (8 * bytes.len()).div_ceil(BITS as usize))?;
@@ -224,12 +233,12 @@ impl Natural {
     }
 
     /// Divides by a positive word, and rounds down.
-    pub fn divide_by(&mut self, divisor: u32) {
+    pub fn divide_by(&mut self, divisor: Modulus) {
         let mut rest = 0;
         for limb in self.0.iter_mut().rev() {
-            let dividend = rest << BITS | u64::from(*limb);
-            *limb = (dividend / u64::from(divisor)) as u32;
-            rest = dividend % u64::from(divisor);
+            let quotient;
+            (quotient, rest) = divisor.divide(u64::from(rest) << BITS | u64::from(*limb));
+            *limb = quotient as u32;
         }
         trim(&mut self.0);
     }
@@ -241,8 +250,14 @@ impl Natural {
 
     /// This times 2^exponent.
     pub fn shifted(&self, exponent: u64) -> Result<Self> {
-        let mut shifted = Self::default();
-        shifted.add_shifted(self, exponent)?;
+        let zeros = (exponent / u64::from(BITS)) as usize;
+        let mut limbs = filled(0, zeros + self.0.len())?;
+        limbs[zeros..].copy_from_slice(&self.0);
+        trim(&mut limbs);
+        let mut shifted = Self(limbs);
+        if !exponent.is_multiple_of(BITS.into()) {
+            shifted.mul_word(1 << (exponent % u64::from(BITS)))?;
+        }
         Ok(shifted)
     }
 

@@ -14,7 +14,7 @@ use super::sums::BITS;
 use super::work::Work;
 use crate::error::Result;
 use crate::memory::{collect, push};
-use crate::modular::factoring::each_prime_power;
+use crate::modular::{Modulus, primes};
 use alloc::vec::Vec;
 use core::f64::consts::{LOG2_E, PI};
 
@@ -26,6 +26,11 @@ const LOST_BITS: f64 = 42.0;
 const FLOAT_BITS: f64 = 40.0;
 /// Sums are kept in units of 2^-60.
 const UNIT: i64 = -2;
+/// A term in `f64` keeps so many bits after the point, of which its share of the error needs at most 22.
+const FLOAT_FRACTION_BITS: u64 = 24;
+/// The tail is below this, and all the terms together are off by less than `1 / ERROR_SHARES`.
+const MOST_TAIL: f64 = 0.375;
+const ERROR_SHARES: f64 = 16.0;
 
 /// `weight` times the cosine of `angle` pi / 6 k, which lies strictly between 0 and pi / 2.
 #[derive(Clone, Copy)]
@@ -42,7 +47,7 @@ struct Constants {
     /// e^-C, which is only as right as a versine.
     over_exp: Real,
     /// 2 / (24 n - 1).
-    scale: Real,
+    half_scale: Real,
 }
 
 pub fn partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
@@ -50,7 +55,8 @@ pub fn partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
     let terms = term_count(n, c);
     let scale = 4.0 / (24 * n - 1) as f64;
     // The bits of term k, down to its share of the error.
-    let bits = |k: u32, roots: usize| c / f64::from(k) * LOG2_E + log(scale * roots as f64 * 16.0 * f64::from(terms));
+    let bits =
+        |k: u32, roots: usize| c / f64::from(k) * LOG2_E + log(scale * roots as f64 * ERROR_SHARES * f64::from(terms));
     let precision = |work, bits: f64| Precision::new(work, (bits + LOST_BITS) as u64 + 1);
     let constants = Constants::new(precision(work, bits(1, 2)), n)?;
 
@@ -59,7 +65,10 @@ pub fn partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
     let mut sums = [Natural::default(), Natural::default()];
     for k in 1..=terms {
         if k > 1 {
-            let roots = lifted_roots(n, k, &all_roots)?;
+            let roots = match least_prime(k) {
+                p if p == k && p > 3 => roots_under_prime(Modulus::new(p, work.backend), n)?,
+                p => lifted_roots(n, k, p.into(), &all_roots)?,
+            };
             push(&mut all_roots, roots)?;
         }
         let roots = &all_roots[k as usize];
@@ -72,34 +81,59 @@ pub fn partition_number(work: Work<'_>, n: u64) -> Result<Natural> {
             constants.add_term(precision(work, bits), &mut sums, k, &cosines)?;
         } else {
             let term = scale * short_term(c, k, &cosines);
-            let units = Natural::new((term.abs() * (1 << 24) as f64) as u64)?;
-            sums[usize::from(term < 0.0)].add_shifted(&units, UNIT.unsigned_abs() * u64::from(BITS) - 24)?;
+            let units = Natural::new((term.abs() * (1 << FLOAT_FRACTION_BITS) as f64) as u64)?;
+            sums[usize::from(term < 0.0)]
+                .add_shifted(&units, UNIT.unsigned_abs() * u64::from(BITS) - FLOAT_FRACTION_BITS)?;
         }
         // These shares sum to less than 1, and roughly follow the cost.
         work.progress.part(1.0 / (f64::from(k) * f64::from(k + 1))).done()?;
     }
     let [mut sum, negative] = sums;
     sum.sub(&negative);
-    sum.mul_add_word(1, 1 << (UNIT.unsigned_abs() as u32 * BITS - 1))?;
-    sum.drop_lowest(UNIT.unsigned_abs() as usize);
-    Ok(sum)
+    Real::of_units(sum, UNIT).rounded()
 }
 
-/// Enough for a tail below 3/8. Rademacher's bound on that is 44 pi^2 / (225 sqrt(3 N)) +
+/// Enough for [`MOST_TAIL`]. Rademacher's bound on the tail is 44 pi^2 / (225 sqrt(3 N)) +
 /// (pi sqrt 2 / 75) sqrt(N / (n - 1)) sinh(pi sqrt(2 n / 3) / N).
 fn term_count(n: u64, c: f64) -> u32 {
-    let tail = |terms: u64| 1.115 / sqrt(terms) + 0.03 * sqrt(terms) / sqrt(n - 1) * exp((c + 1.0) / terms as f64);
-    let mut terms = (c / 30.0) as u64 + 1;
-    while tail(terms) >= 0.375 {
+    // Its two constants, rounded up. The second is halved, since sinh x is less than e^x / 2.
+    const WEIGHTS: [f64; 2] = [1.115, 0.03];
+    // With a larger C / N, the tail is far too large.
+    const LARGEST_EXPONENT: f64 = 30.0;
+    let growth = |terms: u64| exp((c + 1.0) / terms as f64);
+    let tail = |terms: u64| WEIGHTS[0] / sqrt(terms) + WEIGHTS[1] * sqrt(terms) / sqrt(n - 1) * growth(terms);
+    let mut terms = (c / LARGEST_EXPONENT) as u64 + 1;
+    while tail(terms) >= MOST_TAIL {
         terms += terms / 32 + 1;
     }
     terms as u32
 }
 
-/// The roots modulo 2 k lie over those modulo 2 k / p, for the least prime p of k.
-fn lifted_roots(n: u64, k: u32, all_roots: &[Vec<u32>]) -> Result<Vec<u32>> {
-    let mut p = u64::from(k);
-    each_prime_power(k.into(), &mut |prime, _| p = p.min(prime));
+fn least_prime(k: u32) -> u32 {
+    (2..=k.isqrt()).find(|&p| k.is_multiple_of(p)).unwrap_or(k)
+}
+
+/// For a prime k above 3. The quadratic is always even, and modulo k it says that (6 l + 1)^2 is 1 - 24 n.
+fn roots_under_prime(k: Modulus, n: u64) -> Result<Vec<u32>> {
+    let square = k.sub(1, k.reduce(24 * n));
+    let square_roots: &[u32] = match square {
+        0 => &[0],
+        _ => match primes::sqrt(k, square) {
+            Some(root) => &[root, k.neg(root)],
+            None => &[],
+        },
+    };
+    let mut roots = Vec::new();
+    for &root in square_roots {
+        let l = k.mul(k.sub(root, 1), k.inverse(k.reduce(6)));
+        push(&mut roots, l)?;
+        push(&mut roots, l + k.get())?;
+    }
+    Ok(roots)
+}
+
+/// The roots modulo 2 k lie over those modulo 2 k / p, for a prime p that divides k.
+fn lifted_roots(n: u64, k: u32, p: u64, all_roots: &[Vec<u32>]) -> Result<Vec<u32>> {
     let modulus = 2 * u64::from(k);
     let step = modulus / p;
     let add = |a: u64, b: u64| (a + b).min((a + b).wrapping_sub(modulus));
@@ -144,9 +178,9 @@ impl Constants {
         Ok(Self {
             pi,
             over_c: precision.reciprocal(&c)?,
-            over_exp: precision.reciprocal(&precision.twice_cosh(precision.over_word(&c, 1)?)?)?,
+            over_exp: precision.reciprocal(&precision.twice_cosh(c.copy()?)?)?,
             c,
-            scale: precision.reciprocal(&Real::new(24 * n - 1)?)?.times_word(2)?,
+            half_scale: precision.reciprocal(&Real::new(24 * n - 1)?)?.times_word(2)?,
         })
     }
 
@@ -156,8 +190,8 @@ impl Constants {
         let x = precision.over_word(&self.c, k)?;
         let exp = precision.exp_by_root(x, &self.over_exp, k)?;
         let over_x = precision.mul(&self.over_c, &Real::new(k.into())?)?;
-        let u = precision.mul(&exp, &precision.add(&one, &over_x, true)?)?;
-        let size = precision.mul(&u, &self.scale)?;
+        let u = precision.mul(&exp, &precision.sub(&one, &over_x)?)?;
+        let size = precision.mul(&u, &self.half_scale)?;
         for &Cosine { angle, weight } in cosines {
             let cosine = precision.cosine(&self.pi, angle, 6 * k)?;
             let part = precision.mul(&size, &cosine)?.in_units(UNIT)?;

@@ -1,12 +1,13 @@
 //! Positive reals in floating point, over the long integers.
 //!
 //! A [`Precision`] of n limbs has the unit ε = 2^(-30 n). Each operation states the relative error that it adds to those of
-//! its operands. Callers keep whole limbs to spare, so products of two errors are covered by the rounding up of each bound.
+//! its operands. Every error stays far below 1, so products of two errors are covered by the rounding up of each bound.
 
 use super::natural::{Natural, binary_splitting};
 use super::sums::BITS;
 use super::work::Work;
 use crate::error::Result;
+use crate::modular::Modulus;
 use core::ops::Range;
 
 /// Newton's iteration starts from 29 right bits more than its degree has, and three steps fill this many limbs.
@@ -44,6 +45,15 @@ impl From<Natural> for Real {
 impl Real {
     pub fn new(word: u64) -> Result<Self> {
         Natural::new(word).map(Self::from)
+    }
+
+    /// So many units of 2^(30 exponent).
+    pub fn of_units(mantissa: Natural, exponent: i64) -> Self {
+        Self { mantissa, exponent }
+    }
+
+    pub fn copy(&self) -> Result<Self> {
+        Ok(Self::of_units(self.mantissa.copy()?, self.exponent))
     }
 
     /// It is below 2^(30 top).
@@ -120,20 +130,29 @@ impl<'a> Precision<'a> {
     pub fn over_word(self, a: &Real, divisor: u32) -> Result<Real> {
         let exponent = a.top() - self.limbs as i64 - 3;
         let mut mantissa = a.in_units(exponent)?;
-        mantissa.divide_by(divisor);
+        mantissa.divide_by(Modulus::new(divisor, self.work.backend));
         Ok(Real { mantissa, exponent })
     }
 
-    /// `a + b`, or `a - b` where that is not negative. It is off by at most 2 ε times the larger.
-    pub fn add(self, a: &Real, b: &Real, subtracts: bool) -> Result<Real> {
+    /// It is off by at most 2 ε times the larger.
+    pub fn add(self, a: &Real, b: &Real) -> Result<Real> {
+        let (mut sum, b) = self.aligned(a, b)?;
+        sum.mantissa.add(&b)?;
+        Ok(sum)
+    }
+
+    /// Likewise, where `b` is no larger than `a`.
+    pub fn sub(self, a: &Real, b: &Real) -> Result<Real> {
+        let (mut difference, b) = self.aligned(a, b)?;
+        difference.mantissa.sub(&b);
+        Ok(difference)
+    }
+
+    /// `a`, and the mantissa that `b` has beside it, both cut where their sum is.
+    fn aligned(self, a: &Real, b: &Real) -> Result<(Real, Natural)> {
         let exponent = a.top().max(b.top()) - self.limbs as i64 - 1;
-        let mut mantissa = a.in_units(exponent)?;
-        if subtracts {
-            mantissa.sub(&b.in_units(exponent)?);
-        } else {
-            mantissa.add(&b.in_units(exponent)?)?;
-        }
-        Ok(Real { mantissa, exponent })
+        let mantissa = a.in_units(exponent)?;
+        Ok((Real { mantissa, exponent }, b.in_units(exponent)?))
     }
 
     /// It multiplies the error of `a` by the exponent, and adds 6 ε times that.
@@ -158,7 +177,7 @@ impl<'a> Precision<'a> {
                 1 => self.mul(a, y)?,
                 _ => self.mul(a, &self.power(y, degree.into())?)?,
             };
-            let factor = self.add(&Real::new(u64::from(degree) + 1)?, &residual, true)?;
+            let factor = self.sub(&Real::new(u64::from(degree) + 1)?, &residual)?;
             let product = self.mul(y, &factor)?;
             if degree == 1 {
                 Ok(product)
@@ -237,11 +256,11 @@ impl<'a> Precision<'a> {
 
     /// 2 cosh x, which is e^x + e^-x. It is as right as a versine.
     pub fn twice_cosh(self, x: Real) -> Result<Real> {
-        self.add(&self.versine(x, Versine::Hyperbolic)?, &Real::new(1)?, false)?
+        self.add(&self.versine(x, Versine::Hyperbolic)?, &Real::new(1)?)?
             .times_word(2)
     }
 
-    /// e^x to within e^-x, given e^(-k x). It is as right as a versine, or as that is.
+    /// e^x to within e^-x, given e^(-k x). Its error is that of a versine, or of the given power over k.
     pub fn exp_by_root(self, x: Real, inverse_power: &Real, k: u32) -> Result<Real> {
         if self.limbs <= LONGEST_BY_TAYLOR {
             return self.twice_cosh(x);
@@ -253,17 +272,18 @@ impl<'a> Precision<'a> {
     /// many limbs at most 2^14.
     ///
     /// With n = parts - 1, it is a root of T_n(y) + y, whose slope there is n + 1. Newton's iteration turns an error e into at
-    /// most n^3 e^2, plus the 2^9 n^2 ε of Chebyshev's polynomial over n + 1. The step before has over half the limbs by 3/2.
+    /// most n^3 e^2, plus the 2^9 n^2 ε of Chebyshev's polynomial over n + 1. The step before has at least
+    /// 45 bits more than half of them, which covers the n^3.
     pub fn cosine(self, pi: &Real, odd: u32, parts: u32) -> Result<Real> {
         if self.limbs <= LONGEST_BY_TAYLOR {
             let angle = self.over_word(pi, parts)?.times_word(odd.into())?;
-            return self.add(&Real::new(1)?, &self.versine(angle, Versine::Circular)?, true);
+            return self.sub(&Real::new(1)?, &self.versine(angle, Versine::Circular)?);
         }
         let two = Real::new(2)?;
         let y = self.with(self.limbs / 2 + 2).cosine(pi, odd, parts)?;
-        let raised = self.raised_chebyshev(&self.add(&y, &two, false)?, parts - 1)?;
-        let sum = self.add(&y.times_word((parts - 1).into())?, &two, false)?;
-        self.over_word(&self.add(&sum, &raised, true)?, parts)
+        let raised = self.raised_chebyshev(&self.add(&y, &two)?, parts - 1)?;
+        let sum = self.add(&y.times_word((parts - 1).into())?, &two)?;
+        self.over_word(&self.sub(&sum, &raised)?, parts)
     }
 
     /// T_n(y) + 2 from y + 2, by the ladder T_(i+j) = 2 T_i T_j - T_(i-j). The 2 keeps every number positive. Each rung at
@@ -272,11 +292,11 @@ impl<'a> Precision<'a> {
         let zeroth = Real::new(3)?;
         let twelve = Real::new(12)?;
         let rung = |a: &Real, b: &Real, difference: &Real| {
-            let positive = self.add(&self.mul(a, b)?.times_word(2)?, &twelve, false)?;
-            let negative = self.add(&self.add(a, b, false)?.times_word(4)?, difference, false)?;
-            self.add(&positive, &negative, true)
+            let positive = self.add(&self.mul(a, b)?.times_word(2)?, &twelve)?;
+            let negative = self.add(&self.add(a, b)?.times_word(4)?, difference)?;
+            self.sub(&positive, &negative)
         };
-        let mut lower = self.mul(first, &Real::new(1)?)?;
+        let mut lower = first.copy()?;
         let mut upper = rung(first, first, &zeroth)?;
         for bit in (0..n.ilog2()).rev() {
             let middle = rung(&lower, &upper, first)?;
@@ -303,18 +323,27 @@ impl<'a> Precision<'a> {
         let x = x.halved(halvings)?;
         let square = self.mul(&x, &x)?;
         let mut term = self.over_word(&square, 2)?;
-        let mut sum = self.over_word(&square, 2)?;
+        let mut sum = term.copy()?;
         for i in 2_u32.. {
             let Ok(limbs) = usize::try_from(self.limbs as i64 + 1 - (sum.top() - term.top())) else {
                 break;
             };
             let rough = self.with(limbs.max(1));
             term = rough.over_word(&rough.mul(&term, &square)?, (2 * i - 1) * 2 * i)?;
-            sum = self.add(&sum, &term, is_circular && i % 2 == 0)?;
+            sum = if is_circular && i % 2 == 0 {
+                self.sub(&sum, &term)?
+            } else {
+                self.add(&sum, &term)?
+            };
         }
         let two = Real::new(2)?;
         for _ in 0..halvings {
-            sum = self.mul(&sum, &self.add(&two, &sum, is_circular)?)?.times_word(2)?;
+            let factor = if is_circular {
+                self.sub(&two, &sum)?
+            } else {
+                self.add(&two, &sum)?
+            };
+            sum = self.mul(&sum, &factor)?.times_word(2)?;
         }
         Ok(sum)
     }

@@ -1,10 +1,9 @@
 //! One Stirling number, without its sign, at a cost that follows its size.
 
 use super::alternating::{self, Alternating};
-use super::lift::primes::FEW_BITS;
 use super::natural::{Natural, binary_splitting};
 use super::work::Work;
-use super::{bounds, lift, small};
+use super::{bounds, lift, short_powers, small};
 use crate::counting;
 use crate::counting::binomial::Binomials;
 use crate::counting::stirling_values::Stirling;
@@ -25,10 +24,10 @@ const FEW_ASSOCIATED: u64 = 256;
 /// the first kind, and for the second. At a ratio of 8 it took 0.4 and 13 times as long.
 const FIRST_POWER_RATIO: u64 = 8;
 const SECOND_POWER_RATIO: u64 = 128;
-/// Up to this k, a sum of powers beats primes even for a short answer: S(400, 3) took 1.5 us against 14.
-const FEW_POWERS: u64 = 24;
-/// Up to this k it does for a long answer: S(2000, 65) took 0.45 times as long, and S(60000, 100) 0.15 times.
-const MOST_POWERS: u64 = 128;
+/// Up to this k, a sum of powers beats primes: S(60000, 100) took 0.15 times as long.
+const MOST_POWERS: u64 = short_powers::LAST_COLUMN;
+/// Up to this many bits in the answer, that sum is faster on machine words.
+const SHORT_POWER_BITS: u64 = 40_000;
 /// A tree of the first kind beats primes up to this k, and further while n is this many times k.
 const WIDEST_TREE: u64 = 200;
 const TREE_RATIO: u64 = 48;
@@ -63,7 +62,10 @@ pub fn entry(work: Work<'_>, kind: Triangle, n: u64, k: u64) -> Result<Natural> 
     match kind {
         Stirling2 if k == 1 => Natural::new(1),
         Stirling2 if k == 2 => Natural::ones(n - 1),
-        Stirling2 if k <= FEW_POWERS || (k <= MOST_POWERS && bits > FEW_BITS) => sum_of_powers(work, n, k),
+        Stirling2 if k <= MOST_POWERS && bits <= SHORT_POWER_BITS => {
+            over_factorial(work, short_powers::surjections(n, k)?, k)
+        }
+        Stirling2 if k <= MOST_POWERS => over_factorial(work, surjections(work, n, k)?, k),
         Stirling2 => alternating::sum(work, Alternating::Stirling2, n, k as usize, bits),
         _ if k <= WIDEST_TREE.max(n / TREE_RATIO) => by_tree(work, n as usize, k as usize),
         _ => lift::tree::from_rings(work, bits, n as usize, &|ring| {
@@ -73,7 +75,7 @@ pub fn entry(work: Work<'_>, kind: Triangle, n: u64, k: u64) -> Result<Natural> 
 }
 
 /// k! S(n, k) is the sum of (-1)^(k - j) C(k, j) j^n. The powers of an odd j and its doubles differ by shifts.
-fn sum_of_powers(work: Work<'_>, n: u64, k: u64) -> Result<Natural> {
+fn surjections(work: Work<'_>, n: u64, k: u64) -> Result<Natural> {
     let mut binomials = zeros(k as usize / 2 + 1)?;
     binomials[0] = Natural::new(1)?;
     for j in 1..binomials.len() {
@@ -92,12 +94,16 @@ fn sum_of_powers(work: Work<'_>, n: u64, k: u64) -> Result<Natural> {
     }
     let [mut sum, negative] = sums;
     sum.sub(&negative);
-    // Four factors fit a limb.
+    Ok(sum)
+}
+
+/// Divides a multiple of k! by that, four factors at a time, since they fit a limb.
+fn over_factorial(work: Work<'_>, mut multiple: Natural, k: u64) -> Result<Natural> {
     for first in (1..=k as u32).step_by(4) {
-        sum.divide_exactly((first..=(k as u32).min(first + 3)).product());
+        multiple.divide_exactly((first..=(k as u32).min(first + 3)).product());
         work.progress.poll()?;
     }
-    Ok(sum)
+    Ok(multiple)
 }
 
 /// The entry (n, n - d) is the sum of C(n, d + j) b(d, j), where the associated Stirling number b(d, j) counts the ways

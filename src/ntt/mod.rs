@@ -350,13 +350,7 @@ impl Plan<'_> {
 
     /// `read`, which tells whether every estimate was moved so little that a plan in doubt is right too.
     pub fn try_read(&self, out: &mut [u32], work: &[u32], start: usize) -> bool {
-        let result = Outcome {
-            m: self.m,
-            size: self.size,
-            fields: self.fields(),
-            fft: self.fft(),
-            work,
-        };
+        let result = self.outcome(work);
         let words = out.len() * (self.spectrum_len() / self.size);
         let threads = self.threads.at_most(words / SHORTEST_SHARED_READ);
         if threads.count() == 1 {
@@ -368,6 +362,22 @@ impl Plan<'_> {
             all_near.fetch_and(result.read(out, start + i * len), Ordering::Relaxed);
         });
         all_near.into_inner()
+    }
+
+    /// For a plan that estimates: hands the first `len` terms to `take`, as integers, which must not be negative. Tells
+    /// whether they are certain.
+    pub fn try_read_exactly(&self, work: &[u32], len: usize, take: &mut dyn FnMut(&[u128])) -> bool {
+        self.outcome(work).read_exactly(len, take) || !self.is_in_doubt()
+    }
+
+    fn outcome<'a>(&'a self, work: &'a [u32]) -> Outcome<'a> {
+        Outcome {
+            m: self.m,
+            size: self.size,
+            fields: self.fields(),
+            fft: self.fft(),
+            work,
+        }
     }
 
     fn input<'a>(&self, terms: &'a [u32]) -> Input<'a> {

@@ -4,7 +4,7 @@ use super::field::Field;
 use super::residues::{self, Source};
 use super::route::{self, LONGEST_MOVE};
 use crate::bundle::{ALWAYS_DIRECT, ESTIMATES};
-use crate::fft::Fft;
+use crate::fft::{self, Fft};
 use crate::modular::{Modulus, slices};
 
 /// Estimates are rounded this many at a time, which stay in the first-level cache.
@@ -75,11 +75,36 @@ impl Outcome<'_> {
     }
 
     fn batch(&self, fft: Fft<'_>, out: &mut [u32], start: usize) -> bool {
+        let step = self.modulo_step(out, start);
+        fft.round(out, step, self.estimates(), start) <= route::square(LONGEST_MOVE)
+    }
+
+    /// `read` for the first `len` terms over the integers, of a plan that estimates.
+    pub fn read_exactly(self, len: usize, take: &mut dyn FnMut(&[u128])) -> bool {
+        const RUN: usize = fft::MIN_SIZE / 2;
+        let Some(fft) = self.fft else { return false };
+        let mut residues = [0; RUN];
+        let mut terms = [0; RUN];
+        let mut all_near = true;
+        for start in (0..len).step_by(RUN) {
+            let step = self.modulo_step(&mut residues, start);
+            let longest_move = fft.round_exactly(&mut terms, &residues, step, self.estimates(), start);
+            all_near &= longest_move <= route::square(LONGEST_MOVE);
+            take(slices::head(&terms, len - start));
+        }
+        all_near
+    }
+
+    /// Fills `out` with the terms modulo the step, which it returns.
+    fn modulo_step(&self, out: &mut [u32], start: usize) -> u32 {
         match self.fields {
             [field] => self.by_primes(field.p, out, start),
             _ => out.fill(0),
         }
-        let estimates = &self.work[self.size * self.fields.len()..];
-        fft.round(out, route::step(self.fields.len()), estimates, start) <= route::square(LONGEST_MOVE)
+        route::step(self.fields.len())
+    }
+
+    fn estimates(&self) -> &[u32] {
+        &self.work[self.size * self.fields.len()..]
     }
 }

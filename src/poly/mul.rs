@@ -77,6 +77,26 @@ pub fn mul_cyclic(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32], size: usiz
     .cyclic(out, size)
 }
 
+/// Hands the terms of the product over the integers to `take`, a run at a time, where no term is above m / 2. It does so
+/// only where an FFT makes that cheap, and tells whether it did. Unless it did, what it handed over counts for nothing.
+pub fn try_exact_product(ring: &Ring, short: &[u32], long: &[u32], take: &mut dyn FnMut(&[u128])) -> Result<bool> {
+    let len = product_len(short, long);
+    let product = Convolution {
+        ring,
+        short,
+        long,
+        start: 0,
+    };
+    let demand = Demand::Product { short, long };
+    match product.cheapest_by_ntt(len).algorithm {
+        MulAlgorithm::Cyclic(size) if ring.transforms.estimates(size, demand) => {
+            let plan = ring.plan(size, demand)?;
+            Ok(plan.try_read_exactly(&product.under(&plan)?, len, take))
+        }
+        _ => Ok(false),
+    }
+}
+
 fn product_len(a: &[u32], b: &[u32]) -> usize {
     if a.is_empty() || b.is_empty() {
         0

@@ -20,7 +20,7 @@ const FIRST_PRIMES: [u32; 32] = [
     1073698817, 1073696257, 1073693441, 1073692673, 1073688449,
 ];
 /// They are enough for this many bits.
-pub const FEW_BITS: u64 = 950;
+const FEW_BITS: u64 = 950;
 
 pub struct Primes {
     pub list: Vec<u32>,
