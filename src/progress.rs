@@ -135,7 +135,7 @@ impl Progress<'_> {
     /// Shares the items among the threads, of which each runs `worker` once and is given the progress of one item.
     pub fn share<T>(
         self,
-        threads: Threads,
+        threads: Threads<'_>,
         items: impl ExactSizeIterator<Item = T> + Send,
         worker: &(dyn Fn(Queue<'_, T>, Progress<'_>) -> Result<()> + Sync),
     ) -> Result<()> {

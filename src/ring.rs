@@ -1,12 +1,12 @@
 //! What every algorithm works in: a modulus, its factors, its tables and scratch memory.
 
-use crate::bundle::{ALWAYS_DIVIDES, ONLY_PRIME};
+use crate::bundle::{ALWAYS_DIVIDES, ONLY_PRIME, THREADS};
 use crate::error::{Result, at_most};
 use crate::memory::{Arena, Block, Buffer, GrowingTable, TableRef};
 use crate::modular::primes::Factors;
 use crate::modular::{Factorials, Modulus, Multiplier, scan, slices};
 use crate::ntt::{Demand, Plan, Transforms};
-use crate::threads::{Hook, Threads};
+use crate::threads::{Crew, Hook, Threads};
 use core::cell::{Cell, OnceCell};
 
 /// How many reciprocals are kept ready for sums that come a term at a time.
@@ -22,7 +22,8 @@ pub struct Ring {
     pub m: Modulus,
     pub factors: Factors,
     pub transforms: Transforms,
-    threads: Cell<Threads>,
+    threads: Cell<Threads<'static>>,
+    crew: Crew,
     poll: Hook,
     /// Modulo m, up to its least prime.
     factorials: GrowingTable<Factorials>,
@@ -47,6 +48,7 @@ impl Ring {
             factors,
             transforms,
             threads: Cell::new(Threads::ONE),
+            crew: Crew::default(),
             poll: Hook::default(),
             factorials: GrowingTable::default(),
             reciprocals: OnceCell::new(),
@@ -54,13 +56,34 @@ impl Ring {
         }
     }
 
-    /// The threads that a job in this ring may use.
-    pub fn threads(&self) -> Threads {
+    pub fn allowed_threads(&self) -> Threads<'static> {
         self.threads.get()
     }
 
-    pub fn set_threads(&self, threads: Threads) {
-        self.threads.set(threads);
+    /// The same, from the ring's crew while it has one.
+    pub fn threads(&self) -> Threads<'_> {
+        let crew = Some(&self.crew).filter(|crew| THREADS && crew.is_open());
+        self.threads.get().with_crew(crew)
+    }
+
+    pub fn set_threads(&self, threads: Threads<'_>) {
+        self.threads.set(threads.with_crew(None));
+    }
+
+    /// Runs a job of many NTTs on a series of `len` terms, with helpers that stay for all of it.
+    #[inline]
+    pub fn with_crew<T>(&self, len: usize, job: impl FnOnce() -> T) -> T {
+        /// A helper is worth keeping for this many terms.
+        const TERMS_PER_HELPER: usize = 1 << 15;
+        let threads = self.threads().at_most(len / TERMS_PER_HELPER);
+        if threads.count() == 1 || self.crew.is_open() {
+            return job();
+        }
+        let job = Cell::new(Some(job));
+        let outcome = Cell::new(None);
+        self.crew
+            .during(threads.count() - 1, &|| outcome.set(job.take().map(|job| job())));
+        outcome.into_inner().expect("a crew runs its job")
     }
 
     /// Runs a job. If it runs out of memory on several threads, it starts again on one.

@@ -62,7 +62,7 @@ impl Context {
         lens_cover(lens, coeffs.len())?;
         in_range(text, out.len())?;
         let ring = &self.ring;
-        let threads = ring.threads();
+        let threads = ring.allowed_threads();
         let outcome = Work::run(ring.m.backend(), threads, self.reporter.report(), |work| {
             ring.set_threads(work.threads);
             formula::expand(work, ring, out, text, coeffs, lens)

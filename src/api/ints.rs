@@ -33,7 +33,7 @@ const LONE_BLOCK: usize = 64;
 pub struct Ints {
     list: List,
     backend: Backend,
-    threads: Threads,
+    threads: Threads<'static>,
     reporter: Reporter,
     decimal: Decimal,
 }

@@ -135,7 +135,7 @@ impl Context {
         }
     }
 
-    fn under(m: Modulus, threads: Threads) -> Self {
+    fn under(m: Modulus, threads: Threads<'static>) -> Self {
         let ring = Ring::new(m);
         ring.set_threads(threads);
         Self {
@@ -193,7 +193,7 @@ impl Context {
         let m = Modulus::new(self.ring.m.get(), backend_named(name)?);
         *self = Self {
             reporter: core::mem::take(&mut self.reporter),
-            ..Self::under(m, self.ring.threads())
+            ..Self::under(m, self.ring.allowed_threads())
         };
         Ok(())
     }
@@ -276,13 +276,18 @@ impl Context {
             }
             .fail();
         }
-        Work::run(self.ring.m.backend(), self.ring.threads(), self.reporter.report(), job)
+        Work::run(
+            self.ring.m.backend(),
+            self.ring.allowed_threads(),
+            self.reporter.report(),
+            job,
+        )
     }
 
     /// Runs a job on the primes for products that no one modulus holds. If it runs out of memory on several threads, it
     /// starts again on one.
     fn with_primes(&mut self, mut job: impl FnMut(&mut Multimodular) -> Result<()>) -> Result<()> {
-        let threads = self.ring.threads();
+        let threads = self.ring.allowed_threads();
         let outcome = job(self.multimodular(threads)?);
         if !threads.were_too_many(&outcome) {
             return outcome;
@@ -291,7 +296,7 @@ impl Context {
         job(self.multimodular(Threads::ONE)?)
     }
 
-    fn multimodular(&mut self, threads: Threads) -> Result<&mut Multimodular> {
+    fn multimodular(&mut self, threads: Threads<'static>) -> Result<&mut Multimodular> {
         let primes = match &mut self.tables.multimodular {
             Some(primes) => primes,
             none => none.insert(boxed(Multimodular::new(self.ring.m.backend()))?),
@@ -368,7 +373,7 @@ impl Context {
 /// A clone has the same modulus, backend and threads, and builds its own tables.
 impl Clone for Context {
     fn clone(&self) -> Self {
-        Self::under(self.ring.m, self.ring.threads())
+        Self::under(self.ring.m, self.ring.allowed_threads())
     }
 }
 

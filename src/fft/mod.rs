@@ -56,7 +56,7 @@ pub struct Fft<'a> {
     pub m: Modulus,
     pub size: usize,
     pub tables: &'a Tables,
-    pub threads: Threads,
+    pub threads: Threads<'a>,
 }
 
 /// One half of a spectrum, or of work space.
@@ -161,7 +161,7 @@ impl Fft<'_> {
     }
 
     fn side_by_side<T>(self, halves: impl IntoIterator<Item = T, IntoIter: Send>, job: impl Fn(T) + Sync) {
-        rounding_to_nearest(|| self.threads.at_most(2).for_each(halves.into_iter(), job));
+        walk::side_by_side(self.threads.at_most(2), halves.into_iter(), job);
     }
 
     fn run(self, half: Half<'_>, a: &[u32], task: Task<'_>) {

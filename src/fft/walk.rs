@@ -3,6 +3,7 @@
 use super::roots::Roots;
 use super::{TIP, Tables, ends, layers, pointwise};
 use crate::modular::Modulus;
+use crate::simd::real::rounding_to_nearest;
 use crate::threads::Threads;
 
 /// The most points in a panel, the block that one kernel finishes. Half and twice as many were no faster.
@@ -87,12 +88,17 @@ impl Run<'_> {
     }
 }
 
+/// [`Threads::for_each`], where each thread rounds as the bound assumes.
+pub fn side_by_side<T>(threads: Threads<'_>, items: impl Iterator<Item = T> + Send, job: impl Fn(T) + Sync) {
+    threads.for_each(items, |item| rounding_to_nearest(|| job(item)));
+}
+
 /// A task on one half of a spectrum.
 pub struct Walk<'a> {
     pub m: Modulus,
     pub tables: &'a Tables,
     pub task: Task<'a>,
-    pub threads: Threads,
+    pub threads: Threads<'a>,
 }
 
 impl Walk<'_> {
@@ -133,7 +139,7 @@ impl Walk<'_> {
     }
 
     /// Visits the complex block of this index, and all the blocks inside it.
-    fn complex(&self, roots: &Roots, mut re: Run<'_>, mut im: Run<'_>, index: usize, threads: Threads) {
+    fn complex(&self, roots: &Roots, mut re: Run<'_>, mut im: Run<'_>, index: usize, threads: Threads<'_>) {
         let len = re.own.len();
         if len <= LONGEST_PANEL {
             return self.panel(roots, re, im, index);
@@ -143,7 +149,7 @@ impl Walk<'_> {
                 layers::split(roots, re, im, index);
             }
         }
-        let threads = threads.at_most(len / SHORTEST_SHARED);
+        let threads = threads.for_terms(len, SHORTEST_SHARED);
         let quarters = re
             .reborrow()
             .quarters()
@@ -151,7 +157,7 @@ impl Walk<'_> {
             .zip(im.reborrow().quarters())
             .zip(4 * index..);
         let visit = |((re, im), index)| self.complex(roots, re, im, index, threads.per_part(4));
-        threads.at_most(4).for_each(quarters, visit);
+        side_by_side(threads.at_most(4), quarters, visit);
         if self.task.merges() {
             layers::merge(roots, re.own, im.own, index);
         }

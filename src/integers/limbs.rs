@@ -95,13 +95,13 @@ impl<const RADIX: u64> Carry<RADIX> {
 /// The tables and scratch memory of long products.
 pub struct Multiplication {
     pub backend: Backend,
-    threads: Threads,
+    threads: Threads<'static>,
     primes: RefCell<Option<Box<Multimodular>>>,
 }
 
 impl Multiplication {
     /// Allocates nothing.
-    pub fn new(backend: Backend, threads: Threads) -> Self {
+    pub fn new(backend: Backend, threads: Threads<'static>) -> Self {
         Self {
             backend,
             threads,

@@ -9,7 +9,7 @@ use crate::threads::{Queue, Threads};
 #[derive(Clone, Copy)]
 pub struct Work<'a> {
     pub backend: Backend,
-    pub threads: Threads,
+    pub threads: Threads<'static>,
     pub multiplication: &'a Multiplication,
     pub progress: Progress<'a>,
 }
@@ -18,7 +18,7 @@ impl Work<'_> {
     /// Runs a whole call. If it runs out of memory on several threads, it starts again on one.
     pub fn run<T>(
         backend: Backend,
-        threads: Threads,
+        threads: Threads<'static>,
         report: Option<Report<'_>>,
         mut job: impl FnMut(Work<'_>) -> Result<T>,
     ) -> Result<T> {

@@ -126,7 +126,7 @@ impl Transforms {
     }
 
     /// Prepares products modulo x^size - 1, where `size` is a power of two from [`MIN_SIZE`] to [`MAX_SIZE`].
-    pub fn plan(&self, size: usize, demand: Demand<'_>, threads: Threads) -> Result<Plan<'_>> {
+    pub fn plan<'a>(&'a self, size: usize, demand: Demand<'_>, threads: Threads<'a>) -> Result<Plan<'a>> {
         debug_assert!(size.is_power_of_two() && (MIN_SIZE..=MAX_SIZE).contains(&size));
         let m = self.m;
         let route = self.route(size, demand);
@@ -166,7 +166,7 @@ pub struct Plan<'a> {
     /// The modulus, if its residues are centred on their way into a field.
     centre: Option<u32>,
     pub size: usize,
-    threads: Threads,
+    threads: Threads<'a>,
     /// How far its spectra are split.
     depth: Depth,
     count: usize,
@@ -181,8 +181,6 @@ pub type Pair<'a> = [&'a [u32]; 2];
 const MOST_PAIRS: usize = 32;
 /// Shorter spectra all fit the cache, wherever they start.
 const SHORTEST_PADDED: usize = 1 << 12;
-/// A thread is worth starting to read out this many values.
-const SHORTEST_SHARED_READ: usize = 1 << 18;
 
 impl Plan<'_> {
     fn fields(&self) -> &[Field] {
@@ -351,15 +349,11 @@ impl Plan<'_> {
     /// `read`, which tells whether every estimate was moved so little that a plan in doubt is right too.
     pub fn try_read(&self, out: &mut [u32], work: &[u32], start: usize) -> bool {
         let result = self.outcome(work);
-        let words = out.len() * (self.spectrum_len() / self.size);
-        let threads = self.threads.at_most(words / SHORTEST_SHARED_READ);
-        if threads.count() == 1 {
-            return result.read(out, start);
-        }
-        let len = out.len().div_ceil(threads.count());
         let all_near = AtomicBool::new(true);
-        threads.for_each(out.chunks_mut(len).enumerate(), |(i, out)| {
-            all_near.fetch_and(result.read(out, start + i * len), Ordering::Relaxed);
+        self.threads.for_each_run(out, |out, skipped| {
+            if !result.read(out, start + skipped) {
+                all_near.store(false, Ordering::Relaxed);
+            }
         });
         all_near.into_inner()
     }

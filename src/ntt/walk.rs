@@ -10,8 +10,8 @@ const SHORTEST_SHARED: usize = 1 << 16;
 
 /// As many of the threads as are worth starting for this many terms.
 #[inline]
-pub fn worth_starting(threads: Threads, len: usize) -> Threads {
-    threads.at_most(len / SHORTEST_SHARED)
+pub fn worth_starting(threads: Threads<'_>, len: usize) -> Threads<'_> {
+    threads.for_terms(len, SHORTEST_SHARED)
 }
 
 /// One field's NTT.
@@ -41,7 +41,7 @@ pub trait Task: Sync {
 
 impl Walk<'_> {
     /// Visits block `index`, and all the blocks inside it.
-    pub fn block(&self, task: &dyn Task, block: &mut [u32], partner: &mut [u32], index: usize, threads: Threads) {
+    pub fn block(&self, task: &dyn Task, block: &mut [u32], partner: &mut [u32], index: usize, threads: Threads<'_>) {
         let start = index * block.len();
         let end = start + block.len();
         if start >= self.terms.end || end <= self.terms.start {
@@ -71,7 +71,7 @@ impl Walk<'_> {
         blocks: &mut [u32],
         partner: &mut [u32],
         indices: Range<usize>,
-        threads: Threads,
+        threads: Threads<'_>,
     ) {
         let len = blocks.len() / indices.len();
         let threads = worth_starting(threads, blocks.len());

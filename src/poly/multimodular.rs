@@ -38,7 +38,7 @@ impl Multimodular {
         self.rings[0].m.backend()
     }
 
-    pub fn set_threads(&mut self, threads: Threads) {
+    pub fn set_threads(&mut self, threads: Threads<'_>) {
         for ring in self.rings.iter().chain([&self.uncentred]) {
             ring.set_threads(threads);
         }

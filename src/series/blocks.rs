@@ -11,6 +11,7 @@ use crate::memory::Buffer;
 use crate::modular::slices::{head, tail};
 use crate::ntt::{Demand, MAX_SIZE, MIN_SIZE, Plan, SUMS_AT_ONCE};
 use crate::ring::Ring;
+use crate::threads::Threads;
 use core::ops::Range;
 
 /// A short f is cut in this many blocks, however long g is: a second-kind column was 9% faster with 4 than with 1.
@@ -25,12 +26,12 @@ const SHORTEST_AHEAD: usize = 1 << 12;
 const FEWEST_SHARED: usize = 4;
 
 /// `block_len` for a series that can `set_windows`. Its sums are cheap enough for twice as many blocks, unless it has
-/// threads, which want long NTTs, or an FFT, whose sums are not begun ahead.
+/// an FFT, whose sums are not begun ahead.
 pub fn block_len_ahead(ring: &Ring, len: usize, most_blocks: usize, f_len: usize) -> usize {
     let block = block_len(len, most_blocks, f_len);
     let is_long = SUMS_AHEAD && len.min(f_len) > SHORTEST_AHEAD * most_blocks;
     let estimates = || ring.transforms.estimates(2 * block, carries(block, (len - 1) / block));
-    if is_long && ring.threads().count() == 1 && !estimates() {
+    if is_long && !estimates() {
         block_len(len, 2 * most_blocks, f_len)
     } else {
         block
@@ -130,6 +131,10 @@ impl<'r> Blocks<'r> {
             None => self.plan.multiply(&mut self.work, block, &self.known),
         }
         self.plan.read(block, &self.work, 0);
+    }
+
+    pub fn threads(&self) -> Threads<'r> {
+        self.ring.threads()
     }
 
     /// Takes in the last block of `done`.

@@ -40,8 +40,14 @@ pub fn div_into(ring: &Ring, out: &mut [u32], a: &[u32], b: &[u32]) -> Result<()
     match choose(ring, a, b, out.len()) {
         // These cannot fail, and need no memory.
         algorithm @ (DivAlgorithm::Sparse | DivAlgorithm::Recurrence) => run(ring, algorithm, out, a, b),
-        _ => div(ring, a, b, out.len()).map(|g| out.copy_from_slice(&g)),
+        _ => ring.with_crew(out.len(), || div(ring, a, b, out.len()).map(|g| copy(ring, out, &g))),
     }
+}
+
+/// `copy_from_slice`, on the ring's threads.
+pub(super) fn copy(ring: &Ring, out: &mut [u32], a: &[u32]) {
+    ring.threads()
+        .for_each_run(out, |run, start| slices::assign(run, &a[start..]));
 }
 
 enum DivAlgorithm {
@@ -71,8 +77,8 @@ fn run(ring: &Ring, algorithm: DivAlgorithm, g: &mut [u32], a: &[u32], b: &[u32]
         DivAlgorithm::InverseByBlocks if !NEWTON_INVERSES => unreachable!(),
         DivAlgorithm::Sparse => sparse::div(ring, g, a, b),
         DivAlgorithm::Recurrence => by_recurrence(ring.m, g, a, b),
-        DivAlgorithm::InverseByBlocks => inverse_by_blocks(ring, g, b)?,
-        DivAlgorithm::QuotientByBlocks => quotient_by_blocks(ring, g, a, b)?,
+        DivAlgorithm::InverseByBlocks => ring.with_crew(g.len(), || inverse_by_blocks(ring, g, b))?,
+        DivAlgorithm::QuotientByBlocks => ring.with_crew(g.len(), || quotient_by_blocks(ring, g, a, b))?,
     }
     Ok(())
 }
@@ -108,7 +114,7 @@ fn inverse_by_blocks(ring: &Ring, g: &mut [u32], b: &[u32]) -> Result<()> {
     let mut error = ring.zeros(block + rest.len().min(b.len()))?;
     for (i, error) in error[block..].chunks_mut(block).enumerate() {
         blocks.carry_into(error, count.div_ceil(2) + i);
-        slices::negate(m, error);
+        ring.threads().for_each_run(error, |run, _| slices::negate(m, run));
     }
     blocks.set_windows(&error, rest.len().div_ceil(block))?;
     for (k, next) in (1..).zip(rest.chunks_mut(block)) {
@@ -136,7 +142,8 @@ fn later_blocks(m: Modulus, blocks: &mut Blocks<'_>, g: &mut [u32], a: &[u32], u
     each_later_block(g, blocks.block, |next, done| {
         blocks.learn(done);
         blocks.carry(next);
-        slices::sub_from(m, next, tail(a, done.len()));
+        let threads = blocks.threads();
+        threads.for_each_run(next, |run, start| slices::sub_from(m, run, tail(a, done.len() + start)));
         blocks.multiply(next, unit);
     });
 }

@@ -2,7 +2,7 @@
 //! All need `can_divide_to(len - 1)`.
 
 use super::blocks::{Blocks, block_len, block_len_ahead, each_later_block};
-use super::div::{div, inv};
+use super::div::{copy, div, inv};
 use super::{short, sparse};
 use crate::error::Result;
 use crate::memory::Buffer;
@@ -20,7 +20,9 @@ const ON_THE_STACK: usize = 32;
 /// D a, cut to at most `len` terms.
 pub(super) fn weighted<'r>(ring: &'r Ring, a: &[u32], len: usize) -> Result<Buffer<'r>> {
     let mut weighted = ring.buffer(a.len().min(len))?;
-    slices::times_indices(ring.m, &mut weighted, a, 0);
+    let m = ring.m;
+    let weigh = |run: &mut [u32], start| slices::times_indices(m, run, &a[start..], start as u32);
+    ring.threads().for_each_run(&mut weighted, weigh);
     Ok(weighted)
 }
 
@@ -32,8 +34,12 @@ pub fn integral<'r>(ring: &'r Ring, a: &[u32]) -> Result<Buffer<'r>> {
 }
 
 fn integrate(ring: &Ring, out: &mut [u32], a: &[u32]) -> Result<()> {
-    ring.factorials(a.len())?.reciprocals(ring.m, &mut out[1..], 1);
-    slices::mul(ring.m, &mut out[1..], a);
+    let m = ring.m;
+    let factorials = &*ring.factorials(a.len())?;
+    ring.threads().for_each_run(&mut out[1..], |run, start| {
+        factorials.reciprocals(m, run, start + 1);
+        slices::mul(m, run, &a[start..]);
+    });
     out[0] = 0;
     Ok(())
 }
@@ -44,11 +50,12 @@ pub fn ln(ring: &Ring, out: &mut [u32], a: &[u32]) -> Result<()> {
     debug_assert!(a[0] == ring.m.one() && ring.can_divide_to(len - 1));
     if sparse::pays(ring, a, len, sparse::QUOTIENT) {
         sparse::ln(ring, out, a);
-    } else {
-        let log_derivative = div(ring, &weighted(ring, a, len)?, a, len)?;
-        integrate(ring, out, &log_derivative[1..])?;
+        return Ok(());
     }
-    Ok(())
+    ring.with_crew(len, || {
+        let log_derivative = div(ring, &weighted(ring, a, len)?, a, len)?;
+        integrate(ring, out, &log_derivative[1..])
+    })
 }
 
 /// Fills `out` with exp a, unless there is an error. `a[0]` is 0.
@@ -62,8 +69,10 @@ pub fn exp(ring: &Ring, out: &mut [u32], a: &[u32]) -> Result<()> {
         slices::times_indices(ring.m, h, a, 0);
         out.copy_from_slice(&from_log_derivative(ring, h, len)?);
     } else {
-        let h = weighted(ring, slices::trimmed(head(a, len)), len)?;
-        out.copy_from_slice(&from_log_derivative(ring, &h, len)?);
+        ring.with_crew(len, || {
+            let h = weighted(ring, slices::trimmed(head(a, len)), len)?;
+            from_log_derivative(ring, &h, len).map(|g| copy(ring, out, &g))
+        })?;
     }
     Ok(())
 }
@@ -75,9 +84,6 @@ pub fn from_log_derivative<'r>(ring: &'r Ring, h: &[u32], len: usize) -> Result<
 
 /// The series g that starts with 1 and has f D g = h g. `h[0]` is 0. An `f` is as long as `h` and starts with a unit,
 /// and without one it is 1.
-///
-/// Write block k as g_0 u. Then f_0 g_0 (k B + D) u is the carry of h g - f D g, so u is that carry over f_0 g_0, with
-/// its term i divided by k B + i.
 pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize) -> Result<Buffer<'r>> {
     debug_assert!(ring.can_divide_to(len - 1));
     let m = ring.m;
@@ -95,8 +101,14 @@ pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize
         short::solve(m, &mut g, 1, h, |n| Multiplier(reciprocals[n]));
         return Ok(g);
     }
+    ring.with_crew(len, || solve_by_blocks(ring, f, h, len))
+}
 
-    let factorials = ring.factorials(len - 1)?;
+/// Write block k as g_0 u. Then f_0 g_0 (k B + D) u is the carry of h g - f D g, so u is that carry over f_0 g_0, with
+/// its term i divided by k B + i.
+fn solve_by_blocks<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize) -> Result<Buffer<'r>> {
+    let m = ring.m;
+    let factorials = &*ring.factorials(len - 1)?;
     let products = 1 + usize::from(f.is_some());
     let block = match f {
         None => block_len_ahead(ring, len, MOST_BLOCKS, h.len()),
@@ -133,8 +145,10 @@ pub(super) fn solve<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize
         }
         blocks.carry(next);
         blocks.multiply(next, Some(&unit));
-        factorials.reciprocals(m, &mut spare[..next.len()], done.len());
-        slices::mul(m, next, &spare);
+        ring.threads().for_each_run(next, |run, start| {
+            slices::mul(m, run, &factorials.direct[done.len() + start - 1..]);
+            slices::mul(m, run, &factorials.inverse[done.len() + start..]);
+        });
         blocks.multiply(next, Some(&first));
     });
     Ok(g)

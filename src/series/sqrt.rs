@@ -23,7 +23,7 @@ pub fn sqrt(ring: &Ring, out: &mut [u32], a: &[u32], first: u32) -> Result<()> {
         let one_half = ring.m.get().div_ceil(2);
         sparse::power(ring, out, a, one_half, first);
     } else {
-        out.copy_from_slice(&dense_root(ring, a, first, len)?);
+        out.copy_from_slice(&ring.with_crew(len, || dense_root(ring, a, first, len))?);
     }
     Ok(())
 }

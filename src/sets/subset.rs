@@ -55,7 +55,7 @@ struct Node {
     elements: usize,
     /// Whether it holds [`LEAF`] nodes side by side.
     is_interleaved: bool,
-    threads: Threads,
+    threads: Threads<'static>,
 }
 
 enum NodeKind {
@@ -320,7 +320,7 @@ pub fn convolve<'r>(ring: &'r Ring, a: &[u32], b: &[u32], size: usize) -> Result
         lowest: 0,
         elements: 0,
         is_interleaved: false,
-        threads: ring.threads(),
+        threads: ring.allowed_threads(),
     };
     let padded = |a: &[u32]| (a.len() < root.size).then(|| ring.copy(a, root.size)).transpose();
     let padded_a = padded(a)?;

@@ -120,8 +120,7 @@ pub const IS_SUPPORTED: bool = cfg!(all(
     target_endian = "little"
 ));
 
-/// Runs a job with doubles rounded to nearest, none flushed to zero and no trap, whatever the caller has chosen. Threads
-/// that it starts do likewise.
+/// Runs a job with doubles rounded to nearest, none flushed to zero and no trap, whatever the caller has chosen.
 #[inline]
 pub fn rounding_to_nearest<T>(job: impl FnOnce() -> T) -> T {
     struct Restore(Controls);
