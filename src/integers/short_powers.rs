@@ -9,6 +9,9 @@ use crate::memory::{collect, filled};
 /// Up to this k, a binomial fits two words.
 pub const LAST_COLUMN: u64 = 128;
 
+/// The words of a factor that one pass multiplies by. Their carries do not wait for one another.
+const ROWS: usize = 4;
+
 /// `len` words, lowest first, and room for more.
 struct Number<'a> {
     words: &'a mut [u64],
@@ -24,70 +27,46 @@ impl<'a> Number<'a> {
         &self.words[..self.len]
     }
 
-    /// Becomes the sum of so many columns.
-    fn set_columns(&mut self, count: usize, column: impl Fn(usize) -> Column) {
-        let mut carry = 0;
-        for (index, word) in self.words[..count].iter_mut().enumerate() {
-            let Column { low, high } = column(index);
-            *word = (low + carry) as u64;
-            carry = ((low + carry) >> 64) + high;
-        }
-        self.words[count] = carry as u64;
-        self.len = trimmed(&self.words[..=count]).len();
+    /// Becomes what `add` adds to so many words of zeros.
+    fn set(&mut self, len: usize, add: impl FnOnce(&mut [u64])) {
+        let words = &mut self.words[..len];
+        words.fill(0);
+        add(words);
+        self.len = trimmed(words).len();
     }
 
-    fn set_product(&mut self, a: &[u64], b: &[u64]) {
-        self.set_columns(a.len() + b.len() - 1, |index| {
-            let first = (index + 1).saturating_sub(b.len());
-            Column::of(&a[first..], &b[..=index - first])
-        });
+    fn set_product(&mut self, short: &[u64], long: &[u64]) {
+        self.set(short.len() + long.len(), |sum| add_product(sum, short, long));
     }
 
-    /// Each product of two different words is found once.
+    /// Each product of two different runs of words is found once, and doubled.
     fn set_square(&mut self, a: &[u64]) {
-        self.set_columns(2 * a.len() - 1, |index| {
-            let first = (index + 1).saturating_sub(a.len());
-            let pairs = Column::of(&a[first..index.div_ceil(2)], &a[..=index - first]);
-            let middle = &a[index.div_ceil(2)..index / 2 + 1];
-            let square = Column::of(middle, middle);
-            Column {
-                low: 2 * pairs.low + square.low,
-                high: 2 * pairs.high + square.high,
+        self.set(2 * a.len(), |sum| {
+            let runs = (0..).step_by(ROWS).zip(a.chunks(ROWS));
+            for (start, run) in runs.clone() {
+                add_product(&mut sum[2 * start + run.len()..], run, &a[start + run.len()..]);
+            }
+            let mut carry = 0;
+            for word in sum.iter_mut() {
+                (*word, carry) = (*word << 1 | carry, *word >> 63);
+            }
+            for (start, run) in runs {
+                add_product(&mut sum[2 * start..], run, run);
             }
         });
     }
 
     /// Becomes `base` to a power, with the help of a `spare` number of the same room.
     fn set_power(&mut self, spare: &mut Self, base: u64, exponent: u64) {
-        self.set_product(&[base], &[1]);
+        self.set(1, |words| words[0] = base);
         for bit in (0..exponent.ilog2()).rev() {
             spare.set_square(self.significant());
             if exponent >> bit & 1 == 1 {
-                self.set_columns(spare.len, |index| Column::of(&[base], &[spare.words[index]]));
+                self.set_product(&[base], spare.significant());
             } else {
                 core::mem::swap(self, spare);
             }
         }
-    }
-}
-
-/// The sum of the low words of some products, and that of their high words. Neither waits for a carry from the other.
-struct Column {
-    low: u128,
-    high: u128,
-}
-
-impl Column {
-    /// Of the words of `a` from the first on, and those of `b` from the last back.
-    #[inline]
-    fn of(a: &[u64], b: &[u64]) -> Self {
-        let mut column = Self { low: 0, high: 0 };
-        for (&x, &y) in a.iter().zip(b.iter().rev()) {
-            let product = u128::from(x) * u128::from(y);
-            column.low += u128::from(product as u64);
-            column.high += product >> 64;
-        }
-        column
     }
 }
 
@@ -97,22 +76,43 @@ fn trimmed(words: &[u64]) -> &[u64] {
 
 /// Adds `short * long`, for which `sum` has room.
 fn add_product(sum: &mut [u64], short: &[u64], long: &[u64]) {
-    for (shift, &factor) in short.iter().enumerate() {
-        let (low, high) = sum[shift..].split_at_mut(long.len());
-        let mut carry = 0;
-        for (word, &other) in low.iter_mut().zip(long) {
-            let total = u128::from(other) * u128::from(factor) + u128::from(*word) + u128::from(carry);
-            *word = total as u64;
+    let (runs, rest) = short.as_chunks::<ROWS>();
+    for (i, &run) in runs.iter().enumerate() {
+        add_rows(&mut sum[ROWS * i..], run, long);
+    }
+    let sum = &mut sum[ROWS * runs.len()..];
+    match *rest {
+        [a] => add_rows(sum, [a], long),
+        [a, b] => add_rows(sum, [a, b], long),
+        [a, b, c] => add_rows(sum, [a, b, c], long),
+        _ => {}
+    }
+}
+
+/// The same for a few words, in one pass.
+#[inline]
+fn add_rows<const N: usize>(sum: &mut [u64], short: [u64; N], long: &[u64]) {
+    let (low, high) = sum.split_at_mut(long.len());
+    // What is still to be added to the next N words.
+    let mut pending = [0; N];
+    for (word, &other) in low.iter_mut().zip(long) {
+        let mut carry = *word;
+        for (pending, factor) in pending.iter_mut().zip(short) {
+            let total = u128::from(other) * u128::from(factor) + u128::from(*pending) + u128::from(carry);
+            *pending = total as u64;
             carry = (total >> 64) as u64;
         }
-        for word in high {
-            let overflows;
-            (*word, overflows) = word.overflowing_add(carry);
-            if !overflows {
-                break;
-            }
-            carry = 1;
+        *word = pending[0];
+        pending = core::array::from_fn(|i| if i + 1 < N { pending[i + 1] } else { carry });
+    }
+    let mut carry = 0;
+    for (i, word) in high.iter_mut().enumerate() {
+        if i >= N && carry == 0 {
+            break;
         }
+        let total = u128::from(*word) + u128::from(pending.get(i).copied().unwrap_or(0)) + carry;
+        *word = total as u64;
+        carry = total >> 64;
     }
 }
 

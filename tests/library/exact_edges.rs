@@ -43,6 +43,26 @@ fn stirling_numbers_near_the_diagonal_follow_the_recurrence() {
     }
 }
 
+/// A sum of powers is on machine words up to 40,000 bits, where a shift by a multiple of 64 is a case of its own.
+#[test]
+fn early_columns_of_the_second_kind_are_right_in_every_long_row() {
+    for (k, depth) in [
+        (3, 26_000),
+        (25, 9000),
+        (64, 700),
+        (65, 2000),
+        (127, 6000),
+        (128, 300),
+        (129, 300),
+    ] {
+        let column = down_a_column(k, depth, SECOND_KIND);
+        let first_multiple = 256 - k;
+        for d in (first_multiple..first_multiple + 3).chain((70..=depth).rev().step_by(depth / 11)) {
+            assert_eq!(value(|ints| ints.stirling2((k + d) as i64, k as i64)), column[d]);
+        }
+    }
+}
+
 #[test]
 fn the_recurrence_holds_near_the_diagonal_of_a_huge_row() {
     let n = i64::MAX;
