@@ -138,7 +138,9 @@ fn extreme_integers_never_wrap_and_are_refused_before_any_allocation() {
     let mut refusals = 0;
     for m in support::MODULI {
         let exact = exact_samples(4).filter(|_| m == M);
-        for sample in samples(m, 9).chain(samples(m, 4)).chain(exact) {
+        // Once its integers are bent, a single value is the same call at both sizes.
+        let has_a_size = |call: &Call| !call.parameters(&[Role::Length, Role::Count, Role::Side]).is_empty();
+        for sample in samples(m, 9).chain(samples(m, 4).filter(has_a_size)).chain(exact) {
             let mut calls = vec![sample.clone()];
             for (index, _) in sample.parameters(&[&INTEGERS[..], &INTEGER_ARRAYS].concat()) {
                 let bent = |call: &Call, value: u64| match call.arrays[index].len() {
@@ -222,8 +224,10 @@ fn unrelated_arguments_get_the_same_terms_on_every_backend_and_at_any_length() {
                 let bound = [3, 20, 70, 400][random.below(4) as usize];
                 if name == "out_len" {
                     call = call.with_out_len(random.below(bound) as usize);
-                } else if name == "a_len" || name == "b_len" || INTEGERS.contains(&sample.function.parameters[index].1)
-                {
+                } else if name == "a_len" || name == "b_len" {
+                    let room = sample.arrays[index - 1].len() as u64;
+                    call = call.with(index, random.below(bound).min(room));
+                } else if INTEGERS.contains(&sample.function.parameters[index].1) {
                     call = call.with(index, random.below(bound));
                 }
             }
