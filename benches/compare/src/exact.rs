@@ -9,6 +9,8 @@ unsafe extern "C" {
     fn flint_vector(len: usize) -> usize;
     fn flint_vector_free(vector: usize, len: usize);
     fn flint_decimal(out: *mut u8, vector: usize, index: usize);
+    fn flint_polynomial(words: *const u64, len: usize, size: usize) -> usize;
+    fn flint_formula_product(vector: usize, len: usize, a: usize, b: usize);
     pub safe fn flint_set_num_threads(threads: i32);
 }
 
@@ -193,6 +195,32 @@ pub fn formulas(backend: Option<&CStr>) {
         let theirs = |vector| unsafe { flint(vector, len) };
         print(&name, list.race_calls(&name, len * len, ours, theirs, false).0);
     }
+    print("$1 $2", long_product(&list));
+}
+
+/// Of two polynomials of 2000 terms of about 10,000 bits.
+fn long_product(list: &List) -> Times {
+    const TERMS: usize = 2000;
+    const WORDS: usize = 156;
+    // Each word is below 2^63, so each term is positive.
+    let word = |i: u64| (i + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_pow(3) >> 1;
+    let words: Vec<_> = (0..(2 * TERMS * WORDS) as u64).map(word).collect();
+    let inputs = List::new(None, 1);
+    for entry in words.chunks(WORDS).flat_map(|numerator| [numerator, &[1]]) {
+        let arguments = [inputs.0, entry.as_ptr() as usize, size_of_val(entry)];
+        assert!(OURS.succeeds("twf_ints_push_bytes", &arguments));
+    }
+    let [a, b] = [0, TERMS * WORDS].map(|start| unsafe { flint_polynomial(words[start..].as_ptr(), TERMS, WORDS) });
+    let len = 2 * TERMS - 1;
+    let lens = [TERMS; 2];
+    let formula = c"$1 $2".as_ptr() as usize;
+    let call = OURS.bind(
+        "twf_exact_expand",
+        &[list.0, len, formula, inputs.0, lens.as_ptr() as usize, 2],
+    );
+    let ours = || assert_eq!(call() as u32, 0);
+    let theirs = |vector| unsafe { flint_formula_product(vector, len, a, b) };
+    list.race_calls("$1 $2", len * len, ours, theirs, false).0
 }
 
 /// Single Stirling numbers across a row, on each side of every change of algorithm.

@@ -100,3 +100,19 @@ void flint_formula_tau(fmpz *out, slong len) {
     fmpz_poly_eta_qexp(f, 24, len - 1);
     write_integers(out, f, 1, len);
 }
+
+/* A polynomial whose terms are `size` words each, lowest first. It is never freed. */
+fmpz_poly_struct *flint_polynomial(const ulong *words, slong len, slong size) {
+    fmpz_poly_struct *f = flint_malloc(sizeof *f);
+    fmpz_poly_init2(f, len);
+    for (slong n = 0; n < len; n++) fmpz_set_ui_array(f->coeffs + n, words + n * size, size);
+    _fmpz_poly_set_length(f, len);
+    return f;
+}
+
+void flint_formula_product(fmpz *out, slong len, const fmpz_poly_t a, const fmpz_poly_t b) {
+    fmpz_poly_t f;
+    fmpz_poly_init(f);
+    fmpz_poly_mul(f, a, b);
+    write_integers(out, f, 0, len);
+}

@@ -80,7 +80,11 @@ impl Context<'_> {
     }
 
     /// The call that does a job on these buffers.
-    pub fn call<'a>(&'a self, job: &'a Job, Buffers { a, b, twos, out }: &'a mut Buffers<u32>) -> impl Fn() + 'a {
+    pub fn call<'a>(
+        &'a self,
+        job: &'a Job,
+        Buffers { a, b, twos, out }: &'a mut Buffers<u32>,
+    ) -> impl Fn() + Sync + 'a {
         let mut arguments = vec![self.handle, out.as_mut_ptr() as usize, out.len()];
         arguments.extend(job.arguments.iter().flat_map(|argument| match *argument {
             Argument::A => vec![a.as_ptr() as usize, a.len()],

@@ -7,7 +7,7 @@ mod plot;
 mod race;
 
 use jobs::{Job, SERIES, TOOLBOX, TREES};
-use race::Peer::{Flint, Past};
+use race::Peer::{Flint, OneThread, Past};
 use race::Times;
 
 const PRIME: u64 = 998_244_353;
@@ -16,7 +16,7 @@ const BILLION_SEVEN: u64 = 1_000_000_007;
 fn main() {
     let args: Vec<String> = std::env::args().skip(1).collect();
     match args.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["first-call", side, job] => race::first_call(side, Job::named(job), PRIME),
+        ["first-call", side, job, modulus] => race::first_call(side, Job::named(job), modulus.parse().unwrap()),
         ["table"] => table(),
         ["toolbox"] => toolbox(),
         ["primes"] => primes(),
@@ -61,7 +61,7 @@ fn table() {
             .join(" | ");
         let ours = best.ours * 1e3;
         let peer = best.peer * 1e3;
-        let first = race::cold(Flint, job).ratio();
+        let first = race::cold(Flint, job, PRIME).ratio();
         println!(
             "| {} | {ours:.2} | {peer:.1} | **{:.1}** | {first:.1} | {others} |",
             job.name,
@@ -110,12 +110,18 @@ fn past() {
         (exp, 16, PRIME),
         (exp, 200, PRIME),
         (product, product.len, BILLION_SEVEN),
+        (product, 1 << 16, BILLION_SEVEN),
+        (product, 1 << 14, u32::MAX.into()),
+        (product, product.len, 10_007),
         (exp, exp.len, BILLION_SEVEN),
+        (exp, 100_000, BILLION_SEVEN),
+        (Job::named("inverse"), 100_000, BILLION_SEVEN),
+        (Job::named("evaluation, 2^17"), 1 << 17, BILLION_SEVEN),
     ];
     let composite = [first, second].map(|job| (job, job.len, 1_000_000_000));
     for (job, len, modulus) in usual.chain(lengths).chain(others).chain(composite) {
         let times = race::warm(Past, job, modulus, len, backend()).expect("the backend runs");
-        let first_call = ratio((len == job.len && modulus == PRIME).then(|| race::cold(Past, job)));
+        let first_call = ratio((len == job.len).then(|| race::cold(Past, job, modulus)));
         let ours = times.ours * 1e3;
         let then = times.peer * 1e3;
         println!(
@@ -126,15 +132,18 @@ fn past() {
     }
 }
 
-/// Two threads, against another commit on one and FLINT on two.
+/// Two threads, against one, against two separate jobs, and against FLINT on two.
 fn threads() {
-    println!("\n| job | length | modulus | two threads, ms | times as fast as that commit | ratio to FLINT on two |");
-    println!("|---|--:|--:|--:|--:|--:|");
+    println!("\n| job | length | modulus | two threads, ms | to one | to separate jobs | to FLINT on two |");
+    println!("|---|--:|--:|--:|--:|--:|--:|");
     exact::flint_set_num_threads(2);
     let jobs = [
         ("product", 1 << 21, PRIME),
         ("product", 1 << 19, BILLION_SEVEN),
         ("exp", 2_000_000, PRIME),
+        ("ln", 2_000_000, PRIME),
+        ("inverse", 2_000_000, PRIME),
+        ("exp", 200_000, PRIME),
         ("first-kind row", 2_000_000, PRIME),
         ("product of linear factors", 1 << 20, PRIME),
         ("product", 1 << 16, PRIME),
@@ -144,10 +153,11 @@ fn threads() {
     for (name, len, modulus) in jobs {
         let job = Job::named(name);
         let race = |peer| race::warm_on(2, peer, job, modulus, len, backend());
-        let times = race(Past).expect("the backend runs");
+        let times = race(OneThread).expect("the backend runs");
         let flint = ratio(job.flint.and_then(|_| race(Flint)));
+        let separate = race::against_separate_jobs(job, modulus, len).ratio();
         println!(
-            "| {name} | {len} | {modulus} | {:.3} | {:.2} | {flint} |",
+            "| {name} | {len} | {modulus} | {:.3} | {:.2} | {separate:.2} | {flint} |",
             times.ours * 1e3,
             times.ratio()
         );

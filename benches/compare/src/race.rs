@@ -50,6 +50,8 @@ pub enum Peer {
     Flint,
     /// Another commit of twelvefold.
     Past,
+    /// This one, on one thread.
+    OneThread,
 }
 
 fn run_flint(job: &Job, modulus: u64, Buffers { a, b, out, .. }: &mut Buffers<u64>) {
@@ -110,7 +112,8 @@ pub fn warm_on(
             theirs.out,
         )
     } else {
-        let past = PAST.context(modulus, backend)?;
+        let library = if peer == Peer::Past { &PAST } else { &OURS };
+        let past = library.context(modulus, backend)?;
         let mut theirs = Buffers::new(job, modulus, len);
         let times = alternate(len, context.call(job, &mut ours), past.call(job, &mut theirs));
         (times, theirs.out.into_iter().map(u64::from).collect())
@@ -121,6 +124,29 @@ pub fn warm_on(
         job.name
     );
     Some(times)
+}
+
+/// One job on two threads, against half the time of two such jobs side by side: the most that this machine can give.
+pub fn against_separate_jobs(job: &Job, modulus: u64, len: usize) -> Times {
+    let contexts = [2, 1, 1].map(|threads| {
+        let context = OURS.context(modulus, backend()).expect("the backend runs");
+        context.set_threads(threads);
+        context
+    });
+    let [shared, first, second] = &mut [(); 3].map(|()| Buffers::new(job, modulus, len));
+    let first = contexts[1].call(job, first);
+    let second = contexts[2].call(job, second);
+    let both = || {
+        std::thread::scope(|scope| {
+            scope.spawn(&first);
+            second();
+        })
+    };
+    let times = alternate(len, contexts[0].call(job, shared), both);
+    Times {
+        peer: times.peer / 2.0,
+        ..times
+    }
 }
 
 /// The product against tfhe-ntt, whose plan is made beforehand. It is negacyclic, at a size where nothing wraps.
@@ -148,10 +174,10 @@ pub fn against_tfhe(modulus: u64) -> Times {
 }
 
 /// Each side's first call in a new process.
-pub fn cold(peer: Peer, job: &Job) -> Times {
+pub fn cold(peer: Peer, job: &Job, modulus: u64) -> Times {
     let child = |side: &str| -> (f64, String) {
         let output = Command::new(std::env::current_exe().unwrap())
-            .args(["first-call", side, job.name])
+            .args(["first-call", side, job.name, &modulus.to_string()])
             .output()
             .unwrap();
         let report = String::from_utf8(output.stdout).unwrap();
