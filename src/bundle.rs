@@ -19,8 +19,8 @@ pub const SUMS_AHEAD: bool = FULL_SPEED;
 /// The first layers of an NTT load their input themselves.
 pub const FUSED_LOADS: bool = FULL_SPEED;
 
-/// An FFT on doubles may stand for two primes. A bundle gives it up with its speed, and with the AVX-512 backend.
-pub const ESTIMATES: bool = FULL_SPEED && !cfg!(twf_without = "avx512") && !ALWAYS_DIRECT;
+/// An FFT on doubles may stand for two primes. It is large, so a bundle has it only for the one modulus that wants it.
+pub const ESTIMATES: bool = !cfg!(twf_embedded) || (FULL_SPEED && ONLY_MODULUS.is_some() && !ALWAYS_DIRECT);
 
 /// A call may start threads. No bundle does.
 pub const THREADS: bool = !cfg!(twf_embedded);
@@ -40,6 +40,10 @@ pub const ONLY_MODULUS: Option<u32> = match option_env!("TWF_ONLY_MODULUS") {
     },
     _ => None,
 };
+
+/// Exact integers and formulas work under many moduli. The bundler refuses them with that promise, and leaving them
+/// uncompiled halves the time of its builds.
+pub const MANY_MODULI: bool = ONLY_MODULUS.is_none();
 
 /// That modulus, if it is prime. Every ring then has it.
 pub const ONLY_PRIME: Option<u32> = match ONLY_MODULUS {

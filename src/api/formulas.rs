@@ -10,6 +10,7 @@
 use super::{Context, Ints, Len, Lens, lens_cover};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
+use crate::bundle::MANY_MODULI;
 use crate::error::{Result, at_most, fits};
 use crate::formula::{self, Text};
 use crate::integers::{List, Work};
@@ -54,6 +55,9 @@ impl Context {
         coeffs: &[u32],
         lens: &[usize],
     ) -> Result<()> {
+        if !MANY_MODULI {
+            unreachable!();
+        }
         fits("lens", lens.len())?;
         self.admit(out, &[("coeffs", coeffs)])?;
         if out.is_empty() {

@@ -10,12 +10,12 @@
 //! # Ok::<(), twelvefold::Error>(())
 //! ```
 
-use super::{Context, Ints, Len, Side, Width, matches, natural, up_to};
+use super::{Context, Ints, Len, Side, Width, is_table, natural, up_to};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, Modulus, NotInvertible};
 use crate::error::{Cause, Result, at_most, fits};
 use crate::holonomic::Recurrence;
-use crate::holonomic::exact::Guessed;
+use crate::holonomic::exact::ExactGuess;
 use crate::holonomic::guess::Guess;
 use crate::integers::List;
 use crate::modular::slices;
@@ -81,8 +81,7 @@ impl Context {
         sample(a, is(1, 2, 1, 2, 1, 2, 1, 2))
     )]
     pub fn holonomic_find(&mut self, out: &mut [u32], rows: Side, cols: Side, a: &[u32]) -> Result<()> {
-        let area = (rows as u64).saturating_mul(cols as u64);
-        matches("rows * cols", area, "the length of out", out.len())?;
+        is_table(out, rows, cols)?;
         self.write(out, &[("a", a)], self.can_guess_from(a), |ring, out, ()| {
             let guess = Guess::best(ring.m, a, rows, cols)?;
             out.fill(0);
@@ -137,7 +136,7 @@ impl Ints {
             return self.replace(|_| Ok(List::default()));
         }
         let a = given_terms(a)?;
-        self.replace(|work| Guessed::new(work, a, rows, cols)?.table(work.uncounted(), rows, cols))
+        self.replace(|work| ExactGuess::new(work, a, rows, cols)?.table(work.uncounted(), rows, cols))
     }
 
     /// The terms from `start` on of the fractions `a`, continued by the recurrence that a table of 32 by 32 would get.
@@ -157,7 +156,7 @@ impl Ints {
         let start = natural("start", start)?;
         let a = given_terms(a)?;
         at_most("start + the length of the answer", start + len as u64, MOST_EXACT_TERMS)?;
-        self.replace(|work| Guessed::new(work.uncounted(), a, SEARCHED, SEARCHED)?.terms(work, start, len))
+        self.replace(|work| ExactGuess::new(work.uncounted(), a, SEARCHED, SEARCHED)?.terms(work, start, len))
     }
 }
 

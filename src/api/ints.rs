@@ -4,6 +4,7 @@ use super::backend_named;
 use super::exact_ranges::MOST_BITS;
 #[cfg(doc)]
 use crate::ErrorKind::{Cancelled, Domain, NoMemory, TooLarge};
+use crate::bundle::MANY_MODULI;
 use crate::error::{Cause, Excerpt, Result, at_most};
 use crate::integers::{Decimal, List, Natural, Work, sign_of};
 use crate::memory::filled;
@@ -211,6 +212,9 @@ impl Ints {
 
     /// Replaces the contents with what `job` makes, unless it fails.
     pub(super) fn replace(&mut self, job: impl Fn(Work<'_>) -> Result<List>) -> Result<()> {
+        if !MANY_MODULI {
+            unreachable!();
+        }
         self.list = Work::run(self.backend, self.threads, self.reporter.report(), job)?;
         Ok(())
     }

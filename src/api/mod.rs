@@ -27,7 +27,7 @@ pub use ints::{Int, Ints};
 pub use online::Online;
 pub use valuations::{binomial_valuation, factorial_valuation, multinomial_valuation};
 
-use crate::bundle::ONLY_MODULUS;
+use crate::bundle::{MANY_MODULI, ONLY_MODULUS};
 use crate::counting::bell::Bell;
 use crate::counting::binomial::Binomials;
 use crate::counting::binomial_sums::BinomialSums;
@@ -268,7 +268,7 @@ impl Context {
 
     /// Runs a job on exact integers, with this context's backend, threads and reports.
     fn exactly<T>(&mut self, job: impl Fn(Work<'_>) -> Result<T>) -> Result<T> {
-        if ONLY_MODULUS.is_some() {
+        if !MANY_MODULI {
             let needs = "so large an answer needs others, and this bundle was made for one";
             return Cause::Modulus {
                 value: self.modulus(),
@@ -319,8 +319,7 @@ impl Context {
     }
 
     fn table(&self, out: &mut [u32], rows: usize, cols: usize, triangle: Triangle) -> Result<()> {
-        let area = (rows as u64).saturating_mul(cols as u64);
-        matches("rows * cols", area, "the length of out", out.len())?;
+        is_table(out, rows, cols)?;
         self.write(out, &[], Ok(()), |ring, out, ()| triangle.table(ring, out, cols))
     }
 
@@ -482,4 +481,10 @@ fn is(name: &'static str, value: i64, wanted: i64, must: &'static str) -> Result
 /// `n` and `k`, unless one is negative.
 fn inside(n: i64, k: i64) -> Option<(u64, u64)> {
     u64::try_from(n).ok().zip(u64::try_from(k).ok())
+}
+
+/// `out` has just the entries of a table of this shape.
+fn is_table(out: &[u32], rows: usize, cols: usize) -> Result<()> {
+    let area = (rows as u64).saturating_mul(cols as u64);
+    matches("rows * cols", area, "the length of out", out.len())
 }

@@ -11,7 +11,7 @@ use super::exact_ranges::{LAST_BERNOULLI, LAST_PARTITION};
 use super::{Context, Side, entry, natural};
 #[cfg(doc)]
 use crate::ErrorKind::{Domain, NotInvertible};
-use crate::bundle::ONLY_MODULUS;
+use crate::bundle::MANY_MODULI;
 use crate::counting::triangle::Triangle;
 use crate::counting::{bell, eulerian, partitions, sequences, stirling};
 use crate::error::{Result, at_most};
@@ -121,7 +121,7 @@ impl Context {
         const FIRST_EXACT: u64 = 1 << 14;
         const EXACT_COST: u64 = 1000;
         let n = natural("n", n)?;
-        if n < FIRST_EXACT || ONLY_MODULUS.is_some() {
+        if n < FIRST_EXACT || !MANY_MODULI {
             return self.tables.partitions.all(&self.ring, n);
         }
         at_most("n", n, LAST_PARTITION)?;

@@ -14,7 +14,7 @@ const MOST_UNLUCKY_PRIMES: usize = 12;
 const LONGEST_PRODUCT: usize = 1 << 12;
 
 /// The first terms of a sequence, and a recurrence that they obey, whose p0 is monic.
-pub struct Guessed {
+pub struct ExactGuess {
     terms: FractionInputs,
     term_count: usize,
     coeffs: List,
@@ -22,7 +22,7 @@ pub struct Guessed {
     primes: ConfirmingPrimes,
 }
 
-impl Guessed {
+impl ExactGuess {
     /// The recurrence is the best that fits a table of this shape.
     pub fn new(work: Work<'_>, a: &List, rows: usize, cols: usize) -> Result<Self> {
         let terms = FractionInputs::new(a)?;

@@ -11,7 +11,7 @@ use crate::modular::{Modulus, slices};
 use alloc::vec::Vec;
 
 /// A recurrence needs this many more equations than it has entries.
-pub const SPARE_EQUATIONS: usize = 3;
+const SPARE_EQUATIONS: usize = 3;
 
 /// A recurrence whose p0 is monic.
 pub struct Guess {
