@@ -31,8 +31,10 @@ run: $(RUST_LIB)
 	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude examples/twelvefold.c $< $(SYSTEM_LIBS) -o $(BUILD)/twelvefold
 	@$(BUILD)/twelvefold $(ARGS)
 
+TEST := $(CARGO) test --workspace --features num-bigint $(if $(filter windows,$(SYSTEM)),--exclude twelvefold-embed)
+
 test:
-	$(CARGO) test --workspace --features num-bigint $(if $(filter windows,$(SYSTEM)),--exclude twelvefold-embed)
+	$(TEST)
 
 header:
 	$(CARGO) run --quiet --package twelvefold-generate
@@ -156,4 +158,4 @@ $(CHECKS):
 	tools/checks/$@.sh
 
 test-slow:
-	$(CARGO) test --test full_length -- --ignored --test-threads 1
+	$(TEST) --test full_length -- --ignored --test-threads 1

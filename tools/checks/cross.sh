@@ -17,6 +17,15 @@ use_debians_rust() {
     fi
     export RUSTC=$unpacked/usr/bin/rustc LD_LIBRARY_PATH=$unpacked/usr/lib/x86_64-linux-gnu:$unpacked/usr/lib
     export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind
+
+    # The standard library does none of the work, so it is not optimised. Every build for a target then shares it.
+    mkdir quick
+    cat >quick/cargo <<END
+#!/usr/bin/env bash
+exec "$(command -v cargo)" --config 'profile.release.package."*".opt-level=0' "\$@"
+END
+    chmod +x quick/cargo
+    PATH=$scratch/quick:$PATH
 }
 
 # cross_install TARGET CC CXX: installs the libraries for that Rust target in $prefix, and keeps building for it.

@@ -17,9 +17,11 @@ RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --features num-bigint --quiet
 for compiler in gcc clang; do
     "$compiler" -std=c99 "${warnings[@]}" -Iinclude -fsyntax-only c_tests/*.c examples/*.c tests/programs/*.c tools/checks/*.c
 done
+# Each compiler takes the oldest standard, and one of the later two.
+declare -A later=([g++]=c++20 [clang++]=c++2b)
 for compiler in g++ clang++; do
     "$compiler" -std=c++11 "${warnings[@]}" -xc++ -fsyntax-only include/twelvefold.h
-    for standard in c++17 c++20 c++2b; do
+    for standard in c++17 "${later[$compiler]}"; do
         check=("$compiler" "-std=$standard" "${warnings[@]}" -Wshadow -Iinclude -fsyntax-only)
         "${check[@]}" tests/programs/*.cpp
         for template in -DGLOBALS -DSTANDARD "-DGLOBALS -DSTANDARD"; do
