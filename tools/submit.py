@@ -67,8 +67,8 @@ class Declaration:
     is_kept: bool = False
 
 
-def source_lines(path: Path, left_out: set[str], seen: set[Path], standard: dict[Path, set[str]]) -> Iterator[str]:
-    """The code of a header and of those that it includes, with neither comments nor guards."""
+def source_lines(path: Path, left_out: set[str], seen: set[Path], standard: set[str]) -> Iterator[str]:
+    """The code of a header and of those that it includes, with neither comments nor guards. It notes standard ones."""
     if path in seen or path.stem in left_out:
         return
     seen.add(path)
@@ -80,7 +80,7 @@ def source_lines(path: Path, left_out: set[str], seen: set[Path], standard: dict
         if not included or "generated_macros" in line:
             yield line
         elif included[1] == "<":
-            standard.setdefault(path, set()).add(included[2])
+            standard.add(included[2])
         else:
             yield from source_lines((path.parent / included[2]).resolve(), left_out, seen, standard)
 
@@ -137,12 +137,13 @@ def topic_of(line: str) -> str:
 
 class Source:
     def __init__(self, left_out: set[str]) -> None:
-        self.standard: dict[Path, set[str]] = {}
+        self.standard: set[str] = set()
         lines = list(source_lines(ALL, left_out, set(), self.standard))
         self.declarations = declarations(lines)
         self.words = words_of("\n".join(lines))
         topics = {topic_of(line) for line in lines}
         self.mentioned: set[str] = set()
+        # A topic is a base class of the counting functions. It is kept if any of its public members is mentioned.
         self.topics = {}
         for each in self.declarations:
             name = next(iter(each.conditions[0]), "")
@@ -184,7 +185,7 @@ class Source:
         text = re.sub(r"#if.*\n(#else\n)?#endif\n", "", text)
         text = re.sub(r"namespace [\w:]+\{\n\}\n", "", text)
         text = merged_namespaces(text)
-        standard = "".join(f"#include <{name}>\n" for name in sorted(set().union(*self.standard.values())))
+        standard = "".join(f"#include <{name}>\n" for name in sorted(self.standard))
         aside = for_each("push_macro", macros) + "".join(f"#undef {name}\n" for name in macros)
         back = for_each("pop_macro", macros)
         text = text.replace('#include "../generated_macros_aside.hpp"\n', aside + standard)

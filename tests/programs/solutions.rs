@@ -109,14 +109,7 @@ fn lattice_paths_match_walking_the_grid() {
             expected.push([column[y]]);
         }
         let input = format!("{m} {}\n{queries}", expected.len());
-        // The lite header's binomials need a prime.
-        let is_prime = m == 7 || m == M;
-        let answer = if is_prime {
-            numbers(&program, &input)
-        } else {
-            examples::numbers(&program[0], &input)
-        };
-        assert_eq!(answer, expected);
+        assert_eq!(numbers(&program, &input), expected);
     }
 }
 
