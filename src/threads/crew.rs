@@ -16,6 +16,10 @@ pub struct Crew {
     offer_count: AtomicUsize,
 }
 
+/// A panic withdraws every offer, and dismisses the helpers.
+impl core::panic::UnwindSafe for Crew {}
+impl core::panic::RefUnwindSafe for Crew {}
+
 struct Offer<'a> {
     job: &'a (dyn Fn() + Sync),
     /// The helpers that have taken it, and not yet finished.

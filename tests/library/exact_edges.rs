@@ -107,3 +107,11 @@ fn balls_in_boxes_have_the_range_of_their_formula() {
 fn an_odd_bernoulli_number_is_zero_at_any_index() {
     assert_eq!(entries(|ints| ints.bernoulli(i64::MAX)), [0.into(), 1.into()]);
 }
+
+#[test]
+fn a_list_may_move_to_another_thread_or_into_a_caught_panic() {
+    let mut ints = Ints::new();
+    let factorial = move || ints.factorial(5).map(|()| ints.get(0).unwrap().bytes().to_vec());
+    let outcome = std::thread::spawn(|| std::panic::catch_unwind(factorial)).join();
+    assert_eq!(outcome.unwrap().unwrap(), Ok(vec![120]));
+}
