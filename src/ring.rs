@@ -89,7 +89,7 @@ impl Ring {
     /// Runs a job. If it runs out of memory on several threads, it starts again on one.
     #[inline]
     pub fn attempt<T>(&self, mut job: impl FnMut() -> Result<T>) -> Result<T> {
-        let threads = self.threads();
+        let threads = self.allowed_threads();
         let mut outcome = job();
         if threads.were_too_many(&outcome) {
             self.arena.shrink();

@@ -59,7 +59,7 @@ impl<Word: From<u32> + Clone> Buffers<Word> {
             ((state >> 24) % modulus) as u32
         });
         let a = std::iter::once(1).chain(random).take(len).map(Word::from).collect();
-        let powers = std::iter::successors(Some(123_456), |power| Some(power * 31 % modulus));
+        let powers = std::iter::successors(Some(123_456 % modulus), |power| Some(power * 31 % modulus));
         let b = std::iter::once(0)
             .chain(powers)
             .take(len)

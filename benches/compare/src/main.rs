@@ -155,9 +155,11 @@ fn threads() {
         let race = |peer| race::warm_on(2, peer, job, modulus, len, backend());
         let times = race(OneThread).expect("the backend runs");
         let flint = ratio(job.flint.and_then(|_| race(Flint)));
-        let separate = race::against_separate_jobs(job, modulus, len).ratio();
+        // Starting the second of two short jobs would take longer than they do.
+        let separate = (len >= 200_000).then(|| race::against_separate_jobs(job, modulus, len).ratio());
+        let separate = separate.map_or("-".into(), |ratio| format!("{ratio:.2}"));
         println!(
-            "| {name} | {len} | {modulus} | {:.3} | {:.2} | {separate:.2} | {flint} |",
+            "| {name} | {len} | {modulus} | {:.3} | {:.2} | {separate} | {flint} |",
             times.ours * 1e3,
             times.ratio()
         );
