@@ -16,6 +16,15 @@
 //! | any number | one integer | explicit, on a product tree | `integers/lift/tree.rs` |
 //!
 //! The last three multiply long integers, and so lie in that layer. `integers/lift/mod.rs` chooses among them.
+//!
+//! Each form was raced against the other on AVX2. The products of 64 bits use the first one's [`fraction`].
+//!
+//! | job | the explicit CRT | Garner's |
+//! |---|--:|--:|
+//! | 2^16 residues modulo m, from 3 primes | 72 us, with the NTT's last layer | 91 us |
+//! | 2^16 columns, from 3 primes | 404 us | 103 us |
+//! | 2048 entries, from 254 primes; 508; 1016; 4064 | 13; 29; 49; 304 ms | 12; 33; 139; 1606 ms |
+//! | one integer, from 64 primes; 8128 | 0.08; 40 ms | 0.16; 151 ms |
 
 use crate::modular::primes::inverse_modulo_prime;
 use crate::modular::{Modulus, slices};
