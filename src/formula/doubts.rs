@@ -36,6 +36,13 @@ impl Digest {
     }
 }
 
+/// One step of a hash.
+pub fn mixed(hash: u64, word: u64) -> u64 {
+    /// Odd, with bits that look random: 2^64 over the golden ratio.
+    const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
+    (hash ^ word).wrapping_mul(MIXER).rotate_left(29)
+}
+
 pub struct Doubts<'f> {
     first_terms: FirstTerms<'f>,
     digest: Cell<Digest>,
@@ -61,11 +68,9 @@ impl<'f> Doubts<'f> {
     }
 
     pub fn note(&self, decision: u64) {
-        /// Odd, with bits that look random: 2^64 over the golden ratio.
-        const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
         let old = self.digest.get();
         self.digest.set(Digest {
-            hash: (old.hash ^ decision).wrapping_mul(MIXER).rotate_left(29) | 1,
+            hash: mixed(old.hash, decision) | 1,
             grows_with_length: old.grows_with_length || self.is_in_loop.get(),
         });
     }

@@ -6,6 +6,7 @@
 use super::algebra::Algebra;
 use super::calculus::Calculus;
 use super::doubts::{Doubts, FirstTerms};
+use super::ends::{End, Ends};
 use super::fault::{Fault, Outcome};
 use super::laurent::{FAR, Laurent, count};
 use super::loops::Loops;
@@ -49,6 +50,10 @@ pub struct Evaluator<'r> {
     pub stack: Vec<Value<'r>>,
     pub indices: [i64; MOST_DEPTH],
     pub loops: Loops<'r>,
+    pub ends: Ends<'r>,
+    pub recorded_ends: Vec<End>,
+    /// How many evaluations the present attempt has begun.
+    pub evaluations: u64,
     /// The byte that a fault points to.
     pub place: u32,
     work: usize,
@@ -59,6 +64,7 @@ impl<'r> Evaluator<'r> {
         program: &'r Program<'r>,
         ring: &'r Ring,
         first_terms: FirstTerms<'r>,
+        ends: Ends<'r>,
         is_exact: bool,
         progress: Progress<'r>,
     ) -> crate::error::Result<Self> {
@@ -85,6 +91,9 @@ impl<'r> Evaluator<'r> {
             stack: Vec::new(),
             indices: [0; MOST_DEPTH],
             loops: Loops::default(),
+            ends,
+            recorded_ends: Vec::new(),
+            evaluations: 0,
             place: 0,
             work: 0,
         })
@@ -93,6 +102,7 @@ impl<'r> Evaluator<'r> {
     /// Starts an evaluation to so many powers, and forgets what the last one has left.
     pub fn begin(&mut self, len: usize) {
         self.full_len = len + self.least_len - 1;
+        self.evaluations += 1;
         self.stack.clear();
         self.loops = Loops::default();
         self.kept.fill_with(Slot::default);

@@ -4,9 +4,11 @@
 //! such a sum of logarithms, apart from its short factors, which go into product trees.
 
 use super::accumulators::{RunningProduct, RunningSum};
+use super::doubts::mixed;
+use super::ends::{End, Ends, Watch};
 use super::evaluate::Evaluator;
 use super::fault::{Fault, Outcome};
-use super::laurent::{FAR, count};
+use super::laurent::{EXACT, FAR, count};
 use super::number::Number;
 use super::tree::{Function, Loop, NodeId, Operand, Operation, Sort};
 use crate::memory::push;
@@ -14,10 +16,6 @@ use alloc::vec::Vec;
 
 const MOST_VALUES: u64 = 1 << 26;
 const TOO_MANY_VALUES: Fault = Fault::TooLarge("the indices would take more than 2^26 values in all; write fewer");
-/// An index without end stops once its order has been past the end, and has not fallen, for this many values.
-const QUIET_VALUES: u32 = 32;
-/// It does not converge if its order reaches no new height in this many.
-const PATIENT_VALUES: u32 = 4096;
 /// A term of a factor costs a product tree about as much as this many cost a sum of logarithms.
 const TREE_COST: usize = 64;
 
@@ -49,49 +47,6 @@ struct Running<'r> {
     sum: RunningSum<'r>,
     numerator: RunningProduct<'r>,
     denominator: RunningProduct<'r>,
-}
-
-/// The orders of the terms of a loop without end.
-struct Watch {
-    latest: i64,
-    highest: i64,
-    quiet_values: u32,
-    values_since_highest: u32,
-    /// Whether every term has been exactly zero, or in a product 1.
-    is_trivial: bool,
-}
-
-impl Watch {
-    const NEW: Self = Self {
-        latest: i64::MIN,
-        highest: i64::MIN,
-        quiet_values: 0,
-        values_since_highest: 0,
-        is_trivial: true,
-    };
-
-    /// Whether the loop is over, now that a term has had this order. One that has cancelled has no order to compare.
-    #[inline]
-    fn is_over(&mut self, order: Option<i64>, end: usize) -> Outcome<bool> {
-        self.quiet_values += 1;
-        self.values_since_highest += 1;
-        if let Some(order) = order {
-            if order < self.latest || order < end as i64 {
-                self.quiet_values = 0;
-            }
-            if order > self.highest {
-                self.highest = order;
-                self.values_since_highest = 0;
-            }
-            self.latest = order;
-        }
-        if self.values_since_highest >= PATIENT_VALUES && self.quiet_values == 0 {
-            return Err(Fault::Mistake(
-                "this does not converge, since the order of its term stops rising; give the index an end, as in k=1..10",
-            ));
-        }
-        Ok(self.quiet_values >= QUIET_VALUES)
-    }
 }
 
 /// The values of an index.
@@ -174,7 +129,7 @@ impl<'r> Evaluator<'r> {
     pub fn push_loop(&mut self, id: NodeId, len: usize) -> Outcome {
         let over_index = self.loop_at(id);
         let mut bounds = self.bounds(id)?;
-        self.start_loop(len)?;
+        self.start_loop(id, &mut bounds, len)?;
         while self.advance(id, &mut bounds)? {
             let order = if over_index.is_product {
                 self.take_in_factor(id, len)?
@@ -183,7 +138,8 @@ impl<'r> Evaluator<'r> {
                 self.take_in_term(len)?
             };
             self.place = self.tree.node(id).place;
-            if over_index.last.is_none() && self.running().watch.is_over(order, len)? {
+            if bounds.last.is_none() && self.running().watch.is_over(order, len)? {
+                self.end_index(id, len)?;
                 break;
             }
         }
@@ -196,14 +152,48 @@ impl<'r> Evaluator<'r> {
     }
 
     #[inline(never)]
-    fn start_loop(&mut self, len: usize) -> Outcome {
-        let running = Running {
+    fn start_loop(&mut self, id: NodeId, bounds: &mut Bounds, len: usize) -> Outcome {
+        let mut running = Running {
             watch: Watch::NEW,
             sum: RunningSum::below(len),
             numerator: RunningProduct::default(),
             denominator: RunningProduct::default(),
         };
+        if bounds.last.is_none()
+            && let Some(end) = self.ends.given(self.key_of_end(id, len))
+        {
+            bounds.last = Some(end.last);
+            running.sum.cut_at(end.precision);
+        }
         Ok(push(&mut self.loops.running, running)?)
+    }
+
+    /// Leaves out the terms after the present value of an index without end.
+    #[inline(never)]
+    fn end_index(&mut self, id: NodeId, len: usize) -> Outcome {
+        let running = self.running();
+        let precision = match running.watch.is_trivial {
+            true => EXACT,
+            false => running.watch.latest.max(len as i64),
+        };
+        running.sum.cut_at(precision);
+        let end = End {
+            key: self.key_of_end(id, len),
+            last: self.indices[usize::from(self.loop_at(id).index)],
+            precision,
+        };
+        match self.ends {
+            Ends::Watched => Ok(()),
+            Ends::Recorded => Ok(push(&mut self.recorded_ends, end)?),
+            // The run that made the record has taken another course, so this one cannot be trusted.
+            Ends::Given(_) => Err(Fault::NotInvertible),
+        }
+    }
+
+    fn key_of_end(&self, id: NodeId, len: usize) -> u64 {
+        let outer_indices = &self.indices[..usize::from(self.loop_at(id).index)];
+        let key = [self.evaluations, id.into(), len as u64].into_iter().fold(0, mixed);
+        outer_indices.iter().fold(key, |key, &index| mixed(key, index as u64))
     }
 
     /// Adds the top of the stack to the loop's sum, and returns its order.
@@ -340,12 +330,9 @@ impl<'r> Evaluator<'r> {
     #[inline(never)]
     fn finish_loop(&mut self, id: NodeId, len: usize) -> Outcome {
         self.come_to(id);
-        let mut running = self.loops.running.pop().expect("a loop is running");
+        let running = self.loops.running.pop().expect("a loop is running");
         let over_index = self.loop_at(id);
         let calculus = &mut self.calculus;
-        if over_index.last.is_none() && !running.watch.is_trivial {
-            running.sum.cut_at(running.watch.latest.max(len as i64));
-        }
         let mut total = running.sum.total()?;
         if over_index.is_product {
             if total.series.terms.is_empty() && total.tangent.is_empty() {

@@ -5,7 +5,7 @@
 //! | reading | `tokens`, `expressions`, `statements`; they make a `tree` |
 //! | checking | `program`, with `graph` and `sorts` |
 //! | values | `number` and `ratio`; `laurent` and `terms`, with their `algebra`, `elementary` functions and `substitution` |
-//! | evaluating | `evaluate` and `loops`; `calculus` carries each `tangent` along |
+//! | evaluating | `evaluate`, and `loops` with their `ends`; `calculus` carries each `tangent` along |
 //! | solving | `newton`, whose steps are `linear` or go by `streams` |
 //! | trusting | `run` works under one modulus and keeps its `doubts`, and this file settles them under others |
 
@@ -14,6 +14,7 @@ mod algebra;
 mod calculus;
 mod doubts;
 mod elementary;
+mod ends;
 mod evaluate;
 mod expressions;
 mod fault;
@@ -45,6 +46,7 @@ use crate::progress::Progress;
 use crate::ring::Ring;
 use alloc::vec::Vec;
 use doubts::{Digest, FirstTerm};
+use ends::{End, Ends};
 use fault::{NUMBER_TOO_LARGE, ZERO_DIVISOR};
 use laurent::Laurent;
 use program::Program;
@@ -56,6 +58,8 @@ use tree::NodeId;
 const SHORT_RUN: usize = 32;
 /// If a step cannot divide under so many random primes, it divides by zero.
 const MOST_UNLUCKY_PRIMES: usize = 3;
+/// Under a prime above this, the terms of a loop do not vanish often enough to hide its end.
+const LAST_SMALL_PRIME: usize = 1 << 26;
 
 /// A formula, and after it any definitions that its caller has added.
 #[derive(Clone, Copy)]
@@ -75,6 +79,7 @@ struct Rational<'a> {
 struct Witness {
     sample: Sample,
     digest: Digest,
+    ends: Vec<End>,
 }
 
 /// Fills `out` with the terms modulo m, unless there is an error. The inputs lie end to end.
@@ -92,6 +97,7 @@ pub fn expand(
         inputs: Inputs::Residues(terms),
         bounds: &bounds(lens)?,
         first_terms: None,
+        ends: Ends::Watched,
         is_exact: false,
         spare: 0,
     };
@@ -103,12 +109,12 @@ pub fn expand(
         }
     } else {
         let mut rational = Rational::new(work, task, text, &[]);
-        let witness = rational.witness(work.uncounted(), out.len().min(SHORT_RUN))?;
+        let witness = rational.witness(work.uncounted(), out.len().min(SHORT_RUN), Ends::Recorded)?;
         if m.get() == 1 {
             out.fill(0);
             return Ok(());
         }
-        if !rational.expand_modulo(work, ring, out, witness.digest)? {
+        if !rational.expand_modulo(work, ring, out, witness)? {
             rational.task.is_exact = true;
             let exact = rational.expand_exactly(work, out.len())?;
             out.copy_from_slice(&reduced(ring, &exact)?);
@@ -127,11 +133,12 @@ pub fn expand_exactly(work: Work<'_>, len: usize, text: Text<'_>, fractions: &Li
         inputs: Inputs::Fractions(&FractionInputs::new(fractions)?),
         bounds: &bounds(lens)?,
         first_terms: None,
+        ends: Ends::Watched,
         is_exact: true,
         spare: 0,
     };
     let mut rational = Rational::new(work, task, text, fractions.all_bytes());
-    rational.witness(work.uncounted(), len.min(SHORT_RUN))?;
+    rational.witness(work.uncounted(), len.min(SHORT_RUN), Ends::Watched)?;
     rational.expand_exactly(work, len)
 }
 
@@ -181,15 +188,16 @@ impl<'a> Rational<'a> {
         }
     }
 
-    fn task(&self) -> Task<'_> {
+    fn task<'t>(&'t self, ends: Ends<'t>) -> Task<'t> {
         Task {
             first_terms: Some(&self.first_terms),
+            ends,
             ..self.task
         }
     }
 
     /// Runs the formula under the next random prime, and learns on the way what its roots start with.
-    fn witness(&mut self, work: Work<'_>, len: usize) -> Result<Witness> {
+    fn witness(&mut self, work: Work<'_>, len: usize, ends: Ends<'_>) -> Result<Witness> {
         let mut unlucky = 0;
         loop {
             let ring = Ring::of_prime(self.primes.next_prime());
@@ -198,8 +206,9 @@ impl<'a> Rational<'a> {
                 answer,
                 digest,
                 unknown_roots,
+                ends,
                 spare,
-            } = self.task().run(&ring, len, work.progress)?;
+            } = self.task(ends).run(&ring, len, work.progress)?;
             let terms = answer.and_then(|answer| {
                 let mut terms = ring.buffer(len)?;
                 write(&ring, &mut terms, &answer);
@@ -210,7 +219,7 @@ impl<'a> Rational<'a> {
                 _ if !unknown_roots.is_empty() => self.learn(work, len, ring.m, &unknown_roots)?,
                 Ok(sample) => {
                     self.task.spare = spare;
-                    return Ok(Witness { sample, digest });
+                    return Ok(Witness { sample, digest, ends });
                 }
                 Err(error) if error.kind() == ErrorKind::NotInvertible => {
                     unlucky += 1;
@@ -227,7 +236,7 @@ impl<'a> Rational<'a> {
     fn learn(&mut self, work: Work<'_>, len: usize, q: Modulus, roots: &[(NodeId, u32)]) -> Result<()> {
         let residues_of = |roots: &[(NodeId, u32)]| collect(roots.iter().map(|&(_, residue)| residue));
         let mut primes = self.primes.clone();
-        let task = self.task();
+        let task = self.task(Ends::Watched);
         let residues = |ring: &Ring, out: &mut [u32], progress: Progress<'_>| {
             let found = task.run(ring, len, progress)?.unknown_roots;
             progress.poll()?;
@@ -259,9 +268,10 @@ impl<'a> Rational<'a> {
         &'r self,
         ring: &'r Ring,
         len: usize,
+        ends: Ends<'r>,
         progress: Progress<'r>,
     ) -> Result<Option<(Laurent<'r>, Digest)>> {
-        let run = self.task().run(ring, len, progress)?;
+        let run = self.task(ends).run(ring, len, progress)?;
         match run.answer {
             Ok(answer) => Ok(run.unknown_roots.is_empty().then_some((answer, run.digest))),
             Err(error) if may_be_bad_luck(error.kind()) => Ok(None),
@@ -269,25 +279,37 @@ impl<'a> Rational<'a> {
         }
     }
 
-    /// Fills `out` by a run modulo m itself, if that takes the same decisions as a witness. `short` is the digest of one of
-    /// at most [`SHORT_RUN`] terms.
-    fn expand_modulo(&mut self, work: Work<'_>, ring: &Ring, out: &mut [u32], short: Digest) -> Result<bool> {
+    /// Fills `out` by a run modulo m itself, if that takes the same decisions as a witness. The `short` one has at most
+    /// [`SHORT_RUN`] terms. Another is run only if that one cannot speak for the rest.
+    fn expand_modulo(&mut self, work: Work<'_>, ring: &Ring, out: &mut [u32], short: Witness) -> Result<bool> {
         let len = out.len();
-        let mut expected = Some(short);
-        if len > SHORT_RUN {
-            let run = self.trusted(ring, SHORT_RUN, work.uncounted().progress)?;
-            if run.is_none_or(|(_, digest)| digest != short) {
-                return Ok(false);
-            }
-            expected = match short.grows_with_length {
-                true => Some(self.witness(work.uncounted(), len)?.digest),
-                false => None,
-            };
+        if len <= SHORT_RUN {
+            return self.expand_as_witnessed(work, ring, out, Some(&short));
         }
-        let Some((answer, digest)) = self.trusted(ring, len, work.progress)? else {
+        if !self.expand_as_witnessed(work.uncounted(), ring, &mut [0; SHORT_RUN], Some(&short))? {
+            return Ok(false);
+        }
+        let may_hide_ends = !short.ends.is_empty() && !ring.can_divide_to(LAST_SMALL_PRIME);
+        if short.digest.grows_with_length || may_hide_ends {
+            let long = self.witness(work.uncounted(), len, Ends::Recorded)?;
+            return self.expand_as_witnessed(work, ring, out, Some(&long));
+        }
+        self.expand_as_witnessed(work, ring, out, None)
+    }
+
+    /// Without a witness, no decision may depend on an index.
+    fn expand_as_witnessed(
+        &self,
+        work: Work<'_>,
+        ring: &Ring,
+        out: &mut [u32],
+        witness: Option<&Witness>,
+    ) -> Result<bool> {
+        let ends = witness.map_or(Ends::Watched, |witness| Ends::Given(&witness.ends));
+        let Some((answer, digest)) = self.trusted(ring, out.len(), ends, work.progress)? else {
             return Ok(false);
         };
-        let is_confirmed = expected.map_or(!digest.grows_with_length, |expected| digest == expected);
+        let is_confirmed = witness.map_or(!digest.grows_with_length, |witness| digest == witness.digest);
         if is_confirmed {
             write(ring, out, &answer);
         }
@@ -295,13 +317,13 @@ impl<'a> Rational<'a> {
     }
 
     fn expand_exactly(&mut self, work: Work<'_>, len: usize) -> Result<List> {
-        let witness = self.witness(work.uncounted(), len)?;
+        let witness = self.witness(work.uncounted(), len, Ends::Watched)?;
         let mut primes = self.primes.clone();
         let residues = |ring: &Ring, out: &mut [u32], progress: Progress<'_>| {
             // Terms that have settled can be left off, unless their decisions count.
             let wanted = if witness.digest.is_empty() { out.len() } else { len };
             let run = self
-                .trusted(ring, wanted, progress)?
+                .trusted(ring, wanted, Ends::Watched, progress)?
                 .filter(|(_, digest)| *digest == witness.digest);
             Ok(run.map(|(answer, _)| write(ring, out, &answer)).is_some())
         };

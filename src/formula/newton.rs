@@ -18,6 +18,9 @@ pub const FEWEST_CHECKED: usize = 16;
 
 const NO_CONSTANT_TERM: Fault =
     Mistake("no constant term, from 0 or from 1, satisfies this equation; write one, as in \"; A(0) = 2\"");
+const GIVEN_TERM_FAILS: Fault = Mistake(
+    "this equation fails at x^0 with the starting value given; write another, or solve it for A' as in \"A' = ...\"",
+);
 
 impl<'r> Evaluator<'r> {
     /// Gives each unknown at least `len` terms.
@@ -135,7 +138,12 @@ impl<'r> Evaluator<'r> {
                 }
             }
         }
-        Err(NO_CONSTANT_TERM)
+        let all_are_given = unknowns.iter().all(|unknown| unknown.constant_term.is_some());
+        Err(if all_are_given {
+            GIVEN_TERM_FAILS
+        } else {
+            NO_CONSTANT_TERM
+        })
     }
 
     /// Each step doubles the terms that are right. Where terms move to lower powers it may gain fewer, so there the

@@ -4,6 +4,7 @@
 //! knows how far it is right, and a run that comes up short starts again with more to spare.
 
 use super::doubts::{Digest, FirstTerms};
+use super::ends::{End, Ends};
 use super::evaluate::{Evaluator, Slot};
 use super::fault::{Fault, Outcome};
 use super::laurent::{EXACT, Laurent};
@@ -36,6 +37,7 @@ pub struct Task<'a> {
     /// Where each input starts, and where the last ends.
     pub bounds: &'a [usize],
     pub first_terms: FirstTerms<'a>,
+    pub ends: Ends<'a>,
     /// Whether the residues are to give exact terms.
     pub is_exact: bool,
     /// The terms to spare that an earlier run has needed.
@@ -48,12 +50,13 @@ pub struct Run<'r> {
     pub digest: Digest,
     /// The roots whose first terms have to be found before the answer means anything, with the residues of those.
     pub unknown_roots: Vec<(NodeId, u32)>,
+    pub ends: Vec<End>,
     pub spare: usize,
 }
 
 impl<'r> Task<'r> {
     pub fn run(self, ring: &'r Ring, len: usize, progress: Progress<'r>) -> Result<Run<'r>> {
-        let mut evaluator = Evaluator::new(self.program, ring, self.first_terms, self.is_exact, progress)?;
+        let mut evaluator = Evaluator::new(self.program, ring, self.first_terms, self.ends, self.is_exact, progress)?;
         let mut spare = self.spare as i64;
         let mut first_cancelled = None;
         let outcome = ring.polling(&|| progress.poll(), || {
@@ -75,11 +78,13 @@ impl<'r> Task<'r> {
                 spare = (spare + lacking.max(spare)).min(most);
             }
         });
+        evaluator.recorded_ends.sort_unstable_by_key(|end| end.key);
         let doubts = &evaluator.calculus.algebra.doubts;
         Ok(Run {
             answer: outcome.or_else(|fault| self.program.error(fault, evaluator.place)),
             digest: doubts.take_digest(),
             unknown_roots: doubts.take_unknown(),
+            ends: evaluator.recorded_ends,
             spare: spare as usize,
         })
     }
@@ -88,6 +93,8 @@ impl<'r> Task<'r> {
         let program = self.program;
         let ring = evaluator.calculus.algebra.ring;
         evaluator.names.fill_with(Slot::default);
+        evaluator.recorded_ends.clear();
+        evaluator.evaluations = 0;
         for &(name, input) in &program.inputs {
             let terms = Terms::Many(self.input(ring, input)?);
             evaluator.names[name as usize] = Slot::Series(Laurent::of_terms(terms, EXACT).into());

@@ -69,8 +69,15 @@ struct System<'a, 'r> {
 }
 
 impl<'r> Combination<'r> {
-    /// Its first term is `delay` powers later than that of the unknowns.
-    fn new(calculus: &Calculus<'r>, tangent: &Tangent<'r>, delay: i64, len: usize) -> Outcome<Self> {
+    /// It gives `len` terms, the first `delay` powers later than that of the unknowns. It raises the terms that are `needed`
+    /// of each atom to those that it reads.
+    fn new(
+        calculus: &Calculus<'r>,
+        tangent: &Tangent<'r>,
+        delay: i64,
+        len: usize,
+        needed: &mut [usize],
+    ) -> Outcome<Self> {
         let ring = calculus.algebra.ring;
         let mut products = Vec::new();
         for part in &tangent.0 {
@@ -83,6 +90,7 @@ impl<'r> Combination<'r> {
             if wanted == 0 {
                 continue;
             }
+            needed[part.atom] = needed[part.atom].max(wanted);
             let coefficient = series.window(ring, series.order, 1, wanted.min(count(series.span() + 1, 1)))?;
             let relaxed = || boxed(RelaxedProduct::new(Ring::with_factors(ring.m, ring.factors)));
             let product = Product {
@@ -133,13 +141,13 @@ impl<'a, 'r> Image<'a, 'r> {
     fn new(
         calculus: &Calculus<'r>,
         map: &'a LinearMap<'r>,
-        tangent: &Tangent<'r>,
+        input: Combination<'r>,
+        delay: i64,
         powers: &Range<usize>,
     ) -> Outcome<Self> {
         let algebra = &calculus.algebra;
         let ring = algebra.ring;
         let len = powers.len();
-        let delay = calculus.tape.delay(tangent);
         let first_power = plus(delay, powers.start as i64);
         let ones = Laurent::new(first_power, 1, algebra.geometric(1, 1, len)?, EXACT);
         let mut substitution = None;
@@ -162,7 +170,7 @@ impl<'a, 'r> Image<'a, 'r> {
             }
         };
         Ok(Self {
-            input: Combination::new(calculus, tangent, delay, len)?,
+            input,
             first_power,
             weights: image.window(ring, plus(first_power, shift), 1, len)?,
             substitution,
@@ -288,19 +296,22 @@ pub fn solve<'r>(
         matrix: filled(0, size * size)?,
         inverse: filled(0, size * size)?,
     };
-    for atom in &calculus.tape.atoms {
+    // An atom whose input has cancelled starts too late to be read, and must not ask for terms that nobody knows.
+    let mut needed = filled(0, calculus.tape.atoms.len())?;
+    for residual in residuals {
+        let equation = Combination::new(calculus, &residual.tangent, 0, len, &mut needed)?;
+        push(&mut system.equations, equation)?;
+    }
+    for (index, atom) in calculus.tape.atoms.iter().enumerate().rev() {
         push(&mut system.streams, Terms::zeros(calculus.algebra.ring, len)?)?;
         if let Some((map, tangent)) = &atom.image_of {
-            push(&mut system.images, Image::new(calculus, map, tangent, &powers)?)?;
+            let delay = calculus.tape.delay(tangent);
+            let input = Combination::new(calculus, tangent, delay, needed[index], &mut needed)?;
+            push(&mut system.images, Image::new(calculus, map, input, delay, &powers)?)?;
         }
         progress.poll()?;
     }
-    for residual in residuals {
-        push(
-            &mut system.equations,
-            Combination::new(calculus, &residual.tangent, 0, len)?,
-        )?;
-    }
+    system.images.reverse();
     let matrix_varies = system.matrix_varies();
     let steps_per_poll = (TERMS_PER_POLL / system.streams.len()).max(1).next_power_of_two();
     for t in 0..len {

@@ -62,6 +62,7 @@ fn a_mistake_is_shown_with_its_place_and_its_cure() {
         ("x + sine(x)", 5, "no function"),
         ("1 / x", 1, "negative power"),
         ("A' = A", 1, "A(0)"),
+        ("2 A' = A; A(0) = 1", 1, "A' = ..."),
     ];
     for (formula, character, advice) in cases {
         let message = exactly(formula, 3).unwrap_err().to_string();

@@ -59,6 +59,24 @@ fn each_formula_in_the_manual_has_the_terms_beside_it() {
     }
 }
 
+/// The exact terms would be refused, as multiples of 9^9^9.
+#[test]
+fn a_modulus_that_can_divide_needs_no_exact_terms() {
+    let rooted_trees = [0, 1, 1, 2, 4, 9, 20, 48];
+    let formula = "9^9^9 T, where T = x exp(Sum_{k>=1} T(x^k) / k)";
+    let from_one = "9^9^9 A, where A = 1 + x Sum_{k>=1} x^k / A(x^k)";
+    assert_eq!(exactly(formula, 8).unwrap_err().kind(), ErrorKind::TooLarge);
+    under(&[998_244_353, 10_007], |ctx, m, _| {
+        let factor = naive::pow(9, 9_u64.pow(9), m);
+        let expected = rooted_trees.map(|count| naive::times(count, factor, m));
+        for len in [8, 100] {
+            assert_eq!(terms(len, |out| ctx.expand(out, formula, &[], &[]))[..8], expected);
+            let first_terms = terms(len, |out| ctx.expand(out, from_one, &[], &[]));
+            assert_eq!(first_terms[..4], [factor, 0, factor, factor]);
+        }
+    });
+}
+
 #[test]
 fn long_expansions_match_the_families() {
     under(&[998_244_353, 1_000_000_007], |ctx, _, _| {
@@ -104,6 +122,49 @@ fn a_term_that_vanishes_modulo_m_is_still_divided() {
     for (formula, expected) in cases {
         assert_expands(formula, &expected.map(whole), &[2, 3, 4, 6, 9]);
     }
+}
+
+/// Modulo a small prime, these orders seem to fall for ever, or to be past the end for a long run.
+#[test]
+fn terms_that_vanish_modulo_m_do_not_move_the_end_of_an_index() {
+    const LEN: usize = 200;
+    let moduli = [2, 3, 6, 1_000_000_000];
+
+    let mut product = vec![whole(0); LEN];
+    product[0] = whole(1);
+    for k in 1..LEN {
+        for n in (k..LEN).rev() {
+            let twice_shifted = n.checked_sub(2 * k).map_or(whole(0), |i| product[i].clone());
+            product[n] = &product[n] + whole(k as i64) * &product[n - k] + twice_shifted;
+        }
+    }
+    assert_expands("Product_{k>=1} (1 + k x^k + x^(2k))", &product, &moduli);
+    assert_expands("Product_{k>=1} (1 + k x^k + x^(2k))", &product[..9], &moduli);
+
+    let divisor_sum = |n: usize| (1..=n).filter(|&j| n.is_multiple_of(j)).sum::<usize>();
+    let divisor_sums: Vec<_> = (0..LEN).map(|n| whole(divisor_sum(n) as i64)).collect();
+    assert_expands(
+        "Sum_{i>=1} Sum_{j>=1} x^(i j) (j + x^(j + 200))",
+        &divisor_sums,
+        &moduli,
+    );
+
+    let binomial = |k: i64| (1..=64).map(|i| whole(k + i) / whole(i)).product();
+    let binomials: Vec<_> = (0..LEN as i64).map(binomial).collect();
+    assert_expands(
+        "Sum_{k>=0} (binomial(k + 64, 64) x^k + x^(k + 200))",
+        &binomials,
+        &moduli,
+    );
+}
+
+#[test]
+fn an_unknown_may_cancel_out_of_its_own_equation() {
+    let mut expected = vec![whole(0); 50];
+    expected[1] = whole(1);
+    assert_expands("A' = sin(A)^2 + cos(A)^2; A(0) = 0", &expected, &MODULI);
+    expected[0] = whole(1);
+    assert_expands("A' = A / A; A(0) = 1", &expected, &MODULI);
 }
 
 /// Lifting starts with the primes below 2^30 that are 1 modulo a power of two, from the top.
