@@ -7,6 +7,7 @@
 //! One contract covers every function. A context is NULL or live, and in use by one thread. Any other pointer is
 //! NULL or valid for as many elements as its length says, unless that length is above `TWF_MAX_LEN`.
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
+#![cfg_attr(test, allow(dead_code))]
 
 mod status;
 
@@ -22,6 +23,8 @@ mod online;
 
 mod ints;
 
+// Without these exports, the unit tests compile only the code that they call.
+#[cfg(not(test))]
 #[rustfmt::skip]
 mod generated;
 

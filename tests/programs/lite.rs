@@ -64,10 +64,10 @@ fn it_can_be_pasted_into_any_judge() {
 #[test]
 fn it_agrees_with_the_library() {
     let source = "tests/programs/lite/differential.cpp";
-    let expected = Program::build(source).answer(&[], "");
+    let expected = Program::build(source).answer(&["brief"], "");
     let lite = Program::build_alone(source, &["-DLITE", "-Wshadow", "-Wconversion"]);
     assert_eq!(
-        lite.answer(&[], &expected),
+        lite.answer(&["brief"], &expected),
         format!("{} cases agree\n", expected.lines().count())
     );
 }

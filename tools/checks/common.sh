@@ -16,6 +16,9 @@ cd "$scratch"
 
 project() { make --silent -C "$root" "$@"; }
 
+# built_at LEVEL COMMAND...: for a build that shows something other than speed. Level 0 takes a quarter of the time.
+built_at() { CARGO_PROFILE_DEV_OPT_LEVEL=$1 CARGO_PROFILE_RELEASE_OPT_LEVEL=$1 CARGO_PROFILE_RELEASE_LTO=off "${@:2}"; }
+
 fail() {
     echo "FAILED: $*" >&2
     exit 1

@@ -17,22 +17,20 @@ RUSTDOCFLAGS="-D warnings" cargo doc --no-deps --features num-bigint --quiet
 for compiler in gcc clang; do
     "$compiler" -std=c99 "${warnings[@]}" -Iinclude -fsyntax-only c_tests/*.c examples/*.c tests/programs/*.c tools/checks/*.c
 done
-# Each compiler takes the oldest standard, and one of the later two.
-declare -A later=([g++]=c++20 [clang++]=c++2b)
-for compiler in g++ clang++; do
-    "$compiler" -std=c++11 "${warnings[@]}" -xc++ -fsyntax-only include/twelvefold.h
-    for standard in c++17 "${later[$compiler]}"; do
-        check=("$compiler" "-std=$standard" "${warnings[@]}" -Wshadow -Iinclude -fsyntax-only)
-        "${check[@]}" tests/programs/*.cpp
-        for template in -DGLOBALS -DSTANDARD "-DGLOBALS -DSTANDARD"; do
-            # shellcheck disable=SC2086
-            "${check[@]}" $template tests/programs/cpp_template.cpp
-        done
+# `make test` compiles these with g++ as C++17, and `make test-lite` those of the source edition.
+for compiler in "g++ -std=c++20" "clang++ -std=c++17"; do
+    read -ra check <<<"$compiler ${warnings[*]} -Iinclude -fsyntax-only"
+    "${check[@]}" -std=c++11 -xc++ include/twelvefold.h
+    "${check[@]}" -Wshadow tests/programs/*.cpp
+    for template in -DGLOBALS -DSTANDARD "-DGLOBALS -DSTANDARD"; do
+        # shellcheck disable=SC2086
+        "${check[@]}" -Wshadow $template tests/programs/cpp_template.cpp
     done
-    # One of these has globals that are meant to be shadowed.
-    "${check[@]}" -Wno-shadow tests/programs/lite/*.cpp
-    "${check[@]}" examples/*.cpp examples/small/*.cpp benches/*.cpp benches/streams/*.cpp
 done
+check=(clang++ -std=c++2b "${warnings[@]}" -Iinclude -fsyntax-only)
+"${check[@]}" -Wshadow examples/*.cpp examples/small/*.cpp benches/*.cpp benches/streams/*.cpp
+# One of these has globals that are meant to be shadowed.
+"${check[@]}" tests/programs/lite/*.cpp
 
 ruff check --no-cache python benches tools/*.py
 ruff format --no-cache --check python benches tools/*.py

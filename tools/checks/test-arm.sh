@@ -22,6 +22,6 @@ cmake -B "a build" -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 \
 mkdir -p "a build/twelvefold/cargo"
 cp -a "$build"/cross/{release,aarch64-unknown-linux-gnu} "a build/twelvefold/cargo"
 rm "a build"/twelvefold/cargo/*/release/libtwelvefold.*
-CARGO_TERM_QUIET=true CARGO_PROFILE_RELEASE_OPT_LEVEL=0 cmake --build "a build" >/dev/null
+CARGO_TERM_QUIET=true built_at 0 cmake --build "a build" >/dev/null
 expect 19628064 qemu-aarch64 "a build/user"
 echo "ok: cross-compiling with CMake"

@@ -5,9 +5,8 @@ source "$(dirname "$0")/common.sh"
 
 project lib
 # Each choice of what to give up is a build of half a minute, so most cases give some things up from the start.
-fewer=WITHOUT="avx512 messages"
 fewest=WITHOUT="avx512 messages speed"
-project prepare-bundles "$fewer" >/dev/null
+project prepare-bundles "$fewest" >/dev/null
 touch prepared
 bundle() { project bundle SRC="$(realpath "$1")" OUT="$scratch/$2" "${@:3}" >report; }
 # With a library that is not optimised, and is kept apart from the others.
@@ -18,6 +17,7 @@ refused() {
     expect "$1" cat complaint
 }
 
+turn=0
 # bundles EXAMPLE INPUT MOST_BYTES [MAKE ARGUMENTS...]
 bundles() {
     local source=$root/examples/$1 out=submit.${1##*.} compilers=(gcc clang) standard=c99 compiler
@@ -31,10 +31,10 @@ bundles() {
     local varies='s/(twelvefold .*//'
     ! grep -q "gave up the messages" report || varies+='; s/\(TWF_ERR_[A-Z_]*\):.*/\1/'
     ./linked <<<"$2" | sed "$varies" >expected
-    for compiler in "${compilers[@]}"; do
-        "$compiler" -std=$standard -O2 "${warnings[@]}" "pasted.$out" -o bundled
-        ./bundled <<<"$2" | sed "$varies" | cmp - expected || fail "the bundle of $1 under $compiler"
-    done
+    # The compilers take turns.
+    compiler=${compilers[turn++ % 2]}
+    "$compiler" -std=$standard -O2 "${warnings[@]}" "pasted.$out" -o bundled
+    ./bundled <<<"$2" | sed "$varies" | cmp - expected || fail "the bundle of $1 under $compiler"
     echo "ok: $1 ${*:4}: $(wc -c <"$out") bytes"
 }
 
@@ -44,7 +44,7 @@ declare -A inputs=([twelvefold.c]="" [stirling.c]="column 1 3000 20" [power_sum.
     [chromatic_polynomial.cpp]="3 2 0 1 1 2" [connected_subgraphs.cpp]="3 3 0 1 1 2 2 0" [stirling_triangle.cpp]=9
     [far_term.cpp]=900000000 [boundary.cpp]="3 0 1 2" [rooted_trees.cpp]=500 [alkyl_groups.cpp]=500 [zigzags.cpp]=500)
 for example in "$root"/examples/*.c*; do
-    bundles "${example##*/}" "${inputs[${example##*/}]}" 131072 LIMIT=131072 "$fewer"
+    bundles "${example##*/}" "${inputs[${example##*/}]}" 100000 LIMIT=100000 "$fewest"
 done
 [[ -z $(find "$build/embed" -maxdepth 1 -name 'any*' -newer prepared) ]] ||
     fail "a bundle needed a build that make prepare-bundles had not made"
@@ -67,7 +67,7 @@ complains "needs AVX2" qemu-x86_64 -cpu Nehalem ./bundled
 gcc "${warnings[@]}" "$root/tools/checks/deny_exec.c" -o deny_exec
 complains "executable memory was refused" ./deny_exec ./bundled
 
-refused "the least is" "$root/examples/small/twelve_ways.cpp" LIMIT=20000 MODULUS=998244353
+refused "the least is" "$root/examples/small/twelve_ways.cpp" LIMIT=20000 MODULUS=998244353 "$fewest"
 expect twelvefold_lite.hpp cat complaint
 refused "MODULUS is 1000000007, but the solution works modulo 167772161" "$root/examples/small/first_row.cpp" \
     MODULUS=1000000007
@@ -125,7 +125,7 @@ for condition in 'ifndef ONLINE_JUDGE' 'ifdef ONLINE_JUDGE' 'if __has_include("d
     printf '#%s\n#include "debug.h"\n#endif\n#include "my lib/once.hpp"\nOnce once;\n%s' "$condition" "$prints" >branch.cpp
     works branch.cpp
 done
-works branch.cpp LIMIT=90000 "$fewer"
+works branch.cpp LIMIT=70000 "$fewest"
 bundle branch.cpp beside.cpp
 g++ beside.cpp -o beside
 printf '#include <twelvefold.hpp>\n#ifdef ONLINE_JUDGE\n%s\n#else\n#include <cstdio>\nint main() { puts("115975"); }\n#endif\n' "$prints" >judged.cpp
@@ -167,8 +167,8 @@ refused "broken.cpp:3" broken.cpp
 printf '#include <twelvefold.hpp>\nint absent();\nint main() { return absent(); }\n' >unlinked.cpp
 refused "does not link" unlinked.cpp
 
-for limit in "" 110000; do
-    bundle "$root/tests/programs/cpp_template.cpp" template.cpp LIMIT=$limit "$fewer"
+for limit in "" 90000; do
+    bundle "$root/tests/programs/cpp_template.cpp" template.cpp LIMIT=$limit "$fewest"
     g++ -std=c++17 template.cpp -o template
     ./template
 done

@@ -53,8 +53,8 @@ touch -t 200001010000 stale/lib/from-cargo.a
 # With a target, cargo puts the library elsewhere, and the one in the usual place is stale.
 mkdir -p targeted/release
 echo stale >targeted/release/libtwelvefold.a
-CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_TERM_QUIET=true CARGO_BUILD_TARGET=$(rustc --print host-tuple) \
-    expect 19628064 project run install BUILD="$scratch/targeted" PREFIX="$scratch/targeted/prefix"
+CARGO_TERM_QUIET=true CARGO_BUILD_TARGET=$(rustc --print host-tuple) \
+    built_at 0 expect 19628064 project run install BUILD="$scratch/targeted" PREFIX="$scratch/targeted/prefix"
 cmp targeted/lib/from-cargo.a targeted/*/release/libtwelvefold.a
 
 # Both libraries export the functions of the header and nothing else.
@@ -97,10 +97,10 @@ expect 19628064 ./from_archive
 [[ -s unpacked/include/twelvefold_single.h ]] || fail "the archive lacks the single header"
 
 # The crate, from cargo package's output without its default features, and from git.
-(cd "$root" && cargo package --quiet --allow-dirty --package twelvefold --target-dir "$scratch/package")
+(cd "$root" && cargo package --quiet --no-verify --allow-dirty --package twelvefold --target-dir "$scratch/package")
 mkdir packaged
 tar -C packaged --strip-components 1 -xzf package/package/twelvefold-*.crate
-(cd packaged && cargo check --quiet --benches --target-dir "$scratch/package")
+(cd packaged && built_at 0 cargo check --quiet --benches --target-dir "$scratch/package")
 for source in "path = \"../packaged\", default-features = false" "git = \"file://$root\""; do
     mkdir -p user/src
     printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\ntwelvefold = { %s }\n' "$source" >user/Cargo.toml

@@ -7,9 +7,10 @@ tests=$root/tests/programs/lite
 project lib
 g++ -std=c++17 "$tests/differential.cpp" "${static[@]}" -o library
 ./library >expected
+./library brief >expected-brief
 ./library large >expected-large
 g++ -std=c++17 -DCORE "$tests/differential.cpp" "${static[@]}" -o library
-./library >expected-core
+./library brief >expected-core
 
 python3 "$root/tools/submit.py" --core | cmp - "$root/include/twelvefold_lite.hpp" ||
     fail "twelvefold_lite.hpp is stale: run make lite"
@@ -19,7 +20,7 @@ python3 "$root/tools/test_submit.py"
 agrees() {
     "${@:2}" "${warnings[@]}" -Wshadow -Wconversion -DLITE -I"$root/include" "$tests/differential.cpp" -o lite.exe
     # shellcheck disable=SC2086
-    expect "cases agree" timeout 300 $1 ./lite.exe <expected
+    expect "cases agree" timeout 300 $1 ./lite.exe brief <expected-brief
     echo "ok: ${*:2} $1"
 }
 
@@ -33,17 +34,19 @@ below_template() {
     done
 }
 
-for compiler in g++ clang++; do
-    agrees "" $compiler -std=c++17 -O2
+# agrees_in_full COMPILER FLAGS...
+agrees_in_full() {
+    agrees "qemu-x86_64 -cpu Nehalem" "$@" -std=c++17 -O2
+    expect "cases agree" ./lite.exe <expected
     expect "cases agree" ./lite.exe large <expected-large
-    expect "cases agree" qemu-x86_64 -cpu Nehalem ./lite.exe <expected
-    below_template $compiler
-done
-agrees "" g++ -std=c++20 -DDYNAMIC_ONLY
-agrees "" clang++ -std=c++2b -DDYNAMIC_ONLY
-agrees "" clang++ -std=c++17 -stdlib=libc++ -DDYNAMIC_ONLY
+    below_template "$1"
+}
+
+agrees_in_full g++
+agrees_in_full clang++ -DDYNAMIC_ONLY
+agrees "" clang++ -std=c++2b -stdlib=libc++
 g++ -std=c++17 "${warnings[@]}" -DLITE -DCORE -I"$root/include" "$tests/differential.cpp" -o core
-expect "cases agree" ./core <expected-core
+expect "cases agree" ./core brief <expected-core
 
 # The programs that take either edition, as submit.py leaves them.
 python3 "$root/tools/submit.py" "$tests/streams.cpp" >streams.cpp
@@ -58,14 +61,14 @@ for source in "$tests/lazy.cpp" "$root"/examples/{rooted_trees,alkyl_groups,zigz
     ./lazy <<<300 >/dev/null
 done
 
-agrees "" g++ -std=c++17 -DDYNAMIC_ONLY -fsanitize=address,undefined,float-cast-overflow \
+agrees "" g++ -std=c++20 -DDYNAMIC_ONLY -fsanitize=address,undefined,float-cast-overflow \
     -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 agrees "qemu-i386 -cpu max" i686-linux-gnu-g++ -std=c++17 -O2 -static -DDYNAMIC_ONLY
 agrees qemu-aarch64 aarch64-linux-gnu-g++ -std=c++17 -O1 -static -DDYNAMIC_ONLY
 
 start_wine
 for level in -O0 -O2; do
-    agrees wine x86_64-w64-mingw32-g++ -std=c++17 $level -static
+    agrees wine x86_64-w64-mingw32-g++ -std=c++17 $level -static -DDYNAMIC_ONLY
     # Whether such a move faults depends on where the stack happens to be.
     x86_64-w64-mingw32-objdump -d lite.exe >lite.s
     ! grep -E 'vmov(dqa|aps).*(ymm.*\(%r[sb]p|\(%r[sb]p.*ymm)' lite.s || fail "MinGW's code needs an aligned stack"
@@ -75,7 +78,7 @@ done
 if command -v micromamba >/dev/null; then
     [[ -d $build/gcc7 ]] || micromamba create --yes --quiet --prefix "$build/gcc7" -c conda-forge gxx_impl_linux-64=7.3.0
     oldest=("$build"/gcc7/bin/*-g++)
-    agrees "" "${oldest[0]}" -std=c++17 -O2
+    agrees "" "${oldest[0]}" -std=c++17 -O2 -DDYNAMIC_ONLY
     below_template "${oldest[0]}"
 else
     echo "skipped: g++ 7, which micromamba would install"

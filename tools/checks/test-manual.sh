@@ -22,6 +22,9 @@ script() {
     ' "$1"
 }
 
+# FetchContent builds the library once more.
+cmake() { built_at 0 command cmake "$@"; }
+
 compare() { tail -n "$(wc -l <"$log.expected")" "$log" | diff "$log.expected" - || fail "a command in $page"; }
 
 # follow NAME FILE: does what the page says, in the folder NAME.

@@ -23,14 +23,12 @@ try() {
     echo "ok: pip install $1"
 }
 
-project wheel
-(
-    # These two show that the sources are whole, which takes no optimiser.
-    export CARGO_TARGET_DIR=$scratch/target CARGO_PROFILE_RELEASE_{OPT_LEVEL=0,LTO=off}
-    try "$build/dist/twelvefold-$version.tar.gz"
-    try "git+file://$root"
-)
-try "$build/dist/twelvefold-$version"-*.whl
+built_at 1 project wheel BUILD="$scratch/wheel"
+# These two only show that the sources are whole.
+for source in "wheel/dist/twelvefold-$version.tar.gz" "git+file://$root"; do
+    CARGO_TARGET_DIR=$scratch/target built_at 0 try "$source"
+done
+try "wheel/dist/twelvefold-$version"-*.whl
 
 env/bin/pip install --quiet --no-compile --constraint "$root/tools/checks/requirements.txt" matplotlib mypy pytest tqdm
 env/bin/python -m pytest --quiet -p no:cacheprovider "$root/python/tests"

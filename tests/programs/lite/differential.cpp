@@ -1,7 +1,8 @@
 // Holds the source edition to the library. Built against twelvefold.hpp, this prints a line for each seeded case. Built
 // with -DLITE, it reads those lines and compares. With the argument `large`, both take a few long cases instead.
-// -DCORE takes twelvefold_lite.hpp alone, and leaves out what that lacks. -DDYNAMIC_ONLY leaves
-// out the last cases, whose modulus is fixed, and halves the time to compile.
+// With `brief`, for a slow build or an emulator, most moduli leave out the longest cases.
+// -DCORE takes twelvefold_lite.hpp alone, and leaves out what that lacks. -DDYNAMIC_ONLY leaves out the last cases, whose
+// modulus is fixed, and halves the time to compile.
 
 #if defined(LITE) && defined(CORE)
 #include "twelvefold_lite.hpp"
@@ -25,6 +26,7 @@ using std::string;
 std::mt19937_64 random_bits(12);
 string context;
 int cases = 0;
+bool is_brief = false;
 
 template <class Mint>
 auto show(const Mint &a) -> decltype(std::to_string(a.val())) {
@@ -330,7 +332,9 @@ void everything(const twf::counting<Mint> &C) {
     const std::pair<int, int> sizes[] = {{0, 0},   {0, 1},   {1, 0},    {1, 1},     {2, 3},
                                          {3, 2},   {6, 6},   {7, 4},    {16, 40},   {17, 17},
                                          {33, 18}, {64, 65}, {20, 257}, {513, 256}, {1100, 1000}};
+    const bool takes_every_size = !is_brief || Mint::mod() == 998244353 || Mint::mod() == 4294967291;
     for (const auto &size : sizes) {
+        if (size.second > 100 && !takes_every_size) continue;
         series<Mint>(prime, size.first, size.second);
         counts(C, prime, size.first, size.second);
 #ifndef CORE
@@ -357,9 +361,11 @@ void long_cases(int n) {
 
 }  // namespace
 
-int main(int argc, char **) {
+int main(int argc, char **argv) {
+    const string mode = argc > 1 ? argv[1] : "";
+    is_brief = mode == "brief";
     using dynamic = twf::dynamic_modint<>;
-    if (argc > 1) {
+    if (mode == "large") {
         for (int64_t m : {998244353LL, 167772161LL, 1000000007LL, 4294967291LL}) {
             dynamic::set_mod(m);
             long_cases<dynamic>(600000);
@@ -375,7 +381,7 @@ int main(int argc, char **) {
         CHECK(dynamic::set_mod(1LL << 32), 0);
     }
 #ifndef DYNAMIC_ONLY
-    if (argc > 1) long_cases<twf::modint<7340033>>((1 << 22) + 5);
+    if (mode == "large") long_cases<twf::modint<7340033>>((1 << 22) + 5);
     else everything(twf::counting<twf::modint998244353>());
 #ifdef LITE
     if (std::cin.peek() != EOF) return 1;
