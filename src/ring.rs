@@ -1,6 +1,6 @@
 //! What every algorithm works in: a modulus, its factors, its tables and scratch memory.
 
-use crate::bundle::{ALWAYS_DIVIDES, ONLY_PRIME, THREADS};
+use crate::bundle::{ALWAYS_DIVIDES, MANY_MODULI, ONLY_PRIME, THREADS};
 use crate::error::{Result, at_most};
 use crate::memory::{Arena, Block, Buffer, GrowingTable, TableRef};
 use crate::modular::primes::Factors;
@@ -100,18 +100,24 @@ impl Ring {
         outcome
     }
 
-    /// Runs a job in which `poll` is called before each long NTT is planned, and may stop it.
+    /// Runs a job in which `poll` is called before each long step, and may stop it.
     pub fn polling<T>(&self, poll: &dyn Fn() -> Result<()>, job: impl FnOnce() -> T) -> T {
         self.poll.during(poll, job)
     }
 
-    /// [`Transforms::plan`], on this ring's threads.
-    pub fn plan(&self, size: usize, demand: Demand<'_>) -> Result<Plan<'_>> {
-        /// A shorter one takes less time than a look at the clock.
+    /// Lets such a job be stopped, before a step on so many terms.
+    pub fn poll(&self, terms: usize) -> Result<()> {
+        /// A shorter step takes less time than a look at the clock.
         const SHORTEST_POLLED: usize = 1 << 12;
-        if size >= SHORTEST_POLLED {
+        if MANY_MODULI && terms >= SHORTEST_POLLED {
             self.poll.call()?;
         }
+        Ok(())
+    }
+
+    /// [`Transforms::plan`], on this ring's threads.
+    pub fn plan(&self, size: usize, demand: Demand<'_>) -> Result<Plan<'_>> {
+        self.poll(size)?;
         self.transforms.plan(size, demand, self.threads())
     }
 

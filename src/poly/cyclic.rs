@@ -25,6 +25,7 @@ impl<'r> Cyclic<'r> {
     }
 
     pub fn spectrum(&self, a: &[u32]) -> Result<Buffer<'r>> {
+        self.ring.poll(self.plan.size)?;
         let mut spectrum = self.ring.buffer(self.plan.spectrum_len())?;
         self.plan.forward(&mut spectrum, a);
         Ok(spectrum)
@@ -32,6 +33,7 @@ impl<'r> Cyclic<'r> {
 
     /// `len` terms, from the term `start` on, of the sum of the products of these spectra.
     pub fn sum(&mut self, pairs: &[Pair<'_>], start: usize, len: usize) -> Result<Buffer<'r>> {
+        self.ring.poll(self.plan.size)?;
         let mut terms = self.ring.buffer(len)?;
         self.plan.sum_of_products(&mut self.work, pairs);
         self.plan.read(&mut terms, &self.work, start);

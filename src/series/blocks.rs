@@ -175,6 +175,7 @@ impl<'r> Blocks<'r> {
     pub fn set_windows(&mut self, f: &[u32], count: usize) -> Result<()> {
         self.window_count = 0;
         for k in 1..=count {
+            self.ring.poll(self.block)?;
             self.slide(f, k * self.block);
         }
         self.ahead = None;
@@ -231,10 +232,17 @@ impl<'r> Blocks<'r> {
 }
 
 /// Calls `step` with the finished terms and the next block, for each block of `g` after the first.
-pub fn each_later_block(g: &mut [u32], block: usize, mut step: impl FnMut(&mut [u32], &[u32])) {
+pub fn each_later_block(
+    ring: &Ring,
+    g: &mut [u32],
+    block: usize,
+    mut step: impl FnMut(&mut [u32], &[u32]),
+) -> Result<()> {
     for start in (block..g.len()).step_by(block) {
+        ring.poll(block)?;
         let (done, rest) = g.split_at_mut(start);
         let len = block.min(rest.len());
         step(&mut rest[..len], done);
     }
+    Ok(())
 }

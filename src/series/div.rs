@@ -107,17 +107,19 @@ fn inverse_by_blocks(ring: &Ring, g: &mut [u32], b: &[u32]) -> Result<()> {
         (count - 1).min(b.len().div_ceil(block) + 1),
     )?;
     blocks.set_windows(b, count - 1)?;
-    later_blocks(m, &mut blocks, known, &[], None);
+    later_blocks(ring, &mut blocks, known, &[], None)?;
     blocks.learn(known);
 
     // With a block of zeros in front, the whole of a product with e is a carry.
     let mut error = ring.zeros(block + rest.len().min(b.len()))?;
     for (i, error) in error[block..].chunks_mut(block).enumerate() {
+        ring.poll(block)?;
         blocks.carry_into(error, count.div_ceil(2) + i);
         ring.threads().for_each_run(error, |run, _| slices::negate(m, run));
     }
     blocks.set_windows(&error, rest.len().div_ceil(block))?;
     for (k, next) in (1..).zip(rest.chunks_mut(block)) {
+        ring.poll(block)?;
         blocks.carry_into(next, k);
     }
     Ok(())
@@ -133,17 +135,17 @@ fn quotient_by_blocks(ring: &Ring, g: &mut [u32], a: &[u32], b: &[u32]) -> Resul
     slices::assign(&mut g[..block], a);
     blocks.multiply(&mut g[..block], Some(&unit));
     blocks.set_windows(b, carries)?;
-    later_blocks(ring.m, &mut blocks, g, a, Some(&unit));
-    Ok(())
+    later_blocks(ring, &mut blocks, g, a, Some(&unit))
 }
 
 /// Fills in g = a / b after its first block. `unit` is the spectrum of 1 / b_0, unless that is g_0 itself.
-fn later_blocks(m: Modulus, blocks: &mut Blocks<'_>, g: &mut [u32], a: &[u32], unit: Option<&[u32]>) {
-    each_later_block(g, blocks.block, |next, done| {
+fn later_blocks(ring: &Ring, blocks: &mut Blocks<'_>, g: &mut [u32], a: &[u32], unit: Option<&[u32]>) -> Result<()> {
+    let m = ring.m;
+    each_later_block(ring, g, blocks.block, |next, done| {
         blocks.learn(done);
         blocks.carry(next);
         let threads = blocks.threads();
         threads.for_each_run(next, |run, start| slices::sub_from(m, run, tail(a, done.len() + start)));
         blocks.multiply(next, unit);
-    });
+    })
 }

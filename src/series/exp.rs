@@ -133,7 +133,7 @@ fn solve_by_blocks<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize)
     if f.is_none() {
         blocks.set_windows(h, carries)?;
     }
-    each_later_block(&mut g, block, |next, done| {
+    each_later_block(ring, &mut g, block, |next, done| {
         blocks.learn(done);
         if let Some(f) = f {
             let last = done.len() - block;
@@ -150,6 +150,6 @@ fn solve_by_blocks<'r>(ring: &'r Ring, f: Option<&[u32]>, h: &[u32], len: usize)
             slices::mul(m, run, &factorials.inverse[done.len() + start..]);
         });
         blocks.multiply(next, Some(&first));
-    });
+    })?;
     Ok(g)
 }

@@ -50,12 +50,12 @@ fn dense_root<'r>(ring: &'r Ring, a: &[u32], first: u32, len: usize) -> Result<B
     let carries = len.div_ceil(block) - 1;
     let mut blocks = Blocks::of_square(ring, block, carries)?;
     let unit = blocks.spectrum(&unit)?;
-    each_later_block(&mut g, block, |next, done| {
+    each_later_block(ring, &mut g, block, |next, done| {
         blocks.learn(done);
         blocks.slide_square();
         blocks.carry(next);
         slices::sub_from(m, next, tail(a, done.len()));
         blocks.multiply(next, Some(&unit));
-    });
+    })?;
     Ok(g)
 }
