@@ -53,9 +53,14 @@ public:
     // Two factors need no tree.
     template <class Lists = std::initializer_list<detail::scalar_list>>
     fps<Mint> poly_product(const Lists &factors, detail::length len = {}) const {
-        if constexpr (std::is_same_v<typename detail::contiguous<Lists>::type, fps<Mint>>) {
-            const fps<Mint> *pair = std::data(factors);
-            if (std::size(factors) == 2 && !len && pair[0].size() + pair[1].size() < 16) return pair[0] * pair[1];
+        using Factor = typename detail::contiguous<Lists>::type;
+        if constexpr (std::is_same_v<Factor, fps<Mint>> || std::is_same_v<Factor, detail::scalar_list>) {
+            const Factor *pair = std::data(factors);
+            if (std::size(factors) == 2 && !len && pair[0].size() + pair[1].size() < 16) {
+                const fps<Mint> &f = pair[0];
+                const fps<Mint> &g = pair[1];
+                return f * g;
+            }
         }
         return library::template poly_product<Lists>(factors, len);
     }

@@ -30,7 +30,10 @@ public:
     fps(Iterator from, Iterator to, const allocator & = {}) : vector(from, to) {}
     fps(const vector &terms, const allocator & = {}) : vector(terms) {}
     fps(vector &&terms, const allocator & = {}) noexcept : vector(std::move(terms)) {}
-    fps(detail::scalar_list terms) { append(terms); }
+    fps(detail::scalar_list terms) {
+        this->reserve(terms.size());
+        append(terms);
+    }
     template <class T, detail::only_for<T, Mint> = 0>
     fps(std::initializer_list<T> terms) : vector(terms) {}
     // From any other range of scalars, such as a vector of int.

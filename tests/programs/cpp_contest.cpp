@@ -155,6 +155,7 @@ void look_ups(const twf::counting<Mint> &C) {
     assert(C.permutations(-2, 2) == Mint() && C.inverse_factorial(-1) == Mint() && C.multichoose(0, 0) == of(1));
     assert((C.stirling2_row(4) == fps{0, 1, 7, 6, 1}) && C.twelvefold(13, 6)[9] == of(71) && C.bell(5) == of(52));
     assert((C.binomial_table(3, 3)[2] == fps{1, 2, 1}) && (C.poly_product({row, fps{2}}) == row * 2));
+    assert((C.poly_product({{1, -2}, {3, 4.0}}) == fps{3, -2, -8}) && C.poly_product({{1, 2}, {}}).empty());
     THROWS(TWF_ERR_DOMAIN, C.factorial(-1));
     THROWS(TWF_ERR_DOMAIN, C.falling_factorial(5, -1));
 }
