@@ -19,6 +19,7 @@ INCLUDE = Path(__file__).resolve().parent.parent / "include"
 HEADERS = INCLUDE / "twelvefold"
 ALL = HEADERS / "lite" / "all.hpp"
 OURS = re.compile(r"(^|[/\\])twelvefold(\.hpp|_lite\.hpp|[/\\](lite[/\\])?\w+\.hpp)$")
+LONGEST_LINE = 120
 BEYOND_THE_CORE = {"holonomic", "lazy", "online", "recurrences", "subsets", "toolbox"}
 # Of the names that templates make macros of, those that the standard headers use, beyond the ones that the source does.
 STANDARD_NAMES = """
@@ -182,6 +183,8 @@ class Source:
         """What has been kept, with these macros set aside around it."""
         text = "\n".join(map(compact, self.kept_lines(self.declarations))) + "\n"
         text = re.sub(r"#define (TWF_\w+).*\n", lambda line: line[0] if line[1] in self.mentioned else "", text)
+        if "#define TWF_AVX2" not in text:
+            text = re.sub(r"#ifdef TWF_AVX2\n.*?#endif\n", "", text, flags=re.DOTALL)
         text = re.sub(r"#if.*\n(#else\n)?#endif\n", "", text)
         text = re.sub(r"namespace [\w:]+\{\n\}\n", "", text)
         text = merged_namespaces(text)
@@ -199,7 +202,7 @@ def for_each(pragma: str, names: list[str]) -> str:
     return (
         "#define TWF_PRAGMA(text) _Pragma(#text)\n"
         f"#define TWF(name) TWF_PRAGMA({pragma}(#name))\n"
-        + textwrap.fill(" ".join(f"TWF({name})" for name in names), 120)
+        + textwrap.fill(" ".join(f"TWF({name})" for name in names), LONGEST_LINE)
         + "\n#undef TWF\n"
     )
 
@@ -230,6 +233,21 @@ def compact(line: str) -> str:
 
     code = line.strip()
     return re.sub(rf"{LITERAL}| +", space, code)
+
+
+def packed(text: str) -> str:
+    """Without the headings, and with no line break after a template's parameters or inside a brace."""
+    first, *rest = (line for line in text.splitlines() if not line.startswith("//"))
+    lines = [first]
+    for line in rest:
+        latest = lines[-1]
+        is_spare = latest.endswith("{") or line.startswith("}") or re.fullmatch(r"template<.*>", latest)
+        is_code = not latest.startswith("#") and not line.startswith("#")
+        if is_spare and is_code and len(latest + line) <= LONGEST_LINE:
+            lines[-1] += line
+        else:
+            lines.append(line)
+    return "\n".join(lines)
 
 
 def core() -> str:
@@ -346,7 +364,7 @@ def submission(path: Path, folders: list[Path]) -> bytes:
         source.keep(set(WORD.findall(code)))
     # A name such as _GLIBCXX_DEBUG or NDEBUG is meant for the standard headers.
     macros = sorted(set(re.findall(r"^\s*#\s*define\s+((?!NDEBUG\b|NOMINMAX\b)[A-Za-z]\w*)", code, re.MULTILINE)))
-    library = "// From twelvefold, under the MIT licence.\n" + source.text(macros).rstrip("\n")
+    library = "// From twelvefold, under the MIT licence.\n" + packed(source.text(macros))
     lines = []
     depth = 0
     is_included = False

@@ -35,6 +35,8 @@ class Submit(unittest.TestCase):
     def test_a_binomial_takes_20000_bytes_of_ascii(self):
         self.assertEqual(self.output(BINOMIAL, most_bytes=20_000), b"120")
         self.assertTrue(self.submit(BINOMIAL).stdout.isascii())
+        paths = (ROOT / "examples/lattice_paths.cpp").read_bytes()
+        self.assertEqual(self.output(paths, b"1000 1 3 3", 20_000), b"5\n")
 
     def test_the_small_solutions_take_38000_bytes(self):
         cases = {
