@@ -14,10 +14,10 @@ TWF(left) TWF(right) TWF(rank) TWF(index) TWF(time) TWF(data) TWF(array) TWF(vec
 TWF(set) TWF(list) TWF(range) TWF(popcount) TWF(ceil) TWF(floor) TWF(rep) TWF(per) TWF(all) TWF(zero) TWF(init)
 TWF(contains) TWF(last) TWF(u64) TWF(u32) TWF(uint) TWF(ulong) TWF(pi) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out)
 TWF(read) TWF(write) TWF(print) TWF(put) TWF(get) TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow)
-TWF(inv) TWF(log) TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a)
-TWF(b) TWF(c) TWF(d) TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t)
-TWF(u) TWF(v) TWF(w) TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split) TWF(merge)
-TWF(load) TWF(store) TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
+TWF(inv) TWF(log) TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(step) TWF(start)
+TWF(a) TWF(b) TWF(c) TWF(d) TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s)
+TWF(t) TWF(u) TWF(v) TWF(w) TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split)
+TWF(merge) TWF(load) TWF(store) TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
 #undef TWF
 #undef int
 #undef double
@@ -108,6 +108,7 @@ TWF(load) TWF(store) TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(te
 #undef value
 #undef result
 #undef rest
+#undef step
 #undef start
 #undef a
 #undef b
@@ -242,7 +243,10 @@ constexpr integer(Num number){
 using Wide=decltype(number+0LL);
 Wide a=+number;
 if constexpr(std::is_floating_point_v<Wide>)reduce_real(a,1);
-if constexpr(!is_same_v<Wide,long long>)fits=a>0?a<Wide(1ULL<<63):a>=Wide(INT64_MIN)||a==0;
+if constexpr(!is_same_v<Wide,long long>){
+if(a>0)fits=a<Wide(1ULL<<63);
+else if(a!=0)fits=a>=Wide(INT64_MIN);
+}
 if(fits)clamped=int64_t(a);
 else clamped=a>0?INT64_MAX:INT64_MIN;
 }
@@ -511,8 +515,16 @@ constexpr mint&operator*=(mint b){return*this=*this*b;}
 constexpr mint&operator/=(mint b){return*this=*this/b;}
 constexpr mint&operator++(){return*this+=1;}
 constexpr mint&operator--(){return*this-=1;}
-constexpr mint operator++(int){return++*this-1;}
-constexpr mint operator--(int){return--*this+1;}
+constexpr mint operator++(int){
+mint old=*this;
+*this+=1;
+return old;
+}
+constexpr mint operator--(int){
+mint old=*this;
+*this-=1;
+return old;
+}
 friend std::ostream&operator<<(std::ostream&out,mint a){return out<<a.residue;}
 friend std::istream&operator>>(std::istream&in,mint&a){return read_residues(in,&a,1);}
 private:
@@ -548,7 +560,8 @@ twiddle scale;
 vector<twiddle>roots,inverses;
 ntt_plan(u32 prime,size_t blocks):p(prime),p_inverse(p),roots(blocks/2,twiddle::of(1,p)),inverses(roots){
 for(int i=0;i<5;i++)p_inverse*=2+p*p_inverse;
-scale=twiddle::of((u64(p-p/blocks)<<32)%p,p);
+u64 over_blocks=p-p/blocks;
+scale=twiddle::of((over_blocks<<32)%p,p);
 u32 unity=power_mod(nonsquare(p),p/blocks,p);
 for(size_t n=1;n<blocks/2;n*=2){
 twiddle ratio=twiddle::of(power_mod(unity,blocks/(4*n),p),p);
@@ -586,7 +599,8 @@ a[i+h]=shoup(u-v+2*p,w,p);
 static void multiply(u32*a,u32*b,size_t k,size_t blocks,const ntt_plan&plan){
 u32 p=plan.p;
 for(;blocks--;k++,a+=8,b+=8){
-u32 factors[8],window[16];
+u32 factors[8];
+u32 window[16];
 for(int i=0;i<8;i++){
 factors[i]=shrink(shoup(a[i],plan.scale,p),p);
 window[i]=shrink(shoup(b[i],plan.squared(k),p),p);
@@ -601,16 +615,16 @@ a[j]=shrink(u32(total>>32),2*p);
 }
 }
 };
-constexpr size_t leaf=512;
+constexpr size_t panel=512;
 template<class Kernel>
 void convolve(u32*a,u32*b,size_t size,size_t k,const ntt_plan&plan){
 size_t h=size/2;
-size_t pieces=size>leaf?2:size/8;
+size_t pieces=size>panel?2:size/8;
 for(size_t n=1;n<pieces;n*=2){
 Kernel::split(a,h/n,n,&plan.roots[k*n],plan.p);
 Kernel::split(b,h/n,n,&plan.roots[k*n],plan.p);
 }
-if(size>leaf){
+if(size>panel){
 convolve<Kernel>(a,b,h,2*k,plan);
 convolve<Kernel>(a+h,b+h,h,2*k+1,plan);
 }else{
@@ -664,14 +678,15 @@ store(a+i+h,shoup(u-v+2*p,w,p));
 TWF_AVX2 void multiply(u32*a,u32*b,size_t k,size_t blocks,const ntt_plan&plan){
 u32 p=plan.p;
 u32 p_inverse=plan.p_inverse;
-u32 windows[2*leaf+1];
+u32 windows[2*panel+1];
 for(size_t i=0;i<8*blocks;i+=8,k++){
 store(a+i,shrink(shoup(load(a+i),plan.scale,p),p));
 store(windows+2*i,shrink(shoup(load(b+i),plan.squared(k),p),p));
 store(windows+2*i+8,shrink(shoup(load(b+i),plan.roots[0],p),p));
 }
 for(u32*window=windows;blocks--;a+=8,window+=16){
-wide even={},odd={};
+wide even={};
+wide odd={};
 #if __GNUC__ > 7
 #pragma GCC unroll 8
 #endif
@@ -722,7 +737,9 @@ product_by<plain_kernel>(to,a,b,size,p);
 template<class Mint>
 void product_of_integers(u32*to,const vector<Mint>&a,const vector<Mint>&b,size_t size){
 constexpr u32 p1=880803841,p2=897581057,p3=998244353;
-constexpr u64 p12=u64(p1)*p2,over_p12=inverse_mod(p12%p3,p3),over_p2=inverse_mod(p2,p3);
+constexpr u64 p12=u64(p1)*p2;
+constexpr u64 over_p12=inverse_mod(p12%p3,p3);
+constexpr u64 over_p2=inverse_mod(p2,p3);
 twiddle over_p1=twiddle::of(inverse_mod(p1,p2),p2);
 std::unique_ptr<u32[]>scratch(new u32[2*size+8]);
 u32*others=aligned(&scratch[0]);
@@ -738,6 +755,12 @@ to[i]=u32((u+v*p1+w*(p12%m))%m);
 }
 }
 template<class Mint>
+bool is_plain_word(){
+Mint one=1;
+u32 word=1%modulus_of<Mint>();
+return sizeof one==4&&std::memcmp(&one,&word,4)==0;
+}
+template<class Mint>
 vector<Mint>mul_cyclic(const vector<Mint>&a,const vector<Mint>&b,size_t size){
 if(a.size()<b.size())return mul_cyclic(b,a,size);
 if(size>1<<26)fail(TWF_ERR_TOO_LARGE,"a product is too long");
@@ -746,13 +769,11 @@ if(b.size()<=16){
 for(size_t i=0;i<a.size();i++)
 for(size_t j=0;j<b.size();j++)c[(i+j)&(size-1)]+=a[i]*b[j];
 }else{
+if(!is_plain_word<Mint>())refuse(TWF_ERR_MODULUS,"Mint must store its residue");
 u32 m=modulus_of<Mint>();
-Mint one=1;
-u32 word=1%m;
-if(sizeof one!=4||std::memcmp(&one,&word,4))refuse(TWF_ERR_MODULUS,"Mint must store its residue");
 u32*words=aligned(c.data());
-bool has_roots=m<1<<30&&m%(size/8)==1&&is_prime(m);
-if(has_roots)product_mod(words,a,b,size,m);
+bool has_roots=m%(size/8)==1&&is_prime(m);
+if(has_roots&&m<1<<30)product_mod(words,a,b,size,m);
 else product_of_integers(words,a,b,size);
 for(size_t i=0;i<size;i++)c[i]=from_residue<Mint>(words[i]<m?words[i]:words[i]-m);
 }
@@ -841,7 +862,10 @@ template<class Mint>
 vector<Mint>shift_samples(vector<Mint>weights,u64 t,size_t n){
 size_t d=weights.size()-1;
 vector<Mint>over=exp_terms<Mint>(d+1);
-for(size_t i=0;i<=d;i++)weights[i]*=(d-i)%2?-over[i]*over[d-i]:over[i]*over[d-i];
+for(size_t i=0;i<=d;i++){
+weights[i]*=over[i]*over[d-i];
+if((d-i)%2)weights[i]=-weights[i];
+}
 vector<Mint>products=rising_products<Mint>(t-d,d+n+1);
 over=inverse_products<Mint>(t-d,products);
 vector<Mint>fractions(d+n);
@@ -948,9 +972,11 @@ friend fps operator-(fps f,const fps&g){return std::move(f-=g);}
 friend fps operator*(const fps&f,const fps&g){return lite::convolution(f,g);}
 friend fps operator/(const fps&f,const fps&g){
 fps divisor=g.trimmed().reversed();
-size_t n=f.size()+1-std::min(divisor.size(),f.size()+1);
-fps backwards=f.reversed().div(divisor,n+1);
-return head(backwards,n).reversed().trimmed();
+invert(divisor.coeff(0));
+if(f.size()<divisor.size())return{};
+size_t quotient_size=f.size()-divisor.size()+1;
+fps backwards=f.reversed().div(divisor,quotient_size);
+return backwards.reversed().trimmed();
 }
 friend fps operator%(const fps&f,const fps&g){return f.divmod(g).second;}
 std::pair<fps,fps>divmod(const fps&g)const{
@@ -1057,9 +1083,10 @@ return f;
 }
 template<class Mint>
 fps<Mint>middle_product(const fps<Mint>&f,const fps<Mint>&g,size_t n){
-size_t span=g.size()-1+n;
+size_t unwanted=g.size()-1;
+size_t span=unwanted+n;
 fps<Mint>wrapped=mul_cyclic(head(f,span),g.reversed(),bit_ceil(span));
-return head(wrapped>>(span-n),n);
+return head(wrapped>>unwanted,n);
 }
 }
 namespace twf{
@@ -1163,7 +1190,8 @@ Mint c=is_negative?invert(f.coeff(0)):f.coeff(d);
 if(d==f.size()||d>(n-1)/factors)return fps(n);
 size_t shift=d*size_t(factors);
 Mint scale=power_mod(residue_of(c),factors,modulus_of<Mint>());
-return power_of_unit((f>>d)/f[d],Mint(e.clamped),n-shift)*scale<<shift;
+fps h=(f>>d)/f[d];
+return(power_of_unit(h,Mint(e.clamped),n-shift)*scale)<<shift;
 }
 template<class Mint>
 std::optional<fps<Mint>>fps<Mint>::try_sqrt(cutoff terms)const{
@@ -1171,9 +1199,12 @@ size_t n=wanted(terms);
 if(n&&Mint::mod()%2==0)fail(TWF_ERR_MODULUS,"sqrt needs an odd modulus");
 size_t d=valuation(*this);
 if(n==0||d==size())return fps(n);
-if(d%2)need_prime_from<Mint>(0);
+if(d%2){
+need_prime_from<Mint>(0);
+return{};
+}
 auto root=sqrt_mod(coeff(d));
-if(d%2||!root)return{};
+if(!root)return{};
 fps f(data()+d,data()+std::min(size(),d+n));
 fps g={*root};
 if(is_prime_from<Mint>(n)&&few_terms(f,n))g=power_of_unit(f/f[0],invert<Mint>(2),n)**root;
@@ -1190,7 +1221,8 @@ template<class Mint>
 fps<Mint>kinoshita_li(const fps<Mint>&f,const fps<Mint>&q,size_t n,size_t k){
 if(n==1){
 fps<Mint>inverse_in_y=evens(q).inv(f.size()+1);
-return spread(middle_product(f,inverse_in_y,k).reversed());
+fps<Mint>backwards=middle_product(f,inverse_in_y,k);
+return spread(backwards.reversed());
 }
 fps<Mint>mirrored=mirror(q);
 fps<Mint>v=cut_rows(evens(q*mirrored),n/2);
@@ -1213,7 +1245,8 @@ fps g={0,invert(coeff(1))};
 for(size_t m=2;m<n;m*=2){
 fps image=head(*this,2*m).compose(g,2*m);
 fps excess=image>>m;
-append(g,-excess.mul(g.derivative()).div(image.derivative()));
+fps step=excess.mul(g.derivative()).div(image.derivative());
+append(g,-step);
 }
 return head(g,n);
 }
@@ -1328,6 +1361,7 @@ return ways;
 }
 private:
 static constexpr u32 stride=1<<10;
+static constexpr u32 many=1<<18;
 mutable vector<Mint>direct,inverses,samples;
 mutable triangle<Mint,0,0,1>pascal_rows;
 mutable u32 modulus=0;
@@ -1343,7 +1377,7 @@ paid=0;
 }
 u64 room=std::min<u64>(modulus,1<<24);
 if(n>=room)return false;
-paid+=256+4*(factors<stride*stride/4?factors:stride);
+paid+=256+4*(factors<many?factors:stride);
 if(paid<n||!is_prime(modulus))return false;
 size_t known=inverses.size();
 size_t highest=size_t(std::min(room-1,n+n/8));
@@ -1357,7 +1391,7 @@ u64 k=places.natural();
 u64 n=items.natural()%modulus_of<Mint>();
 if(k>n)return 0;
 if(is_tabled(n,k))return direct[size_t(n)]*inverses[size_t(n-k)];
-if(k<stride*stride/4||!is_prime(modulus))return multiplied(n,k);
+if(k<many||!is_prime(modulus))return multiplied(n,k);
 return from_samples(n)*invert(from_samples(n-k));
 }
 static Mint multiplied(u64 n,u64 k){
@@ -1367,7 +1401,8 @@ return product;
 }
 Mint from_samples(u64 n)const{
 if(n/stride>=samples.size()){
-size_t runs=size_t(std::min<u64>(std::max<u64>(n/stride+1,2*samples.size()),modulus/stride));
+u64 doubled=std::max<u64>(n/stride+1,2*samples.size());
+size_t runs=size_t(std::min<u64>(doubled,modulus/stride));
 vector<Mint>products;
 for(u64 i=1;i<=std::min<u64>(runs,stride+1);i++)products.push_back(multiplied(i*stride,stride));
 if(runs>stride+1)
@@ -1397,12 +1432,13 @@ int64_t inner_offset=(offset-int64_t(q.size()))>>1;
 size_t unwanted=size_t(offset-2*inner_offset);
 fps<Mint>mirrored=mirror(q);
 fps<Mint>over_v=bostan_mori(evens(q*mirrored),inner_offset,(unwanted+n+1)/2);
-return head(spread(over_v)*mirrored>>unwanted,n);
+fps<Mint>product=spread(over_v)*mirrored;
+return head(product>>unwanted,n);
 }
 template<class Mint>
 fps<Mint>quotient_from(const fps<Mint>&a,const fps<Mint>&b,u64 offset,size_t n){
 fps<Mint>over_b=bostan_mori(b,int64_t(offset-a.size()),a.size()+n);
-return resized(over_b*a>>a.size(),n);
+return resized((over_b*a)>>a.size(),n);
 }
 template<class Mint>
 class polynomials{
@@ -1464,8 +1500,14 @@ using fps=lite::fps<Mint>;
 public:
 fps factorial_seq(length n)const{return rising_products<Mint>(1,n);}
 fps inverse_factorial_seq(length n)const{return inverse_products<Mint>(1,factorial_seq(n));}
-fps bell_seq(length n)const{return(fps(exp_terms<Mint>(n))-1).exp(n).to_ogf();}
-fps bernoulli_seq(length n)const{return(inverse_factorial_seq(n+1)>>1).inv().to_ogf();}
+fps bell_seq(length n)const{
+fps blocks=fps(exp_terms<Mint>(n))-1;
+return blocks.exp(n).to_ogf();
+}
+fps bernoulli_seq(length n)const{
+fps denominator=inverse_factorial_seq(n+1)>>1;
+return denominator.inv().to_ogf();
+}
 fps partitions_at_most_seq(integer k,length n)const{
 if(n==0)return{};
 fps parts(size_t(std::min<u64>(k.natural(),n))+1,1);
@@ -1498,7 +1540,8 @@ using fps=lite::fps<Mint>;
 public:
 fps stirling1s_row(integer n,cutoff terms={})const{
 size_t wanted=row_length(n,terms);
-return wanted?resized(falling_power(length(n.natural())),wanted):fps();
+if(wanted==0)return{};
+return resized(falling_power(length(n.natural())),wanted);
 }
 fps stirling1u_row(integer n,cutoff terms={})const{return with_signs(stirling1s_row(n,terms),n);}
 fps stirling2_row(integer n,cutoff terms={})const{
@@ -1513,7 +1556,8 @@ fps eulerian_row(integer n,cutoff terms={})const{
 size_t wanted=row_length(n,terms);
 if(wanted==0)return{};
 fps values=fps(nth_powers<Mint>(n.natural(),wanted+1))>>1;
-return values.mul_binomial(-1,1).mul(fps{1,-1}.pow(n,wanted));
+values.mul_binomial(-1,1);
+return values.mul(fps{1,-1}.pow(n,wanted));
 }
 fps stirling1u_col(integer k,length n)const{return column(reciprocals<Mint>,k,n);}
 fps stirling1s_col(integer k,length n)const{return with_signs(stirling1u_col(k,n),k);}
@@ -1524,7 +1568,8 @@ if(first_kind.is_worthwhile(n.natural(),64*n.natural()))return first_kind.entry(
 return stirling1u_row(n).coeff(k);
 }
 Mint stirling1s(integer n,integer k)const{
-return(n.whole()^k.whole())&1?-stirling1u(n,k):stirling1u(n,k);
+bool is_negative=(n.whole()%2==0)!=(k.whole()%2==0);
+return is_negative?-stirling1u(n,k):stirling1u(n,k);
 }
 Mint stirling2(integer n,integer k)const{
 if(k.whole()<0||k.clamped>n.whole())return 0;
@@ -1589,9 +1634,9 @@ TWF(left) TWF(right) TWF(rank) TWF(index) TWF(time) TWF(data) TWF(array) TWF(vec
 TWF(set) TWF(list) TWF(range) TWF(popcount) TWF(ceil) TWF(floor) TWF(rep) TWF(per) TWF(all) TWF(zero) TWF(init)
 TWF(contains) TWF(last) TWF(u64) TWF(u32) TWF(uint) TWF(ulong) TWF(pi) TWF(mint) TWF(Mint) TWF(fps) TWF(in) TWF(out)
 TWF(read) TWF(write) TWF(print) TWF(put) TWF(get) TWF(error) TWF(fail) TWF(test) TWF(mul) TWF(div) TWF(dec) TWF(pow)
-TWF(inv) TWF(log) TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(start) TWF(a)
-TWF(b) TWF(c) TWF(d) TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s) TWF(t)
-TWF(u) TWF(v) TWF(w) TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split) TWF(merge)
-TWF(load) TWF(store) TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
+TWF(inv) TWF(log) TWF(exp) TWF(sqrt) TWF(sign) TWF(mod) TWF(val) TWF(value) TWF(result) TWF(rest) TWF(step) TWF(start)
+TWF(a) TWF(b) TWF(c) TWF(d) TWF(e) TWF(f) TWF(g) TWF(h) TWF(i) TWF(j) TWF(k) TWF(m) TWF(n) TWF(p) TWF(q) TWF(r) TWF(s)
+TWF(t) TWF(u) TWF(v) TWF(w) TWF(x) TWF(y) TWF(z) TWF(y0) TWF(y1) TWF(node) TWF(tree) TWF(table) TWF(row) TWF(split)
+TWF(merge) TWF(load) TWF(store) TWF(base) TWF(mask) TWF(total) TWF(lower) TWF(upper) TWF(term) TWF(product)
 #undef TWF
 #endif

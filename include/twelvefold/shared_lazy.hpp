@@ -22,7 +22,7 @@ public:
         node_->rule = [f](int64_t n) { return f.coeff(n); };
     }
     template <class Scalar, class = decltype(std::declval<polynomial &>()(std::declval<Scalar>()))>
-    lazy(Scalar c) : lazy(polynomial{polynomial{0, 1}(c)}) {}
+    lazy(Scalar c) : lazy(polynomial{as_term(c)}) {}
 
     lazy(const lazy &other) : node_(other.node_), owner_(adopting()) { hold(); }
     lazy &operator=(const lazy &other) {
@@ -45,12 +45,11 @@ public:
         lazy made(new node);
         std::shared_ptr<Function> kept;
         {
-            const std::unique_ptr<node, void (*)(node *)> scope(made.node_, [](node *) { adopting() = nullptr; });
-            adopting() = made.node_;
+            const scoped_value<node *> adoption(adopting(), made.node_);
             if constexpr (std::is_copy_constructible_v<Function>) kept = std::make_shared<Function>(term);
             else kept = std::make_shared<Function>(std::move(term));
         }
-        made.node_->rule = [kept, identity = polynomial{0, 1}](int64_t n) { return identity((*kept)(n)); };
+        made.node_->rule = [kept](int64_t n) { return as_term((*kept)(n)); };
         return made;
     }
 
@@ -176,6 +175,7 @@ private:
         if (owner_) owner_->reads_late(node_);
         else node_->handles++;
     }
+    // While `from` copies its function: the node that the handles inside it are to belong to.
     static node *&adopting() {
         thread_local node *owner = nullptr;
         return owner;
@@ -186,6 +186,9 @@ private:
         return std::min(k.whole(), node::endless);
     }
     static Mint residue(int64_t n) { return from_residue<Mint>(static_cast<uint32_t>(n % modulus_of<Mint>())); }
+    // These two go through fps, which keeps each edition's rules on scalars and on division.
+    template <class Scalar>
+    static Mint as_term(const Scalar &c) { return (polynomial{0} + c)[0]; }
     static Mint inverse_of_term(Mint a) { return (polynomial{1} / a)[0]; }
 
     template <class Rule>
@@ -208,7 +211,7 @@ private:
         node *f = node_;
         return derived({f}, f->order + k, f->extent + k, [f, k](int64_t n) { return f->term(n - k); });
     }
-    lazy without_constant() const { return *this >> 1 << 1; }
+    lazy without_constant() const { return (*this >> 1) << 1; }
 
     // It never reads a term that meets only known zeros.
     static lazy product(const lazy &a, const lazy &b) {
@@ -238,6 +241,7 @@ private:
         const lazy h = unknown();
         h.define(unit * (f - divisor.without_constant() * h));
         node *inner = h.node_;
+        // The divisor is checked even where the quotient's terms are known zeros.
         return derived({inner, unit.node_}, 0, node::endless, [inner, over = unit.node_](int64_t n) {
             over->term(0);
             return inner->term(n);

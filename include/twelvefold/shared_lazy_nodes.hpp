@@ -3,6 +3,19 @@
 #ifndef TWELVEFOLD_SHARED_LAZY_NODES_HPP
 #define TWELVEFOLD_SHARED_LAZY_NODES_HPP
 
+// Gives a variable a value until the end of a scope.
+template <class Value>
+class scoped_value {
+public:
+    scoped_value(Value &variable, Value meanwhile) : variable_(variable), old_(variable) { variable = meanwhile; }
+    scoped_value(const scoped_value &) = delete;
+    ~scoped_value() { variable_ = old_; }
+
+private:
+    Value &variable_;
+    Value old_;
+};
+
 // A series, with the terms of it that have been found. It lives while a handle holds it, or a live node reads it.
 template <class Mint>
 struct lazy_node {
@@ -38,8 +51,7 @@ struct lazy_node {
     void find_terms(uint64_t last_index) {
         if (is_busy) fail(TWF_ERR_DOMAIN, "a term of a lazy series needs itself");
         if (last_index >> 26) fail(TWF_ERR_TOO_LARGE, "a lazy series would have more than 2^26 terms");
-        const std::unique_ptr<bool, void (*)(bool *)> busy(&is_busy, [](bool *flag) { *flag = false; });
-        is_busy = true;
+        const scoped_value<bool> busy(is_busy, true);
         while (terms.size() <= last_index) terms.push_back(rule(order + static_cast<int64_t>(terms.size())));
     }
 

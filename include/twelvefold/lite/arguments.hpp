@@ -20,6 +20,7 @@ namespace twf::lite {
 
 using std::is_same_v, std::vector;
 
+// The types that are taken whole. Unary plus turns an enumeration, or a class that converts, into its number.
 template <class Type, class Plain = decltype(+std::declval<Type>())>
 using if_number = std::enable_if_t<
 #ifdef __SIZEOF_INT128__
@@ -55,6 +56,7 @@ constexpr u32 reduce(Num a, u32 m) {
 
 // An argument where the integer itself matters, and not just its residue.
 struct integer {
+    // The nearest int64_t, and whether that is the number itself.
     int64_t clamped = 0;
     bool fits = true;
 
@@ -62,8 +64,11 @@ struct integer {
     constexpr integer(Num number) {
         using Wide = decltype(number + 0LL);
         Wide a = +number;
-        if constexpr (std::is_floating_point_v<Wide>) reduce_real(a, 1);
-        if constexpr (!is_same_v<Wide, long long>) fits = a > 0 ? a < Wide(1ULL << 63) : a >= Wide(INT64_MIN) || a == 0;
+        if constexpr (std::is_floating_point_v<Wide>) reduce_real(a, 1);  // This throws unless it is whole.
+        if constexpr (!is_same_v<Wide, long long>) {
+            if (a > 0) fits = a < Wide(1ULL << 63);
+            else if (a != 0) fits = a >= Wide(INT64_MIN);
+        }
         if (fits) clamped = int64_t(a);
         else clamped = a > 0 ? INT64_MAX : INT64_MIN;
     }

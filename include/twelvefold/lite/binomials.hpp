@@ -52,6 +52,8 @@ public:
 private:
     // Beyond the tables, the factorial of each multiple of the stride is kept.
     static constexpr u32 stride = 1 << 10;
+    // Fewer factors than this are multiplied one by one, rather than found from those.
+    static constexpr u32 many = 1 << 18;
 
     mutable vector<Mint> direct, inverses, samples;
     mutable triangle<Mint, 0, 0, 1> pascal_rows;
@@ -70,7 +72,8 @@ private:
         }
         u64 room = std::min<u64>(modulus, 1 << 24);
         if (n >= room) return false;
-        paid += 256 + 4 * (factors < stride * stride / 4 ? factors : stride);
+        // The cost of a call, in entries of the tables.
+        paid += 256 + 4 * (factors < many ? factors : stride);
         if (paid < n || !is_prime(modulus)) return false;
         size_t known = inverses.size();
         size_t highest = size_t(std::min(room - 1, n + n / 8));
@@ -86,7 +89,7 @@ private:
         u64 n = items.natural() % modulus_of<Mint>();
         if (k > n) return 0;
         if (is_tabled(n, k)) return direct[size_t(n)] * inverses[size_t(n - k)];
-        if (k < stride * stride / 4 || !is_prime(modulus)) return multiplied(n, k);
+        if (k < many || !is_prime(modulus)) return multiplied(n, k);
         return from_samples(n) * invert(from_samples(n - k));
     }
     static Mint multiplied(u64 n, u64 k) {
@@ -99,7 +102,8 @@ private:
     // others (Bostan, Gaudry and Schost).
     Mint from_samples(u64 n) const {
         if (n / stride >= samples.size()) {
-            size_t runs = size_t(std::min<u64>(std::max<u64>(n / stride + 1, 2 * samples.size()), modulus / stride));
+            u64 doubled = std::max<u64>(n / stride + 1, 2 * samples.size());
+            size_t runs = size_t(std::min<u64>(doubled, modulus / stride));
             vector<Mint> products;
             for (u64 i = 1; i <= std::min<u64>(runs, stride + 1); i++) products.push_back(multiplied(i * stride, stride));
             if (runs > stride + 1)

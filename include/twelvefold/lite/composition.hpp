@@ -23,7 +23,8 @@ template <class Mint>
 fps<Mint> kinoshita_li(const fps<Mint> &f, const fps<Mint> &q, size_t n, size_t k) {
     if (n == 1) {
         fps<Mint> inverse_in_y = evens(q).inv(f.size() + 1);
-        return spread(middle_product(f, inverse_in_y, k).reversed());
+        fps<Mint> backwards = middle_product(f, inverse_in_y, k);
+        return spread(backwards.reversed());
     }
     fps<Mint> mirrored = mirror(q);
     fps<Mint> v = cut_rows(evens(q * mirrored), n / 2);
@@ -51,7 +52,8 @@ fps<Mint> fps<Mint>::revert(cutoff terms) const {
     for (size_t m = 2; m < n; m *= 2) {
         fps image = head(*this, 2 * m).compose(g, 2 * m);
         fps excess = image >> m;
-        append(g, -excess.mul(g.derivative()).div(image.derivative()));
+        fps step = excess.mul(g.derivative()).div(image.derivative());
+        append(g, -step);
     }
     return head(g, n);
 }

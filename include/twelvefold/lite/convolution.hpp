@@ -56,7 +56,9 @@ void product_mod(u32 *to, const vector<Mint> &a, const vector<Mint> &b, size_t s
 template <class Mint>
 void product_of_integers(u32 *to, const vector<Mint> &a, const vector<Mint> &b, size_t size) {
     constexpr u32 p1 = 880803841, p2 = 897581057, p3 = 998244353;
-    constexpr u64 p12 = u64(p1) * p2, over_p12 = inverse_mod(p12 % p3, p3), over_p2 = inverse_mod(p2, p3);
+    constexpr u64 p12 = u64(p1) * p2;
+    constexpr u64 over_p12 = inverse_mod(p12 % p3, p3);
+    constexpr u64 over_p2 = inverse_mod(p2, p3);
     twiddle over_p1 = twiddle::of(inverse_mod(p1, p2), p2);
     std::unique_ptr<u32[]> scratch(new u32[2 * size + 8]);
     u32 *others = aligned(&scratch[0]);
@@ -72,6 +74,14 @@ void product_of_integers(u32 *to, const vector<Mint> &a, const vector<Mint> &b, 
     }
 }
 
+// Whether a Mint is a word that holds its residue, so that the NTT can work on it in place.
+template <class Mint>
+bool is_plain_word() {
+    Mint one = 1;
+    u32 word = 1 % modulus_of<Mint>();
+    return sizeof one == 4 && std::memcmp(&one, &word, 4) == 0;
+}
+
 // a b modulo x^size - 1, for a power of two that neither is longer than. The NTT works in the answer's own memory.
 template <class Mint>
 vector<Mint> mul_cyclic(const vector<Mint> &a, const vector<Mint> &b, size_t size) {
@@ -82,13 +92,11 @@ vector<Mint> mul_cyclic(const vector<Mint> &a, const vector<Mint> &b, size_t siz
         for (size_t i = 0; i < a.size(); i++)
             for (size_t j = 0; j < b.size(); j++) c[(i + j) & (size - 1)] += a[i] * b[j];
     } else {
+        if (!is_plain_word<Mint>()) refuse(TWF_ERR_MODULUS, "Mint must store its residue");
         u32 m = modulus_of<Mint>();
-        Mint one = 1;
-        u32 word = 1 % m;
-        if (sizeof one != 4 || std::memcmp(&one, &word, 4)) refuse(TWF_ERR_MODULUS, "Mint must store its residue");
         u32 *words = aligned(c.data());
-        bool has_roots = m < 1 << 30 && m % (size / 8) == 1 && is_prime(m);
-        if (has_roots) product_mod(words, a, b, size, m);
+        bool has_roots = m % (size / 8) == 1 && is_prime(m);
+        if (has_roots && m < 1 << 30) product_mod(words, a, b, size, m);
         else product_of_integers(words, a, b, size);
         for (size_t i = 0; i < size; i++) c[i] = from_residue<Mint>(words[i] < m ? words[i] : words[i] - m);
     }

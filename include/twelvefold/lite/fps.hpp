@@ -123,12 +123,14 @@ public:
     friend fps operator+(fps f, const fps &g) { return std::move(f += g); }
     friend fps operator-(fps f, const fps &g) { return std::move(f -= g); }
     friend fps operator*(const fps &f, const fps &g) { return lite::convolution(f, g); }
-    // Read backwards, the quotient of polynomials is that of series. The spare term gets even 0 / 0 refused.
+    // Read backwards, the quotient of polynomials is that of series.
     friend fps operator/(const fps &f, const fps &g) {
         fps divisor = g.trimmed().reversed();
-        size_t n = f.size() + 1 - std::min(divisor.size(), f.size() + 1);
-        fps backwards = f.reversed().div(divisor, n + 1);
-        return head(backwards, n).reversed().trimmed();
+        invert(divisor.coeff(0));  // This throws where it must, even if the quotient is empty.
+        if (f.size() < divisor.size()) return {};
+        size_t quotient_size = f.size() - divisor.size() + 1;
+        fps backwards = f.reversed().div(divisor, quotient_size);
+        return backwards.reversed().trimmed();
     }
     friend fps operator%(const fps &f, const fps &g) { return f.divmod(g).second; }
     std::pair<fps, fps> divmod(const fps &g) const {
@@ -261,9 +263,10 @@ fps<Mint> evens(fps<Mint> f) {
 // The middle product, which is the transpose of a product by g: term j is the sum of f[i + j] g[i].
 template <class Mint>
 fps<Mint> middle_product(const fps<Mint> &f, const fps<Mint> &g, size_t n) {
-    size_t span = g.size() - 1 + n;
+    size_t unwanted = g.size() - 1;
+    size_t span = unwanted + n;
     fps<Mint> wrapped = mul_cyclic(head(f, span), g.reversed(), bit_ceil(span));
-    return head(wrapped >> (span - n), n);
+    return head(wrapped >> unwanted, n);
 }
 
 }  // namespace twf::lite

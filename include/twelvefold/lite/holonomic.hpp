@@ -79,9 +79,10 @@ vector<fps<Mint>> narrowest_recurrence(const fps<Mint> &a, size_t order, size_t 
         }
         if (pivot == basis.size()) continue;
         Mint unit = invert(excess[pivot]);
-        for (size_t j = 0; j < basis.size(); j++)
-            for (size_t i = 0; i <= order && j != pivot && excess[j] != 0; i++)
-                basis[j][i] -= basis[pivot][i] * (excess[j] * unit);
+        for (size_t j = 0; j < basis.size(); j++) {
+            if (j == pivot || excess[j] == 0) continue;
+            for (size_t i = 0; i <= order; i++) basis[j][i] -= basis[pivot][i] * (excess[j] * unit);
+        }
         table lifted = std::move(basis[pivot]);
         basis.erase(basis.begin() + std::ptrdiff_t(pivot));
         for (fps<Mint> &row : lifted) row = (row << 1) - row * n;
@@ -114,7 +115,8 @@ public:
         fps terms = head(a >> offset, n);
         fps window = a >> (a.size() + 1 - table.size());
         u64 index = a.size();
-        if (from > index) index += jump(table, std::max<size_t>(width - 1, 1), window, index, from - index);
+        size_t highest = std::max<size_t>(width - 1, 1);
+        if (from > index) index += jump(table, highest, window, index, from - index);
         walk(table, window, index, from + n, [&](u64 at, Mint term) {
             if (at >= from) terms.push_back(term);
         });
@@ -125,7 +127,7 @@ public:
     fps holonomic_guess(const argument &a, integer offset, length n) const {
         if (n == 0) return {};
         if (!is_prime_from<Mint>(0)) fail(TWF_ERR_MODULUS, "guessing a recurrence needs a prime modulus");
-        offset.natural();
+        u64 from = offset.natural();
         if (a.size() > 1 << 10) fail(TWF_ERR_TOO_LARGE, "a has more than 2^10 terms");
         vector<fps> best;
         for (size_t order = 0; order < 32 && order + 3 < a.size(); order++) {
@@ -136,11 +138,12 @@ public:
             if (!found.empty()) best = std::move(found);
         }
         if (best.empty()) fail(TWF_ERR_DOMAIN, "spare terms confirm no recurrence");
-        return holonomic_terms(a, best, offset, n);
+        return holonomic_terms(a, best, from, n);
     }
 
 private:
-    // Moves the last r terms on by most of this distance, in runs of about its square root. Returns how far.
+    // Moves the last r terms on by most of this distance, in runs of about its square root. Returns how far. No
+    // polynomial has a degree above `highest`.
     static u64 jump(const vector<fps> &table, size_t highest, fps &window, u64 index, u64 distance) {
         if (distance < 1 << 16) return 0;
         if (table.size() > 9 || highest > 7 || !is_prime_from<Mint>(0)) {

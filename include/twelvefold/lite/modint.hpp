@@ -50,6 +50,7 @@ public:
     }
     std::optional<mint> sqrt() const { return sqrt_mod(*this); }
 
+    // As a - (m - b), since a + b may not fit a word.
     friend constexpr mint operator+(mint a, mint b) { return a - raw(m() - b.residue); }
     friend constexpr mint operator-(mint a, mint b) {
         return raw(a.residue - b.residue + (a.residue < b.residue ? m() : 0));
@@ -66,8 +67,16 @@ public:
     constexpr mint &operator/=(mint b) { return *this = *this / b; }
     constexpr mint &operator++() { return *this += 1; }
     constexpr mint &operator--() { return *this -= 1; }
-    constexpr mint operator++(int) { return ++*this - 1; }
-    constexpr mint operator--(int) { return --*this + 1; }
+    constexpr mint operator++(int) {
+        mint old = *this;
+        *this += 1;
+        return old;
+    }
+    constexpr mint operator--(int) {
+        mint old = *this;
+        *this -= 1;
+        return old;
+    }
     friend std::ostream &operator<<(std::ostream &out, mint a) { return out << a.residue; }
     friend std::istream &operator>>(std::istream &in, mint &a) { return read_residues(in, &a, 1); }
 

@@ -33,10 +33,13 @@ struct ntt_plan {
     twiddle scale;  // 2^32 / blocks, which undoes Montgomery's reduction and the merges' factors of 2
     vector<twiddle> roots, inverses;
 
-    // The roots are powers of a root of unity, in bit-reversed order.
+    // The roots are powers of a root of unity, in bit-reversed order. Those from n to 2n - 1, read backwards, are minus
+    // their own inverses.
     ntt_plan(u32 prime, size_t blocks) : p(prime), p_inverse(p), roots(blocks / 2, twiddle::of(1, p)), inverses(roots) {
+        // Newton's iteration, which doubles the bits that are right.
         for (int i = 0; i < 5; i++) p_inverse *= 2 + p * p_inverse;
-        scale = twiddle::of((u64(p - p / blocks) << 32) % p, p);
+        u64 over_blocks = p - p / blocks;
+        scale = twiddle::of((over_blocks << 32) % p, p);
         u32 unity = power_mod(nonsquare(p), p / blocks, p);
         for (size_t n = 1; n < blocks / 2; n *= 2) {
             twiddle ratio = twiddle::of(power_mod(unity, blocks / (4 * n), p), p);
@@ -46,6 +49,7 @@ struct ntt_plan {
             }
         }
     }
+    // The square of root k.
     twiddle squared(size_t k) const { return k % 2 ? roots[k / 2].negated(p) : roots[k / 2]; }
 };
 
@@ -77,7 +81,8 @@ struct plain_kernel {
     static void multiply(u32 *a, u32 *b, size_t k, size_t blocks, const ntt_plan &plan) {
         u32 p = plan.p;
         for (; blocks--; k++, a += 8, b += 8) {
-            u32 factors[8], window[16];
+            u32 factors[8];
+            u32 window[16];
             for (int i = 0; i < 8; i++) {
                 factors[i] = shrink(shoup(a[i], plan.scale, p), p);
                 window[i] = shrink(shoup(b[i], plan.squared(k), p), p);
@@ -93,19 +98,19 @@ struct plain_kernel {
     }
 };
 
-// A block of so many terms stays in the cache.
-constexpr size_t leaf = 512;
+// A panel is a block that stays in the cache.
+constexpr size_t panel = 512;
 
-// a = a b in block k: depth first, down to a leaf, and then level by level.
+// a = a b in block k: depth first, down to a panel, and then level by level.
 template <class Kernel>
 void convolve(u32 *a, u32 *b, size_t size, size_t k, const ntt_plan &plan) {
     size_t h = size / 2;
-    size_t pieces = size > leaf ? 2 : size / 8;
+    size_t pieces = size > panel ? 2 : size / 8;
     for (size_t n = 1; n < pieces; n *= 2) {
         Kernel::split(a, h / n, n, &plan.roots[k * n], plan.p);
         Kernel::split(b, h / n, n, &plan.roots[k * n], plan.p);
     }
-    if (size > leaf) {
+    if (size > panel) {
         convolve<Kernel>(a, b, h, 2 * k, plan);
         convolve<Kernel>(a + h, b + h, h, 2 * k + 1, plan);
     } else {

@@ -60,14 +60,15 @@ struct avx2_kernel {
     TWF_AVX2 void multiply(u32 *a, u32 *b, size_t k, size_t blocks, const ntt_plan &plan) {
         u32 p = plan.p;
         u32 p_inverse = plan.p_inverse;
-        u32 windows[2 * leaf + 1];
+        u32 windows[2 * panel + 1];
         for (size_t i = 0; i < 8 * blocks; i += 8, k++) {
             store(a + i, shrink(shoup(load(a + i), plan.scale, p), p));
             store(windows + 2 * i, shrink(shoup(load(b + i), plan.squared(k), p), p));
             store(windows + 2 * i + 8, shrink(shoup(load(b + i), plan.roots[0], p), p));
         }
         for (u32 *window = windows; blocks--; a += 8, window += 16) {
-            wide even = {}, odd = {};
+            wide even = {};
+            wide odd = {};
 #if __GNUC__ > 7
 #pragma GCC unroll 8
 #endif

@@ -11,19 +11,21 @@ namespace twf::lite {
 // and the problem for v has half the offset.
 template <class Mint>
 fps<Mint> bostan_mori(const fps<Mint> &q, int64_t offset, size_t n) {
+    // The terms at negative powers are zeros.
     if (offset <= 0) return q.inv(int64_t(n) + offset) << -offset;
     int64_t inner_offset = (offset - int64_t(q.size())) >> 1;
     size_t unwanted = size_t(offset - 2 * inner_offset);
     fps<Mint> mirrored = mirror(q);
     fps<Mint> over_v = bostan_mori(evens(q * mirrored), inner_offset, (unwanted + n + 1) / 2);
-    return head(spread(over_v) * mirrored >> unwanted, n);
+    fps<Mint> product = spread(over_v) * mirrored;
+    return head(product >> unwanted, n);
 }
 
 // n terms of a / b from x^offset on.
 template <class Mint>
 fps<Mint> quotient_from(const fps<Mint> &a, const fps<Mint> &b, u64 offset, size_t n) {
     fps<Mint> over_b = bostan_mori(b, int64_t(offset - a.size()), a.size() + n);
-    return resized(over_b * a >> a.size(), n);
+    return resized((over_b * a) >> a.size(), n);
 }
 
 template <class Mint>

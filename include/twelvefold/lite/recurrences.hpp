@@ -34,7 +34,7 @@ public:
             for (size_t i = 0; i < denominator.size(); i++) excess += denominator[i] * a[n - i];
             if (excess == 0) continue;
             bool grows = spare.size() + lag > denominator.size();
-            fps mended = denominator - (spare * excess << lag);
+            fps mended = denominator - ((spare * excess) << lag);
             if (grows) {
                 spare = denominator / excess;
                 lag = 0;

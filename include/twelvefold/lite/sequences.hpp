@@ -26,8 +26,14 @@ public:
     fps factorial_seq(length n) const { return rising_products<Mint>(1, n); }
     fps inverse_factorial_seq(length n) const { return inverse_products<Mint>(1, factorial_seq(n)); }
     // The exponential generating functions are exp(e^x - 1) and x / (e^x - 1).
-    fps bell_seq(length n) const { return (fps(exp_terms<Mint>(n)) - 1).exp(n).to_ogf(); }
-    fps bernoulli_seq(length n) const { return (inverse_factorial_seq(n + 1) >> 1).inv().to_ogf(); }
+    fps bell_seq(length n) const {
+        fps blocks = fps(exp_terms<Mint>(n)) - 1;
+        return blocks.exp(n).to_ogf();
+    }
+    fps bernoulli_seq(length n) const {
+        fps denominator = inverse_factorial_seq(n + 1) >> 1;
+        return denominator.inv().to_ogf();
+    }
     fps partitions_at_most_seq(integer k, length n) const {
         if (n == 0) return {};
         fps parts(size_t(std::min<u64>(k.natural(), n)) + 1, 1);
@@ -41,6 +47,7 @@ public:
         u64 terms = n.natural() + 1;
         u64 m = modulus_of<Mint>();
         fps sums = nth_powers<Mint>(k.natural(), length(k.natural() + 2));
+        // Dividing by 1 - x takes the running sums.
         sums.div_binomial(-1, 1);
         // The powers repeat with the period m.
         if (m < sums.size()) return sums.coeff(m - 1) * (terms / m) + sums.coeff(terms % m - 1);

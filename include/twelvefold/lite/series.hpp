@@ -87,6 +87,7 @@ fps<Mint> fps<Mint>::exp(cutoff terms) const {
     fps h = {1};
     for (size_t m = 1; m < n; m *= 2) {
         if (m > 1) refine_inverse(h, g);
+        // g Df is Dg below x^m, so what differs from that has wrapped around from the next m terms.
         fps wrapped = mul_cyclic(g, times_index(head(*this, m)), m);
         fps slope = h.mul(wrapped - times_index(g));
         fps excess = slope.hadamard(over >> m) + (head(*this, 2 * m) >> m);
@@ -123,7 +124,8 @@ fps<Mint> fps<Mint>::pow(integer e, length n) const {
     if (d == f.size() || d > (n - 1) / factors) return fps(n);
     size_t shift = d * size_t(factors);
     Mint scale = power_mod(residue_of(c), factors, modulus_of<Mint>());
-    return power_of_unit((f >> d) / f[d], Mint(e.clamped), n - shift) * scale << shift;
+    fps h = (f >> d) / f[d];
+    return (power_of_unit(h, Mint(e.clamped), n - shift) * scale) << shift;
 }
 
 // Heron's iteration, g = (g + f / g) / 2, on what is left once x^d is taken out.
@@ -133,9 +135,12 @@ std::optional<fps<Mint>> fps<Mint>::try_sqrt(cutoff terms) const {
     if (n && Mint::mod() % 2 == 0) fail(TWF_ERR_MODULUS, "sqrt needs an odd modulus");
     size_t d = valuation(*this);
     if (n == 0 || d == size()) return fps(n);
-    if (d % 2) need_prime_from<Mint>(0);
+    if (d % 2) {
+        need_prime_from<Mint>(0);
+        return {};
+    }
     auto root = sqrt_mod(coeff(d));
-    if (d % 2 || !root) return {};
+    if (!root) return {};
     fps f(data() + d, data() + std::min(size(), d + n));
     fps g = {*root};
     if (is_prime_from<Mint>(n) && few_terms(f, n)) g = power_of_unit(f / f[0], invert<Mint>(2), n) * *root;

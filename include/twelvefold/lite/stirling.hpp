@@ -15,7 +15,8 @@ class stirling_numbers {
 public:
     fps stirling1s_row(integer n, cutoff terms = {}) const {
         size_t wanted = row_length(n, terms);
-        return wanted ? resized(falling_power(length(n.natural())), wanted) : fps();
+        if (wanted == 0) return {};
+        return resized(falling_power(length(n.natural())), wanted);
     }
     fps stirling1u_row(integer n, cutoff terms = {}) const { return with_signs(stirling1s_row(n, terms), n); }
     // S(n, k) is the sum of i^n / i! times (-1)^(k-i) / (k-i)!.
@@ -32,7 +33,8 @@ public:
         size_t wanted = row_length(n, terms);
         if (wanted == 0) return {};
         fps values = fps(nth_powers<Mint>(n.natural(), wanted + 1)) >> 1;
-        return values.mul_binomial(-1, 1).mul(fps{1, -1}.pow(n, wanted));
+        values.mul_binomial(-1, 1);
+        return values.mul(fps{1, -1}.pow(n, wanted));
     }
 
     // A column's exponential generating function is f^k / k!, for f = -log(1 - x) or e^x - 1.
@@ -40,14 +42,16 @@ public:
     fps stirling1s_col(integer k, length n) const { return with_signs(stirling1u_col(k, n), k); }
     fps stirling2_col(integer k, length n) const { return column(exp_terms<Mint>, k, n); }
 
-    // A value is taken from its row, until enough calls have paid for the triangle.
+    // A value is taken from its row, until enough calls have paid for the triangle. A term of a row costs about as much
+    // as 64 entries of the triangle, or 32 for the second kind.
     Mint stirling1u(integer n, integer k) const {
         if (k.whole() < 0 || k.clamped > n.whole()) return 0;
         if (first_kind.is_worthwhile(n.natural(), 64 * n.natural())) return first_kind.entry(index_of(n), index_of(k));
         return stirling1u_row(n).coeff(k);
     }
     Mint stirling1s(integer n, integer k) const {
-        return (n.whole() ^ k.whole()) & 1 ? -stirling1u(n, k) : stirling1u(n, k);
+        bool is_negative = (n.whole() % 2 == 0) != (k.whole() % 2 == 0);
+        return is_negative ? -stirling1u(n, k) : stirling1u(n, k);
     }
     Mint stirling2(integer n, integer k) const {
         if (k.whole() < 0 || k.clamped > n.whole()) return 0;

@@ -91,7 +91,10 @@ template <class Mint>
 vector<Mint> shift_samples(vector<Mint> weights, u64 t, size_t n) {
     size_t d = weights.size() - 1;
     vector<Mint> over = exp_terms<Mint>(d + 1);
-    for (size_t i = 0; i <= d; i++) weights[i] *= (d - i) % 2 ? -over[i] * over[d - i] : over[i] * over[d - i];
+    for (size_t i = 0; i <= d; i++) {
+        weights[i] *= over[i] * over[d - i];
+        if ((d - i) % 2) weights[i] = -weights[i];
+    }
     vector<Mint> products = rising_products<Mint>(t - d, d + n + 1);
     over = inverse_products<Mint>(t - d, products);
     vector<Mint> fractions(d + n);

@@ -324,7 +324,7 @@ void beyond_the_core(const twf::counting<Mint> &C, bool prime, int n, int k) {
 }
 #endif
 
-// The sizes lie around the schoolbook's limit, the leaf of the NTT, the small primes, and the roots that 257 has.
+// The sizes lie around the schoolbook's limit, the panel of the NTT, the small primes, and the roots that 257 has.
 template <class Mint>
 void everything(const twf::counting<Mint> &C) {
     const bool prime = is_prime(Mint::mod());
