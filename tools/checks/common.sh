@@ -16,8 +16,8 @@ cd "$scratch"
 
 project() { make --silent -C "$root" "$@"; }
 
-# built_at LEVEL COMMAND...: for a build that shows something other than speed. Level 0 takes a quarter of the time.
-built_at() { CARGO_PROFILE_DEV_OPT_LEVEL=$1 CARGO_PROFILE_RELEASE_OPT_LEVEL=$1 CARGO_PROFILE_RELEASE_LTO=off "${@:2}"; }
+# unoptimised COMMAND...: for a build that only has to link and run. It takes a quarter of the time.
+unoptimised() { CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off "$@"; }
 
 fail() {
     echo "FAILED: $*" >&2

@@ -16,12 +16,12 @@ add_subdirectory("$root" twelvefold)
 add_executable(user "$root/examples/twelvefold.c")
 target_link_libraries(user twelvefold::twelvefold)
 END
-unset CARGO_BUILD_TARGET CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER
+unset CARGO_BUILD_TARGET
 cmake -B "a build" -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 \
     -DTWELVEFOLD_CARGO="$(command -v cargo)" >/dev/null
 mkdir -p "a build/twelvefold/cargo"
 cp -a "$build"/cross/{release,aarch64-unknown-linux-gnu} "a build/twelvefold/cargo"
 rm "a build"/twelvefold/cargo/*/release/libtwelvefold.*
-CARGO_TERM_QUIET=true built_at 0 cmake --build "a build" >/dev/null
+CARGO_TERM_QUIET=true unoptimised cmake --build "a build" >/dev/null
 expect 19628064 qemu-aarch64 "a build/user"
 echo "ok: cross-compiling with CMake"

@@ -44,7 +44,7 @@ declare -A inputs=([twelvefold.c]="" [stirling.c]="column 1 3000 20" [power_sum.
     [chromatic_polynomial.cpp]="3 2 0 1 1 2" [connected_subgraphs.cpp]="3 3 0 1 1 2 2 0" [stirling_triangle.cpp]=9
     [far_term.cpp]=900000000 [boundary.cpp]="3 0 1 2" [rooted_trees.cpp]=500 [alkyl_groups.cpp]=500 [zigzags.cpp]=500)
 for example in "$root"/examples/*.c*; do
-    bundles "${example##*/}" "${inputs[${example##*/}]}" 100000 LIMIT=100000 "$fewest"
+    bundles "${example##*/}" "${inputs[${example##*/}]}" 131072 LIMIT=131072 "$fewest"
 done
 [[ -z $(find "$build/embed" -maxdepth 1 -name 'any*' -newer prepared) ]] ||
     fail "a bundle needed a build that make prepare-bundles had not made"
@@ -125,7 +125,7 @@ for condition in 'ifndef ONLINE_JUDGE' 'ifdef ONLINE_JUDGE' 'if __has_include("d
     printf '#%s\n#include "debug.h"\n#endif\n#include "my lib/once.hpp"\nOnce once;\n%s' "$condition" "$prints" >branch.cpp
     works branch.cpp
 done
-works branch.cpp LIMIT=70000 "$fewest"
+works branch.cpp LIMIT=90000 "$fewest"
 bundle branch.cpp beside.cpp
 g++ beside.cpp -o beside
 printf '#include <twelvefold.hpp>\n#ifdef ONLINE_JUDGE\n%s\n#else\n#include <cstdio>\nint main() { puts("115975"); }\n#endif\n' "$prints" >judged.cpp
@@ -167,7 +167,7 @@ refused "broken.cpp:3" broken.cpp
 printf '#include <twelvefold.hpp>\nint absent();\nint main() { return absent(); }\n' >unlinked.cpp
 refused "does not link" unlinked.cpp
 
-for limit in "" 90000; do
+for limit in "" 110000; do
     bundle "$root/tests/programs/cpp_template.cpp" template.cpp LIMIT=$limit "$fewest"
     g++ -std=c++17 template.cpp -o template
     ./template

@@ -54,7 +54,7 @@ touch -t 200001010000 stale/lib/from-cargo.a
 mkdir -p targeted/release
 echo stale >targeted/release/libtwelvefold.a
 CARGO_TERM_QUIET=true CARGO_BUILD_TARGET=$(rustc --print host-tuple) \
-    built_at 0 expect 19628064 project run install BUILD="$scratch/targeted" PREFIX="$scratch/targeted/prefix"
+    unoptimised expect 19628064 project run install BUILD="$scratch/targeted" PREFIX="$scratch/targeted/prefix"
 cmp targeted/lib/from-cargo.a targeted/*/release/libtwelvefold.a
 
 # Both libraries export the functions of the header and nothing else.
@@ -100,7 +100,7 @@ expect 19628064 ./from_archive
 (cd "$root" && cargo package --quiet --no-verify --allow-dirty --package twelvefold --target-dir "$scratch/package")
 mkdir packaged
 tar -C packaged --strip-components 1 -xzf package/package/twelvefold-*.crate
-(cd packaged && built_at 0 cargo check --quiet --benches --target-dir "$scratch/package")
+(cd packaged && unoptimised cargo check --quiet --benches --target-dir "$scratch/package")
 for source in "path = \"../packaged\", default-features = false" "git = \"file://$root\""; do
     mkdir -p user/src
     printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\ntwelvefold = { %s }\n' "$source" >user/Cargo.toml

@@ -23,7 +23,7 @@ script() {
 }
 
 # FetchContent builds the library once more.
-cmake() { built_at 0 command cmake "$@"; }
+cmake() { unoptimised command cmake "$@"; }
 
 compare() { tail -n "$(wc -l <"$log.expected")" "$log" | diff "$log.expected" - || fail "a command in $page"; }
 

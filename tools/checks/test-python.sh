@@ -23,10 +23,10 @@ try() {
     echo "ok: pip install $1"
 }
 
-built_at 1 project wheel BUILD="$scratch/wheel"
+CARGO_PROFILE_RELEASE_LTO=off project wheel BUILD="$scratch/wheel"
 # These two only show that the sources are whole.
 for source in "wheel/dist/twelvefold-$version.tar.gz" "git+file://$root"; do
-    CARGO_TARGET_DIR=$scratch/target built_at 0 try "$source"
+    CARGO_TARGET_DIR=$scratch/target unoptimised try "$source"
 done
 try "wheel/dist/twelvefold-$version"-*.whl
 

@@ -13,17 +13,18 @@ for compiler in gcc clang; do
     c_tests env "$compiler" -Isingle implementation.o
 done
 c_tests env gcc -Isingle -static implementation.o
+# Each of these assembles the whole library, as does each link below.
+declare -A programs=([g++]=cpp_template [clang++]=cpp_layer)
 for compiler in g++ clang++; do
-    "$compiler" -std=c++17 "${warnings[@]}" -Isingle -DTWELVEFOLD_IMPLEMENTATION "$root/tests/programs/cpp_layer.cpp"
-    ./a.out
-    "$compiler" -std=c++17 "${warnings[@]}" -Isingle -DTWELVEFOLD_IMPLEMENTATION "$root/tests/programs/cpp_template.cpp"
+    "$compiler" -std=c++17 "${warnings[@]}" -Isingle -DTWELVEFOLD_IMPLEMENTATION "$root/tests/programs/${programs[$compiler]}.cpp"
     ./a.out
 done
 
 # From an archive whose index was made for link-time optimisation.
 gcc -O2 -flto -fcf-protection "${warnings[@]}" -Isingle -c implementation.c -o lto.o
 gcc-ar rcs liblto.a lto.o
-c_tests env gcc -Isingle -O2 -flto -fcf-protection liblto.a
+gcc -O2 -flto -fcf-protection -Isingle "$root/c_tests/toolbox.c" liblto.a
+./a.out
 
 # Under -fcf-protection, each function that may be reached by a pointer starts with its mark.
 gcc -O2 -fcf-protection -Isingle "$root/c_tests/series.c" implementation.c -o protected

@@ -3,7 +3,6 @@
 # shellcheck source=tools/checks/cross.sh
 source "$(dirname "$0")/cross.sh"
 
-export CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off
 cross_install x86_64-pc-windows-gnu x86_64-w64-mingw32-{gcc,g++}
 runtime=$(dirname "$("$CXX" -print-file-name=libstdc++-6.dll)")
 threads=$(dirname "$("$CXX" -print-file-name=libwinpthread-1.dll)")
