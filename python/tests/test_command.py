@@ -60,14 +60,26 @@ def test_a_closed_pipe_ends_it_quietly():
         assert process.stderr.read() == b""
 
 
+def read_terminal(descriptor):
+    """Linux tells of a terminal's end by an error."""
+    try:
+        return os.read(descriptor, 1000)
+    except OSError:
+        return b""
+
+
 @pytest.mark.skipif(os.name != "posix", reason="needs signals and terminals")
 def test_a_terminal_shows_progress_and_ctrl_c_is_quiet():
     ours, terminal = os.openpty()
     arguments = [*COMMAND, "expand", "Sum_{i=1..8000} Sum_{j=1..8000} x sigma(i j)", "2"]
     default_interrupt = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen(arguments, stderr=terminal, preexec_fn=default_interrupt) as process:  # noqa: PLW1509
-        assert b"%" in os.read(ours, 100)
+        # Once the command holds the last copy, its end is the end of the reading too.
+        os.close(terminal)
+        shown = read_terminal(ours)
         process.send_signal(signal.SIGINT)
-        assert process.wait() == 130 and b"Traceback" not in os.read(ours, 1000)
+        while more := read_terminal(ours):
+            shown += more
     os.close(ours)
-    os.close(terminal)
+    assert process.returncode == 130
+    assert re.fullmatch(rb"(\r *\d+%)+\r    \r", shown)

@@ -73,8 +73,9 @@ def progress_line() -> Iterator[Callable[[float], None]]:
     def show(share: float) -> None:
         nonlocal is_shown
         if monotonic() - start > PATIENCE and sys.stderr.isatty():
-            print(f"\r{share:4.0%}", end="", file=sys.stderr, flush=True)
+            # Ctrl-C may come as soon as the line has been written.
             is_shown = True
+            print(f"\r{share:4.0%}", end="", file=sys.stderr, flush=True)
 
     try:
         yield show
