@@ -34,9 +34,9 @@ def test_an_endless_argument_can_be_interrupted():
         raise KeyboardInterrupt
 
     old = signal.signal(signal.SIGALRM, interrupt)
-    signal.setitimer(signal.ITIMER_REAL, 0.01)
     items = iter(range(2**25))
     with pytest.raises(KeyboardInterrupt):
+        signal.setitimer(signal.ITIMER_REAL, 0.01)
         ctx.binomial(items, 2)
     signal.signal(signal.SIGALRM, old)
     assert next(items) < 2**25
