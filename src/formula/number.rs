@@ -184,10 +184,19 @@ fn rough_power(mut base: f64, mut exponent: u64) -> f64 {
     power
 }
 
+/// top (top - 1) ... (top - count + 1), in residues.
+#[derive(Clone, Copy)]
+struct FallingPower {
+    top: u32,
+    count: u64,
+    value: u32,
+}
+
 /// The functions of numbers, with their tables.
 pub struct Calculator<'r> {
     ring: &'r Ring,
     binomials: Binomials,
+    latest_falling: FallingPower,
     /// Whether the residues are to give exact terms, which limits the size of a number.
     is_exact: bool,
 }
@@ -198,6 +207,11 @@ impl<'r> Calculator<'r> {
         Self {
             ring,
             binomials,
+            latest_falling: FallingPower {
+                top: 0,
+                count: 0,
+                value: ring.m.one(),
+            },
             is_exact,
         }
     }
@@ -305,13 +319,28 @@ impl<'r> Calculator<'r> {
             return Ok(Number::Small(small));
         }
         let residue = match top.residue(m) {
-            Ok(top) => Ok(self.binomials.falling(self.ring, top, count)?),
+            Ok(top) => Ok(self.falling(top, count)?),
             lack => lack,
         };
         let size = if top.is_huge() { f64::INFINITY } else { f64::NAN };
         let falling_power = Number::Large { size, residue };
         let residue = falling_power.mul(m, self.factorial(count)?.inverse(m)?).residue(m);
         Ok(Number::Large { size, residue })
+    }
+
+    /// It goes on from the latest one if it can, so that a sum of binomial(1/2, k) x^k takes linear time.
+    fn falling(&mut self, top: u32, count: u64) -> Outcome<u32> {
+        let m = self.ring.m;
+        let latest = self.latest_falling;
+        let value = if latest.top == top && latest.count <= count {
+            let next = m.sub(top, m.reduce(latest.count));
+            let rest = self.binomials.falling(self.ring, next, count - latest.count)?;
+            m.mul(latest.value, rest)
+        } else {
+            self.binomials.falling(self.ring, top, count)?
+        };
+        self.latest_falling = FallingPower { top, count, value };
+        Ok(value)
     }
 
     fn whole_binomial(&mut self, top: u64, count: u64) -> Outcome<Number> {
@@ -337,8 +366,11 @@ impl<'r> Calculator<'r> {
     }
 }
 
-/// For a top that is no integer, whose denominators soon outgrow a word.
+/// For a top that is no integer. The denominator is then at least 2^count, so it soon outgrows a word.
 fn small_binomial(top: Ratio, count: u64) -> Option<Ratio> {
+    if count >= i64::BITS.into() {
+        return None;
+    }
     (0..count as i64).try_fold(Ratio::ONE, |value, i| {
         let factor = top.add(Ratio::whole(-i))?.mul(Ratio::whole(i + 1).inverse())?;
         value.mul(factor)

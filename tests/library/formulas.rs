@@ -159,6 +159,22 @@ fn terms_that_vanish_modulo_m_do_not_move_the_end_of_an_index() {
 }
 
 #[test]
+fn binomials_of_a_fraction_may_come_in_any_order() {
+    const LEN: i64 = 120;
+    let binomial =
+        |top: Rational, count: i64| -> Rational { (0..count).map(|i| (&top - whole(i)) / whole(i + 1)).product() };
+    let half = || whole(1) / whole(2);
+    let rising: Vec<_> = (0..LEN).map(|k| binomial(half(), k)).collect();
+    assert_expands("Sum_{k>=0} binomial(1/2, k) x^k", &rising, &MODULI);
+    let mixed = |k| binomial(half(), 2 * k) + binomial(half(), k) + binomial(half() / whole(3), k);
+    assert_expands(
+        "Sum_{k>=0} (binomial(1/2, 2k) + binomial(1/2, k) + binomial(1/6, k)) x^k",
+        &(0..LEN).map(mixed).collect::<Vec<_>>(),
+        &MODULI,
+    );
+}
+
+#[test]
 fn an_unknown_may_cancel_out_of_its_own_equation() {
     let mut expected = vec![whole(0); 50];
     expected[1] = whole(1);
