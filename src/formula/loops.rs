@@ -185,8 +185,7 @@ impl<'r> Evaluator<'r> {
         match self.ends {
             Ends::Watched => Ok(()),
             Ends::Recorded => Ok(push(&mut self.recorded_ends, end)?),
-            // The run that made the record has taken another course, so this one cannot be trusted.
-            Ends::Given(_) => Err(Fault::NotInvertible),
+            Ends::Given(_) => Err(Fault::OffRecord),
         }
     }
 
