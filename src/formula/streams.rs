@@ -69,15 +69,8 @@ struct System<'a, 'r> {
 }
 
 impl<'r> Combination<'r> {
-    /// It gives `len` terms, the first `delay` powers later than that of the unknowns. It raises the terms that are `needed`
-    /// of each atom to those that it reads.
-    fn new(
-        calculus: &Calculus<'r>,
-        tangent: &Tangent<'r>,
-        delay: i64,
-        len: usize,
-        needed: &mut [usize],
-    ) -> Outcome<Self> {
+    /// It gives `len` terms, the first `delay` powers later than that of the unknowns.
+    fn new(calculus: &Calculus<'r>, tangent: &Tangent<'r>, delay: i64, len: usize) -> Outcome<Self> {
         let ring = calculus.algebra.ring;
         let mut products = Vec::new();
         for part in &tangent.0 {
@@ -90,7 +83,6 @@ impl<'r> Combination<'r> {
             if wanted == 0 {
                 continue;
             }
-            needed[part.atom] = needed[part.atom].max(wanted);
             let coefficient = series.window(ring, series.order, 1, wanted.min(count(series.span() + 1, 1)))?;
             let relaxed = || boxed(RelaxedProduct::new(Ring::with_factors(ring.m, ring.factors)));
             let product = Product {
@@ -102,6 +94,13 @@ impl<'r> Combination<'r> {
             push(&mut products, product)?;
         }
         Ok(Self { products, known: 0 })
+    }
+
+    /// Raises the terms that are `needed` of each atom to those that `len` of its own depend on.
+    fn demand(&self, len: usize, needed: &mut [usize]) {
+        for product in &self.products {
+            needed[product.atom] = needed[product.atom].max(len - product.lag);
+        }
     }
 
     /// Sums what the terms before step t add to term t.
@@ -299,14 +298,16 @@ pub fn solve<'r>(
     // An atom whose input has cancelled starts too late to be read, and must not ask for terms that nobody knows.
     let mut needed = filled(0, calculus.tape.atoms.len())?;
     for residual in residuals {
-        let equation = Combination::new(calculus, &residual.tangent, 0, len, &mut needed)?;
+        let equation = Combination::new(calculus, &residual.tangent, 0, len)?;
+        equation.demand(len, &mut needed);
         push(&mut system.equations, equation)?;
     }
     for (index, atom) in calculus.tape.atoms.iter().enumerate().rev() {
         push(&mut system.streams, Terms::zeros(calculus.algebra.ring, len)?)?;
         if let Some((map, tangent)) = &atom.image_of {
             let delay = calculus.tape.delay(tangent);
-            let input = Combination::new(calculus, tangent, delay, needed[index], &mut needed)?;
+            let input = Combination::new(calculus, tangent, delay, needed[index])?;
+            input.demand(needed[index], &mut needed);
             push(&mut system.images, Image::new(calculus, map, input, delay, &powers)?)?;
         }
         progress.poll()?;
