@@ -183,8 +183,8 @@ class Source:
         """What has been kept, with these macros set aside around it."""
         text = "\n".join(map(compact, self.kept_lines(self.declarations))) + "\n"
         text = re.sub(r"#define (TWF_\w+).*\n", lambda line: line[0] if line[1] in self.mentioned else "", text)
-        if "#define TWF_AVX2" not in text:
-            text = re.sub(r"#ifdef TWF_AVX2\n.*?#endif\n", "", text, flags=re.DOTALL)
+        for name in set(re.findall(r"#ifdef (TWF_\w+)", text)) - set(re.findall(r"#define (\w+)", text)):
+            text = re.sub(rf"#ifdef {name}\n.*?#endif\n", "", text, flags=re.DOTALL)
         text = re.sub(r"#if.*\n(#else\n)?#endif\n", "", text)
         text = re.sub(r"namespace [\w:]+\{\n\}\n", "", text)
         text = merged_namespaces(text)
@@ -335,6 +335,12 @@ class Solution:
         return blanked("\n".join(line for line in self.lines if line is not None), literals_too=True)
 
 
+def is_undeclared_type(code: str, name: str) -> bool:
+    """Whether the first mention of a name already takes it for a type or a namespace."""
+    first = re.search(rf"(\b(?:struct|class|namespace|define)\s+)?\b{name}\b(\s*::|\s+\w)?", code)
+    return bool(first and first[2] and not first[1])
+
+
 def refuse_full_calls(code: str, source: Source) -> None:
     """A method counts as the library's unless the solution has a function of that name itself."""
     layer = "".join(
@@ -345,6 +351,8 @@ def refuse_full_calls(code: str, source: Source) -> None:
     called = set(re.findall(r"(?:\.|->|::)\s*(\w+)\s*\(", code)) & methods
     own = set(re.findall(r"(?<![.>:\w])(\w+)\s*\(", code))
     qualified = {f"twf::{name}" for name in re.findall(r"\btwf\s*::\s*(\w+)", code) if name not in source.words}
+    if re.search(r"\busing\s+namespace\s+twf\b", code):
+        qualified |= {f"twf::{name}" for name in ("context", "exact", "poly") if is_undeclared_type(code, name)}
     lacking = sorted((called - own) | qualified | set(re.findall(r"\b(twf_(?!status\b)\w+)\s*\(", code)))
     if lacking:
         raise Mistake(f"only the full library has {', '.join(lacking)}; `make bundle` puts that in one file")

@@ -74,6 +74,14 @@ class Submit(unittest.TestCase):
             self.assertEqual((done.returncode, done.stdout), (2, b""))
             self.assertIn(name, done.stderr)
 
+    def test_a_name_of_the_full_library_is_named_without_its_namespace(self):
+        start = "#include <twelvefold.hpp>\nusing namespace twf;\n"
+        for statement, name in [("context ctx;", b"twf::context"), ("exact::bell(3);", b"twf::exact")]:
+            self.assertIn(name, self.submit(start + f"int main() {{ {statement} }}").stderr)
+        own = "using poly = fps<modint<7>>;\nstruct exact { static const int zero = 0; };\n"
+        own += "int main() { poly context; return context.size() + exact::zero; }"
+        self.assertEqual(self.output(start + own), b"")
+
     def test_every_example_that_it_takes_compiles(self):
         for path in (ROOT / "examples").glob("*.cpp"):
             done = self.submit(path.read_bytes())
