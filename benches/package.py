@@ -1,7 +1,9 @@
 """What the package costs over the C calls, and how it compares with its peers. Its argument is the shared library."""
 
 import ctypes
+import itertools
 import math
+import operator
 import statistics
 import sys
 import timeit
@@ -14,6 +16,7 @@ from sympy.core.cache import clear_cache
 from sympy.functions.combinatorial.numbers import stirling
 
 import twelvefold as twf
+from twelvefold import exact
 
 M, TERMS = 998244353, 500_000
 Job = Callable[[], object]
@@ -37,6 +40,58 @@ def flint_exp(f: flint.nmod_poly, terms: int) -> flint.nmod_poly:
     g = flint_exp(f, (terms + 1) // 2)
     log = g.derivative().mul_low(g.inverse_series_trunc(terms - 1), terms - 1).integral()
     return g.mul_low(f.truncate(terms) - log + 1, terms)
+
+
+def race_exact_neighbours() -> None:
+    """Each question should cost little more than its neighbour, whose answer is the same or as long."""
+    race(
+        "`partitions(range(10000))`",
+        lambda: exact.partitions(range(10000)),
+        "the sequence",
+        lambda: exact.partitions_seq(10000),
+    )
+    race(
+        "`bernoulli(range(2000))`",
+        lambda: exact.bernoulli(range(2000)),
+        "the sequence",
+        lambda: exact.bernoulli_seq(2000),
+    )
+    race("c(45000, 65)", lambda: exact.stirling1u(45000, 65), "c(45000, 64)", lambda: exact.stirling1u(45000, 64), 3)
+    race(
+        "`stirling1u_col(1, 6000)`",
+        lambda: exact.stirling1u_col(1, 6000),
+        "a running product",
+        lambda: list(itertools.accumulate(range(1, 5999), operator.mul)),
+    )
+    race(
+        "16,384 distinct balls, at most one in a box",
+        lambda: exact.balls_in_boxes(16384, twf.DISTINCT, 16384, twf.DISTINCT, twf.AT_MOST_ONE),
+        "`falling_factorial`",
+        lambda: exact.falling_factorial(16384, 16384),
+    )
+    race(
+        "16,384 identical balls",
+        lambda: exact.balls_in_boxes(16384, twf.IDENTICAL, 16384, twf.DISTINCT, twf.ANY),
+        "`multichoose`",
+        lambda: exact.multichoose(16384, 16384),
+    )
+
+
+def race_modular_neighbours(ctx: twf.Context) -> None:
+    terms = np.random.default_rng(2).integers(1, M, size=2**20)
+    b = terms[: 10**6]
+    a = ctx.poly_mul(b, [1, 1])
+    race("the gcd of b (1 + x) and b", lambda: ctx.poly_gcd(a, b), "a remainder", lambda: ctx.poly_remainder(a, b))
+    race("1 / 3 modulo b", lambda: ctx.poly_inverse_mod([3], b), "a remainder", lambda: ctx.poly_remainder(a, b))
+    uneven = terms.reshape([4] + [2] * 18)
+    twos = terms.reshape([2] * 20)
+    race(
+        "a product in the shape 4, 2, 2, ...",
+        lambda: ctx.multivariate_mul(uneven, uneven),
+        "all twos",
+        lambda: ctx.multivariate_mul(twos, twos),
+        5,
+    )
 
 
 def main() -> None:
@@ -75,7 +130,7 @@ def main() -> None:
     for name, peer in peers.items():
         race(
             "the exact second-kind row 1,000",
-            lambda: twf.exact.stirling2_row(1000),
+            lambda: exact.stirling2_row(1000),
             name,
             peer,
             1 if name == "sympy" else 5,
@@ -85,6 +140,9 @@ def main() -> None:
     race("a product, 500,000 by 500,000", lambda: ctx.poly_mul(a, a[::-1]), "python-flint", lambda: f * g, 5)
     assert flint_exp(f, 99) == flint.nmod_poly(ctx.series_exp(a, 99).tolist(), M)
     race("exp, 500,000 terms", lambda: ctx.series_exp(a, TERMS), "python-flint", lambda: flint_exp(f, TERMS), 3)
+
+    race_exact_neighbours()
+    race_modular_neighbours(ctx)
 
 
 if __name__ == "__main__":
