@@ -102,10 +102,17 @@ impl<'r> Algebra<'r> {
         self.divides_below(len + a.order.clamp(0, len as i64) as usize)
     }
 
+    #[inline]
+    pub fn trim(&self, a: &mut Laurent<'r>) {
+        let written = a.order;
+        a.trim();
+        self.doubts.note_order(written, a.order);
+    }
+
     /// Trims a series whose true order matters, and returns its first term. That is 0 only for the zero series.
     #[inline]
     pub fn first_term(&self, a: &mut Laurent<'r>) -> Outcome<u32> {
-        a.trim();
+        self.trim(a);
         let first = a.terms.first().copied().unwrap_or(0);
         if first == 0 && !a.is_exact() {
             return Err(Fault::AllCancelled(a.precision));
@@ -146,6 +153,7 @@ impl<'r> Algebra<'r> {
         if sum.is_zero() && !a.is_zero() {
             sum = Laurent::ZERO;
         }
+        self.doubts.note_order(a.order, sum.order);
         sum.least_order = a.least_order.min(b.least_order);
         Ok(sum)
     }
@@ -274,7 +282,7 @@ impl<'r> Algebra<'r> {
     /// It trims the base.
     #[inline]
     pub fn pow(&self, a: &mut Laurent<'r>, exponent: i64, len: usize) -> Outcome<Laurent<'r>> {
-        a.trim();
+        self.trim(a);
         if exponent == 0 {
             return self.zeroth_power(a);
         }
@@ -352,7 +360,7 @@ impl<'r> Algebra<'r> {
     /// Whether a series, which it trims, starts with 1.
     #[inline]
     pub fn starts_with_one(&self, a: &mut Laurent<'r>) -> Outcome<bool> {
-        a.trim();
+        self.trim(a);
         if a.terms.is_empty() && a.precision <= 0 {
             return Err(Fault::Imprecise(1 - a.precision));
         }
@@ -383,7 +391,7 @@ impl<'r> Algebra<'r> {
             }
         };
         let mut log = Laurent::new(stride, stride, terms, a.precision.min(times(stride, count as i64)));
-        log.trim();
+        self.trim(&mut log);
         Ok(log)
     }
 

@@ -48,6 +48,8 @@ pub struct Doubts<'f> {
     digest: Cell<Digest>,
     /// Whether the step that is being taken depends on an index.
     pub is_in_loop: Cell<bool>,
+    /// How often residues that are zero have raised an order. Over the rationals they may not have been zero.
+    pub raised_orders: Cell<u64>,
     /// The roots whose first terms were not known, with the residues of those. A run that has any is worthless.
     unknown: RefCell<Vec<(NodeId, u32)>>,
 }
@@ -58,6 +60,7 @@ impl<'f> Doubts<'f> {
             first_terms,
             digest: Cell::default(),
             is_in_loop: Cell::new(false),
+            raised_orders: Cell::new(0),
             unknown: RefCell::default(),
         }
     }
@@ -73,6 +76,13 @@ impl<'f> Doubts<'f> {
             hash: mixed(old.hash, decision) | 1,
             grows_with_length: old.grows_with_length || self.is_in_loop.get(),
         });
+    }
+
+    #[inline]
+    pub fn note_order(&self, written: i64, found: i64) {
+        if found != written {
+            self.raised_orders.update(|count| count + 1);
+        }
     }
 
     pub fn take_digest(&self) -> Digest {

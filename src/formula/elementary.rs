@@ -26,7 +26,7 @@ type Expand<'a, 'r> = &'a dyn Fn(&[u32], usize) -> Outcome<Buffer<'r>>;
 impl<'r> Algebra<'r> {
     /// Trims an argument, which must start with x or a later power.
     pub fn starts_late(&self, u: &mut Laurent<'r>) -> Outcome {
-        u.trim();
+        self.trim(u);
         if u.order > 0 || u.is_zero() {
             Ok(())
         } else if u.terms.is_empty() {
@@ -65,7 +65,7 @@ impl<'r> Algebra<'r> {
         )?;
         let terms = Terms::Many(expand(&argument, len)?);
         let mut value = Laurent::new(0, stride, terms, times(stride, len as i64).min(u.precision));
-        value.trim();
+        self.trim(&mut value);
         value.thin_out();
         value.least_order = order.min(u.least_order.max(1));
         Ok(value)

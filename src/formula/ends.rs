@@ -2,7 +2,7 @@
 //!
 //! That depends on the orders of its terms, which are facts about the rationals. Modulo 2, the order of k x^k + x^2k seems to
 //! fall at every odd k, and Catalan numbers seem to be zero for long runs. So a run under a large prime can record where
-//! each loop has stopped, for a run under a small one to stop there too.
+//! each loop has stopped, for a run under another modulus to stop there too.
 
 use super::fault::{Fault::Mistake, Outcome};
 
@@ -15,6 +15,8 @@ const PATIENT_VALUES: u32 = 4096;
 #[derive(Clone, Copy)]
 pub enum Ends<'a> {
     Watched,
+    /// They are watched, but the run is given up if zero residues put an order past the end.
+    Guarded,
     /// They are watched, and kept for another run.
     Recorded,
     /// By such a record, sorted by key.
@@ -22,7 +24,7 @@ pub enum Ends<'a> {
 }
 
 /// Where one loop has stopped.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct End {
     /// A hash of the evaluation, the loop's node, the terms that were wanted, and the indices outside it.
     pub key: u64,

@@ -11,8 +11,8 @@ pub enum Fault {
     TooLarge(&'static str),
     /// A step divides by what shares a factor with the modulus.
     NotInvertible,
-    /// A loop is not in the record of ends, so this run has taken another course than the one that made it.
-    OffRecord,
+    /// This run cannot tell where an index stops over the rationals: the record lacks it, or zero residues hide it.
+    UnknownEnd,
     /// A step must know what a series starts with, and all of its terms below this power have cancelled.
     AllCancelled(i64),
     /// Some series was not found to enough terms, by at least so many.
@@ -47,8 +47,8 @@ impl Fault {
         let cause = match self {
             Self::Mistake(advice) => Cause::FormulaMistake { place, advice },
             Self::TooLarge(advice) => Cause::FormulaTooLarge { place, advice },
-            // Both blame the modulus, so that the caller turns to exact terms.
-            Self::NotInvertible | Self::OffRecord => Cause::FormulaDivides { place },
+            // Both blame the modulus, so that the caller turns to another.
+            Self::NotInvertible | Self::UnknownEnd => Cause::FormulaDivides { place },
             Self::AllCancelled(_) => {
                 let advice =
                     "the first 4096 terms of this series all cancel, so it counts as zero, which has no use here";

@@ -13,6 +13,7 @@ use super::number::Number;
 use super::tree::{Function, Loop, NodeId, Operand, Operation, Sort};
 use crate::memory::push;
 use alloc::vec::Vec;
+use core::mem::replace;
 
 const MOST_VALUES: u64 = 1 << 26;
 const TOO_MANY_VALUES: Fault = Fault::TooLarge("the indices would take more than 2^26 values in all; write fewer");
@@ -43,6 +44,8 @@ struct Exponent {
 
 struct Running<'r> {
     watch: Watch,
+    /// The count of that name in the doubts, before the present term.
+    raised_orders: u64,
     /// Of its terms, or of their logarithms.
     sum: RunningSum<'r>,
     numerator: RunningProduct<'r>,
@@ -138,7 +141,7 @@ impl<'r> Evaluator<'r> {
                 self.take_in_term(len)?
             };
             self.place = self.tree.node(id).place;
-            if bounds.last.is_none() && self.running().watch.is_over(order, len)? {
+            if bounds.last.is_none() && self.is_over(order, len)? {
                 self.end_index(id, len)?;
                 break;
             }
@@ -155,6 +158,7 @@ impl<'r> Evaluator<'r> {
     fn start_loop(&mut self, id: NodeId, bounds: &mut Bounds, len: usize) -> Outcome {
         let mut running = Running {
             watch: Watch::NEW,
+            raised_orders: self.calculus.algebra.doubts.raised_orders.get(),
             sum: RunningSum::below(len),
             numerator: RunningProduct::default(),
             denominator: RunningProduct::default(),
@@ -166,6 +170,18 @@ impl<'r> Evaluator<'r> {
             running.sum.cut_at(end.precision);
         }
         Ok(push(&mut self.loops.running, running)?)
+    }
+
+    /// Whether an index without end stops, now that its term has had this order.
+    #[inline]
+    fn is_over(&mut self, order: Option<i64>, len: usize) -> Outcome<bool> {
+        let raised_orders = self.calculus.algebra.doubts.raised_orders.get();
+        let was_raised = replace(&mut self.running().raised_orders, raised_orders) != raised_orders;
+        let is_past_the_end = order.is_none_or(|order| order >= len as i64);
+        if was_raised && is_past_the_end && matches!(self.ends, Ends::Guarded) {
+            return Err(Fault::UnknownEnd);
+        }
+        self.running().watch.is_over(order, len)
     }
 
     /// Leaves out the terms after the present value of an index without end.
@@ -183,9 +199,9 @@ impl<'r> Evaluator<'r> {
             precision,
         };
         match self.ends {
-            Ends::Watched => Ok(()),
+            Ends::Watched | Ends::Guarded => Ok(()),
             Ends::Recorded => Ok(push(&mut self.recorded_ends, end)?),
-            Ends::Given(_) => Err(Fault::OffRecord),
+            Ends::Given(_) => Err(Fault::UnknownEnd),
         }
     }
 
@@ -270,6 +286,9 @@ impl<'r> Evaluator<'r> {
         for base in &mut self.stack[bases..] {
             let starts_with_one = self.calculus.algebra.starts_with_one(&mut base.series)?;
             let order = if starts_with_one { base.series.second_order() } else { 0 };
+            if starts_with_one && base.series.terms.len() > 1 {
+                self.calculus.algebra.doubts.note_order(base.series.power_of(1), order);
+            }
             let order = self.calculus.order_with_tangent(order, base);
             running.watch.is_trivial &= order == FAR && base.series.is_exact();
             if order < len as i64 || order < base.series.precision.min(FAR) {
@@ -333,6 +352,10 @@ impl<'r> Evaluator<'r> {
         let over_index = self.loop_at(id);
         let calculus = &mut self.calculus;
         let mut total = running.sum.total()?;
+        calculus
+            .algebra
+            .doubts
+            .note_order(total.series.least_order, total.series.order);
         if over_index.is_product {
             if total.series.terms.is_empty() && total.tangent.is_empty() {
                 total.series = calculus.algebra.exp(&total.series, len)?;

@@ -58,8 +58,8 @@ use tree::NodeId;
 const SHORT_RUN: usize = 32;
 /// If a step cannot divide under so many random primes, it divides by zero.
 const MOST_UNLUCKY_PRIMES: usize = 3;
-/// Under a prime above this, the terms of a loop do not vanish often enough to hide its end.
-const LAST_SMALL_PRIME: usize = 1 << 26;
+/// If m has a prime factor up to this, terms vanish so often that a witness is always asked where the indices stop.
+const LARGEST_SMALL_FACTOR: usize = 1 << 26;
 
 /// A formula, and after it any definitions that its caller has added.
 #[derive(Clone, Copy)]
@@ -78,6 +78,13 @@ struct Rational<'a> {
 /// A run under a random prime, which other runs are held to.
 struct Witness {
     sample: Sample,
+    digest: Digest,
+    ends: Vec<End>,
+}
+
+/// A run that has raised no doubt of its own.
+struct Candidate<'r> {
+    answer: Laurent<'r>,
     digest: Digest,
     ends: Vec<End>,
 }
@@ -263,17 +270,21 @@ impl<'a> Rational<'a> {
         Ok(())
     }
 
-    /// A run that raises no doubt of its own, or else None.
-    fn trusted<'r>(
+    /// None if this modulus is of no use.
+    fn candidate<'r>(
         &'r self,
         ring: &'r Ring,
         len: usize,
         ends: Ends<'r>,
         progress: Progress<'r>,
-    ) -> Result<Option<(Laurent<'r>, Digest)>> {
+    ) -> Result<Option<Candidate<'r>>> {
         let run = self.task(ends).run(ring, len, progress)?;
         match run.answer {
-            Ok(answer) => Ok(run.unknown_roots.is_empty().then_some((answer, run.digest))),
+            Ok(answer) => Ok(run.unknown_roots.is_empty().then_some(Candidate {
+                answer,
+                digest: run.digest,
+                ends: run.ends,
+            })),
             Err(error) if may_be_bad_luck(error.kind()) => Ok(None),
             Err(error) => Err(error),
         }
@@ -289,12 +300,16 @@ impl<'a> Rational<'a> {
         if !self.expand_as_witnessed(work.uncounted(), ring, &mut [0; SHORT_RUN], Some(&short))? {
             return Ok(false);
         }
-        let may_hide_ends = !short.ends.is_empty() && !ring.can_divide_to(LAST_SMALL_PRIME);
-        if short.digest.grows_with_length || may_hide_ends {
-            let long = self.witness(work.uncounted(), len, Ends::Recorded)?;
-            return self.expand_as_witnessed(work, ring, out, Some(&long));
+        if !short.digest.grows_with_length {
+            if short.ends.is_empty() {
+                return self.expand_as_witnessed(work, ring, out, None);
+            }
+            if ring.can_divide_to(LARGEST_SMALL_FACTOR) && self.expand_as_witnessed(work, ring, out, None)? {
+                return Ok(true);
+            }
         }
-        self.expand_as_witnessed(work, ring, out, None)
+        let long = self.witness(work.uncounted(), len, Ends::Recorded)?;
+        self.expand_as_witnessed(work, ring, out, Some(&long))
     }
 
     /// Without a witness, no decision may depend on an index.
@@ -305,8 +320,8 @@ impl<'a> Rational<'a> {
         out: &mut [u32],
         witness: Option<&Witness>,
     ) -> Result<bool> {
-        let ends = witness.map_or(Ends::Watched, |witness| Ends::Given(&witness.ends));
-        let Some((answer, digest)) = self.trusted(ring, out.len(), ends, work.progress)? else {
+        let ends = witness.map_or(Ends::Guarded, |witness| Ends::Given(&witness.ends));
+        let Some(Candidate { answer, digest, .. }) = self.candidate(ring, out.len(), ends, work.progress)? else {
             return Ok(false);
         };
         let is_confirmed = witness.map_or(!digest.grows_with_length, |witness| digest == witness.digest);
@@ -317,15 +332,16 @@ impl<'a> Rational<'a> {
     }
 
     fn expand_exactly(&mut self, work: Work<'_>, len: usize) -> Result<List> {
-        let witness = self.witness(work.uncounted(), len, Ends::Watched)?;
+        let witness = self.witness(work.uncounted(), len, Ends::Recorded)?;
         let mut primes = self.primes.clone();
         let residues = |ring: &Ring, out: &mut [u32], progress: Progress<'_>| {
-            // Terms that have settled can be left off, unless their decisions count.
-            let wanted = if witness.digest.is_empty() { out.len() } else { len };
+            // Terms that have settled can be left off, unless their decisions or their ends count.
+            let is_plain = witness.digest.is_empty() && witness.ends.is_empty();
+            let wanted = if is_plain { out.len() } else { len };
             let run = self
-                .trusted(ring, wanted, Ends::Watched, progress)?
-                .filter(|(_, digest)| *digest == witness.digest);
-            Ok(run.map(|(answer, _)| write(ring, out, &answer)).is_some())
+                .candidate(ring, wanted, Ends::Recorded, progress)?
+                .filter(|run| run.digest == witness.digest && run.ends == witness.ends);
+            Ok(run.map(|run| write(ring, out, &run.answer)).is_some())
         };
         lift_fractions(work, &mut primes, witness.sample, len, &residues)
     }

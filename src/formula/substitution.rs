@@ -48,7 +48,7 @@ impl<'r> Algebra<'r> {
     }
 
     pub fn has_no_negative_power(&self, a: &mut Laurent<'r>) -> Outcome {
-        a.trim();
+        self.trim(a);
         if a.order >= 0 || a.is_zero() {
             Ok(())
         } else if a.terms.is_empty() {
@@ -141,7 +141,7 @@ impl<'r> Algebra<'r> {
             let outer = slices::head(&a.terms, count(end, inner.order));
             let terms = series::compose(self.ring, outer, &inner.window(self.ring, 0, stride, len)?, len)?;
             value = Laurent::new(0, stride, Terms::Many(terms), end);
-            value.trim();
+            self.trim(&mut value);
         } else if !a.is_exact() {
             value.precision = end;
         }
@@ -166,7 +166,7 @@ impl<'r> Algebra<'r> {
     /// It trims `a`.
     pub fn revert(&self, a: &mut Laurent<'r>, len: usize) -> Outcome<Laurent<'r>> {
         const NO_INVERSE: Fault = Mistake("only a series that starts with c x can be reverted; write one that does");
-        a.trim();
+        self.trim(a);
         if a.order > 1 || self.first_term(a)? == 0 || a.order < 1 {
             return Err(NO_INVERSE);
         }

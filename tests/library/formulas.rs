@@ -158,6 +158,37 @@ fn terms_that_vanish_modulo_m_do_not_move_the_end_of_an_index() {
     );
 }
 
+/// Each coefficient is a multiple of p for the 64 values from k = 40 on. The last prime is one that exact terms are found under.
+#[test]
+fn terms_that_vanish_modulo_a_large_prime_do_not_move_it_either() {
+    const LEN: usize = 150;
+    for p in [998_244_353, 4_294_967_291, 1_073_738_753] {
+        let c = format!("binomial(k + {}, 64)", p - 40);
+        let binomial = |top: u64| (0..64).fold(BigInt::from(1), |value, i| value * (top - i) / (i + 1));
+        let binomials: Vec<Rational> = (p - 40..).take(LEN).map(|top| binomial(top).into()).collect();
+        for term in [
+            format!("{c} x^k + x^(k + 200)"),
+            format!("({c} + 1) x^k - x^k"),
+            format!("(1 + x^200) ({c} x^k + x^(k + 200))"),
+            format!("Sum_{{j=0..1}} ({c} j + 1 - 2j) x^k"),
+        ] {
+            assert_expands(&format!("Sum_{{k>=0}} ({term})"), &binomials, &[p]);
+        }
+
+        let mut product = vec![0; LEN];
+        product[0] = 1;
+        for k in 1..LEN {
+            let coefficient = u64::from(binomials[k].modulo(p).unwrap());
+            for n in (k..LEN).rev() {
+                product[n] = ((u64::from(product[n]) + coefficient * u64::from(product[n - k])) % p) as u32;
+            }
+        }
+        let formula = format!("Product_{{k>=1}} (1 + {c} x^k + x^(k + 200))");
+        let mut ctx = Context::new(p).unwrap();
+        assert_eq!(attempt(LEN, |out| ctx.expand(out, &formula, &[], &[])), Ok(product));
+    }
+}
+
 #[test]
 fn binomials_of_a_fraction_may_come_in_any_order() {
     const LEN: i64 = 120;
