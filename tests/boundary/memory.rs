@@ -189,10 +189,14 @@ fn assert_bytes_per_term(m: u64, backend: &str, factor: usize) {
     assert_eq!(excess, [], "modulo {m} on {backend}");
 }
 
-/// Root tables differ between backends.
+/// Root tables differ between backends. This is the longest test, so they run side by side.
 #[test]
 fn bytes_per_term_are_bounded_under_a_prime() {
-    support::backends().for_each(|backend| assert_bytes_per_term(998_244_353, backend, 1));
+    std::thread::scope(|scope| {
+        for backend in support::backends() {
+            scope.spawn(move || assert_bytes_per_term(998_244_353, backend, 1));
+        }
+    });
 }
 
 #[test]
