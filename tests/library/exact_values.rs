@@ -18,7 +18,7 @@ fn factorial(n: i64) -> BigInt {
     falling(n.into(), n)
 }
 
-fn binomial(n: i128, k: i64) -> BigInt {
+pub fn binomial(n: i128, k: i64) -> BigInt {
     falling(n, k) / factorial(k)
 }
 

@@ -1,6 +1,7 @@
 //! Formulas against published terms, and attempts to fool the lifting of exact ones.
 
-use crate::rational::{Modulo, Rational, whole};
+use crate::exact_values::binomial;
+use crate::rational::{Modulo, Rational, generalized_binomial, whole};
 use crate::*;
 use num_bigint::BigInt;
 use twelvefold::Ints;
@@ -149,8 +150,7 @@ fn terms_that_vanish_modulo_m_do_not_move_the_end_of_an_index() {
         &moduli,
     );
 
-    let binomial = |k: i64| (1..=64).map(|i| whole(k + i) / whole(i)).product();
-    let binomials: Vec<_> = (0..LEN as i64).map(binomial).collect();
+    let binomials: Vec<Rational> = (0..LEN as i128).map(|k| binomial(k + 64, 64).into()).collect();
     assert_expands(
         "Sum_{k>=0} (binomial(k + 64, 64) x^k + x^(k + 200))",
         &binomials,
@@ -160,12 +160,14 @@ fn terms_that_vanish_modulo_m_do_not_move_the_end_of_an_index() {
 
 /// Each coefficient is a multiple of p for the 64 values from k = 40 on. The last prime is one that exact terms are found under.
 #[test]
-fn terms_that_vanish_modulo_a_large_prime_do_not_move_it_either() {
+fn terms_that_vanish_modulo_a_large_prime_do_not_move_the_end_of_an_index() {
     const LEN: usize = 150;
     for p in [998_244_353, 4_294_967_291, 1_073_738_753] {
         let c = format!("binomial(k + {}, 64)", p - 40);
-        let binomial = |top: u64| (0..64).fold(BigInt::from(1), |value, i| value * (top - i) / (i + 1));
-        let binomials: Vec<Rational> = (p - 40..).take(LEN).map(|top| binomial(top).into()).collect();
+        let binomials: Vec<Rational> = (p - 40..)
+            .take(LEN)
+            .map(|top| binomial(top.into(), 64).into())
+            .collect();
         for term in [
             format!("{c} x^k + x^(k + 200)"),
             format!("({c} + 1) x^k - x^k"),
@@ -192,12 +194,11 @@ fn terms_that_vanish_modulo_a_large_prime_do_not_move_it_either() {
 #[test]
 fn binomials_of_a_fraction_may_come_in_any_order() {
     const LEN: i64 = 120;
-    let binomial =
-        |top: Rational, count: i64| -> Rational { (0..count).map(|i| (&top - whole(i)) / whole(i + 1)).product() };
-    let half = || whole(1) / whole(2);
-    let rising: Vec<_> = (0..LEN).map(|k| binomial(half(), k)).collect();
-    assert_expands("Sum_{k>=0} binomial(1/2, k) x^k", &rising, &MODULI);
-    let mixed = |k| binomial(half(), 2 * k) + binomial(half(), k) + binomial(half() / whole(3), k);
+    let of_half = |k| generalized_binomial(&whole(2).recip(), k);
+    let of_sixth = |k| generalized_binomial(&whole(6).recip(), k);
+    let in_order: Vec<_> = (0..LEN).map(of_half).collect();
+    assert_expands("Sum_{k>=0} binomial(1/2, k) x^k", &in_order, &MODULI);
+    let mixed = |k| of_half(2 * k) + of_half(k) + of_sixth(k);
     assert_expands(
         "Sum_{k>=0} (binomial(1/2, 2k) + binomial(1/2, k) + binomial(1/6, k)) x^k",
         &(0..LEN).map(mixed).collect::<Vec<_>>(),

@@ -1,7 +1,7 @@
 //! Seeded random formulas, against a naive evaluator over the rationals that substitutes until nothing changes.
 
 use crate::formulas::assert_expands;
-use crate::rational::{Rational, whole};
+use crate::rational::{Rational, generalized_binomial, whole};
 use crate::support::Random;
 
 const LEN: usize = 7;
@@ -29,9 +29,9 @@ fn compose(a: &Series, u: &Series) -> Series {
     a.iter().rev().fold(monomial(whole(0), 0), step)
 }
 
-/// Those of a (a - 1) ... (a - n + 1) / n!.
+/// The series of (1 + x)^a.
 fn binomials(a: &Rational) -> Series {
-    from_terms(|n| (0..n).map(|i| (a - whole(i)) / whole(i + 1)).product())
+    from_terms(|n| generalized_binomial(a, n))
 }
 
 /// The text of a function, with F for its argument, and its Taylor series.
