@@ -102,11 +102,12 @@ impl<'r> Algebra<'r> {
         self.divides_below(len + a.order.clamp(0, len as i64) as usize)
     }
 
+    /// Drops the leading zeros of a series, and notes among the doubts if that raises its order.
     #[inline]
     pub fn trim(&self, a: &mut Laurent<'r>) {
-        let written = a.order;
+        let old_order = a.order;
         a.trim();
-        self.doubts.note_order(written, a.order);
+        self.doubts.note_order(old_order, a.order);
     }
 
     /// Trims a series whose true order matters, and returns its first term. That is 0 only for the zero series.

@@ -48,8 +48,7 @@ pub struct Doubts<'f> {
     digest: Cell<Digest>,
     /// Whether the step that is being taken depends on an index.
     pub is_in_loop: Cell<bool>,
-    /// How often residues that are zero have raised an order. Over the rationals they may not have been zero.
-    pub raised_orders: Cell<u64>,
+    raised_orders: Cell<u64>,
     /// The roots whose first terms were not known, with the residues of those. A run that has any is worthless.
     unknown: RefCell<Vec<(NodeId, u32)>>,
 }
@@ -78,11 +77,19 @@ impl<'f> Doubts<'f> {
         });
     }
 
+    /// Counts an order that was found above the expected one, since the coefficients between are zero modulo m. Over the
+    /// rationals they may not be.
     #[inline]
-    pub fn note_order(&self, written: i64, found: i64) {
-        if found != written {
+    pub fn note_order(&self, expected: i64, found: i64) {
+        if found != expected {
             self.raised_orders.update(|count| count + 1);
         }
+    }
+
+    /// How many [`Self::note_order`] has counted.
+    #[inline]
+    pub fn raised_orders(&self) -> u64 {
+        self.raised_orders.get()
     }
 
     pub fn take_digest(&self) -> Digest {

@@ -13,7 +13,6 @@ use super::number::Number;
 use super::tree::{Function, Loop, NodeId, Operand, Operation, Sort};
 use crate::memory::push;
 use alloc::vec::Vec;
-use core::mem::replace;
 
 const MOST_VALUES: u64 = 1 << 26;
 const TOO_MANY_VALUES: Fault = Fault::TooLarge("the indices would take more than 2^26 values in all; write fewer");
@@ -44,8 +43,6 @@ struct Exponent {
 
 struct Running<'r> {
     watch: Watch,
-    /// The count of that name in the doubts, before the present term.
-    raised_orders: u64,
     /// Of its terms, or of their logarithms.
     sum: RunningSum<'r>,
     numerator: RunningProduct<'r>,
@@ -134,6 +131,7 @@ impl<'r> Evaluator<'r> {
         let mut bounds = self.bounds(id)?;
         self.start_loop(id, &mut bounds, len)?;
         while self.advance(id, &mut bounds)? {
+            let raised_before = self.calculus.algebra.doubts.raised_orders();
             let order = if over_index.is_product {
                 self.take_in_factor(id, len)?
             } else {
@@ -141,7 +139,7 @@ impl<'r> Evaluator<'r> {
                 self.take_in_term(len)?
             };
             self.place = self.tree.node(id).place;
-            if bounds.last.is_none() && self.is_over(order, len)? {
+            if bounds.last.is_none() && self.is_over(order, raised_before, len)? {
                 self.end_index(id, len)?;
                 break;
             }
@@ -158,7 +156,6 @@ impl<'r> Evaluator<'r> {
     fn start_loop(&mut self, id: NodeId, bounds: &mut Bounds, len: usize) -> Outcome {
         let mut running = Running {
             watch: Watch::NEW,
-            raised_orders: self.calculus.algebra.doubts.raised_orders.get(),
             sum: RunningSum::below(len),
             numerator: RunningProduct::default(),
             denominator: RunningProduct::default(),
@@ -172,11 +169,11 @@ impl<'r> Evaluator<'r> {
         Ok(push(&mut self.loops.running, running)?)
     }
 
-    /// Whether an index without end stops, now that its term has had this order.
+    /// Whether an index without end stops, now that its term has had this order. `raised_before` is how many orders had
+    /// been raised before that term was evaluated.
     #[inline]
-    fn is_over(&mut self, order: Option<i64>, len: usize) -> Outcome<bool> {
-        let raised_orders = self.calculus.algebra.doubts.raised_orders.get();
-        let was_raised = replace(&mut self.running().raised_orders, raised_orders) != raised_orders;
+    fn is_over(&mut self, order: Option<i64>, raised_before: u64, len: usize) -> Outcome<bool> {
+        let was_raised = self.calculus.algebra.doubts.raised_orders() > raised_before;
         let is_past_the_end = order.is_none_or(|order| order >= len as i64);
         if was_raised && is_past_the_end && matches!(self.ends, Ends::Guarded) {
             return Err(Fault::UnknownEnd);
@@ -352,10 +349,8 @@ impl<'r> Evaluator<'r> {
         let over_index = self.loop_at(id);
         let calculus = &mut self.calculus;
         let mut total = running.sum.total()?;
-        calculus
-            .algebra
-            .doubts
-            .note_order(total.series.least_order, total.series.order);
+        let doubts = &calculus.algebra.doubts;
+        doubts.note_order(total.series.least_order, total.series.order);
         if over_index.is_product {
             if total.series.terms.is_empty() && total.tangent.is_empty() {
                 total.series = calculus.algebra.exp(&total.series, len)?;
