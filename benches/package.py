@@ -56,7 +56,13 @@ def race_exact_neighbours() -> None:
         "the sequence",
         lambda: exact.bernoulli_seq(2000),
     )
-    race("c(45000, 65)", lambda: exact.stirling1u(45000, 65), "c(45000, 64)", lambda: exact.stirling1u(45000, 64), 3)
+    race(
+        "c(45000, 65)",
+        lambda: exact.stirling1u(45000, 65),
+        "c(45000, 64)",
+        lambda: exact.stirling1u(45000, 64),
+        rounds=3,
+    )
     race(
         "`stirling1u_col(1, 6000)`",
         lambda: exact.stirling1u_col(1, 6000),
@@ -90,7 +96,7 @@ def race_modular_neighbours(ctx: twf.Context) -> None:
         lambda: ctx.multivariate_mul(uneven, uneven),
         "all twos",
         lambda: ctx.multivariate_mul(twos, twos),
-        5,
+        rounds=5,
     )
 
 

@@ -337,8 +337,10 @@ class Solution:
 
 def is_undeclared_type(code: str, name: str) -> bool:
     """Whether the first mention of a name already takes it for a type or a namespace."""
-    first = re.search(rf"(\b(?:struct|class|namespace|define)\s+)?\b{name}\b(\s*::|\s+\w)?", code)
-    return bool(first and first[2] and not first[1])
+    declaration = r"(?P<declaration>\b(?:struct|class|namespace|define)\s+)"
+    use = r"(?P<use>\s*::|\s+\w)"
+    first = re.search(rf"{declaration}?\b{name}\b{use}?", code)
+    return bool(first and first["use"] and not first["declaration"])
 
 
 def refuse_full_calls(code: str, source: Source) -> None:

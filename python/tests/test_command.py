@@ -61,7 +61,7 @@ def test_a_closed_pipe_ends_it_quietly():
 
 
 def read_terminal(descriptor):
-    """Linux tells of a terminal's end by an error."""
+    """Once the other side is closed, Linux gives an error in place of the end of the file."""
     try:
         return os.read(descriptor, 1000)
     except OSError:
@@ -74,7 +74,7 @@ def test_a_terminal_shows_progress_and_ctrl_c_is_quiet():
     arguments = [*COMMAND, "expand", "Sum_{i=1..8000} Sum_{j=1..8000} x sigma(i j)", "2"]
     default_interrupt = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen(arguments, stderr=terminal, preexec_fn=default_interrupt) as process:  # noqa: PLW1509
-        # Once the command holds the last copy, its end is the end of the reading too.
+        # While we hold this side open, a read would wait for ever after the command has ended.
         os.close(terminal)
         shown = read_terminal(ours)
         process.send_signal(signal.SIGINT)

@@ -59,6 +59,7 @@ const SHORT_RUN: usize = 32;
 /// If a step cannot divide under so many random primes, it divides by zero.
 const MOST_UNLUCKY_PRIMES: usize = 3;
 /// If m has a prime factor up to this, terms vanish so often that a witness is always asked where the indices stop.
+/// The bound is a judgement, and was not measured.
 const LARGEST_SMALL_FACTOR: usize = 1 << 26;
 
 /// A formula, and after it any definitions that its caller has added.
@@ -300,13 +301,14 @@ impl<'a> Rational<'a> {
         if !self.expand_as_witnessed(work.uncounted(), ring, &mut [0; SHORT_RUN], Some(&short))? {
             return Ok(false);
         }
-        if !short.digest.grows_with_length {
-            if short.ends.is_empty() {
-                return self.expand_as_witnessed(work, ring, out, None);
-            }
-            if ring.can_divide_to(LARGEST_SMALL_FACTOR) && self.expand_as_witnessed(work, ring, out, None)? {
-                return Ok(true);
-            }
+        let decisions_are_known = !short.digest.grows_with_length;
+        if decisions_are_known && short.ends.is_empty() {
+            return self.expand_as_witnessed(work, ring, out, None);
+        }
+        // A long witness doubles the time, so a large prime first tries to find the ends of the indices itself.
+        let may_find_ends = decisions_are_known && ring.can_divide_to(LARGEST_SMALL_FACTOR);
+        if may_find_ends && self.expand_as_witnessed(work, ring, out, None)? {
+            return Ok(true);
         }
         let long = self.witness(work.uncounted(), len, Ends::Recorded)?;
         self.expand_as_witnessed(work, ring, out, Some(&long))
@@ -336,8 +338,8 @@ impl<'a> Rational<'a> {
         let mut primes = self.primes.clone();
         let residues = |ring: &Ring, out: &mut [u32], progress: Progress<'_>| {
             // Terms that have settled can be left off, unless their decisions or their ends count.
-            let is_plain = witness.digest.is_empty() && witness.ends.is_empty();
-            let wanted = if is_plain { out.len() } else { len };
+            let may_be_shorter = witness.digest.is_empty() && witness.ends.is_empty();
+            let wanted = if may_be_shorter { out.len() } else { len };
             let run = self
                 .candidate(ring, wanted, Ends::Recorded, progress)?
                 .filter(|run| run.digest == witness.digest && run.ends == witness.ends);

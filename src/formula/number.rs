@@ -186,7 +186,7 @@ fn rough_power(mut base: f64, mut exponent: u64) -> f64 {
 
 /// top (top - 1) ... (top - count + 1), in residues.
 #[derive(Clone, Copy)]
-struct FallingPower {
+struct FallingFactorial {
     top: u32,
     count: u64,
     value: u32,
@@ -196,7 +196,7 @@ struct FallingPower {
 pub struct Calculator<'r> {
     ring: &'r Ring,
     binomials: Binomials,
-    latest_falling: FallingPower,
+    latest_falling: FallingFactorial,
     /// Whether the residues are to give exact terms, which limits the size of a number.
     is_exact: bool,
 }
@@ -207,7 +207,7 @@ impl<'r> Calculator<'r> {
         Self {
             ring,
             binomials,
-            latest_falling: FallingPower {
+            latest_falling: FallingFactorial {
                 top: 0,
                 count: 0,
                 value: ring.m.one(),
@@ -328,7 +328,8 @@ impl<'r> Calculator<'r> {
         Ok(Number::Large { size, residue })
     }
 
-    /// It goes on from the latest one if it can, so that a sum of binomial(1/2, k) x^k takes linear time.
+    /// A falling factorial. It goes on from the latest one if it can, so that a sum of binomial(1/2, k) x^k takes linear
+    /// time.
     fn falling(&mut self, top: u32, count: u64) -> Outcome<u32> {
         let m = self.ring.m;
         let latest = self.latest_falling;
@@ -339,7 +340,7 @@ impl<'r> Calculator<'r> {
         } else {
             self.binomials.falling(self.ring, top, count)?
         };
-        self.latest_falling = FallingPower { top, count, value };
+        self.latest_falling = FallingFactorial { top, count, value };
         Ok(value)
     }
 

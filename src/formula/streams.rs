@@ -96,7 +96,7 @@ impl<'r> Combination<'r> {
         Ok(Self { products, known: 0 })
     }
 
-    /// Raises the terms that are `needed` of each atom to those that `len` of its own depend on.
+    /// `needed` has a number of terms for each atom. This raises them as far as its own first `len` terms read.
     fn demand(&self, len: usize, needed: &mut [usize]) {
         for product in &self.products {
             needed[product.atom] = needed[product.atom].max(len - product.lag);
